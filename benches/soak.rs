@@ -1,0 +1,92 @@
+//! Solves seeded random walls and lists every one that fails, is not finite or is off.
+//!
+//! `cargo run --release --example soak -- COUNT [FIRST_SEED] [finer|secant|path]`
+//!
+//! `finer` also solves each wall to a tolerance of 10⁻⁶, and `secant` with the other iteration, and compares.
+//! `path` draws each wall's load path.
+
+#[path = "../tests/walls/random.rs"]
+mod random;
+
+use random::Recipe;
+use rayon::prelude::*;
+use std::process::ExitCode;
+use std::time::Instant;
+use wythe::{Capacity, Iteration, Options, capacity};
+
+/// The wall's capacity, and its relative distance from the comparison.
+fn solve(recipe: &Recipe, against: &str) -> Result<(Capacity, f64), String> {
+    let (wall, options) = (recipe.build(), Options::default());
+    let found = capacity(&wall, &options).map_err(|error| format!("{error:?}"))?;
+    let numbers =
+        [found.axial_kn, found.lateral_factor, found.deflection_mm, found.critical_height_mm, found.error_estimate];
+    if !numbers.iter().all(|number| number.is_finite() && *number >= 0.0) {
+        return Err(format!("not a number: {found:?}"));
+    }
+    let other = match against {
+        "finer" => options.tolerance(1e-6).map_err(|error| error.to_string())?,
+        "secant" => options.iteration(Iteration::Secant),
+        //PATH
+        _ => return Ok((found, 0.0)),
+    };
+    let other = capacity(&wall, &other).map_err(|error| format!("{against}: {error:?}"))?;
+    let (load, exact) = (recipe.load(&found), recipe.load(&other));
+    let off = if load == exact { 0.0 } else { (load / exact - 1.0).abs() };
+    if off > 1e-4 + other.error_estimate {
+        return Err(format!("off by {off:.1e}: {load} {} against {exact} {}", found.mode, other.mode));
+    }
+    Ok((found, off))
+}
+
+fn main() -> ExitCode {
+    let words: Vec<String> = std::env::args().collect();
+    let number = |i: usize, default| words.get(i).map_or(default, |word| word.parse().expect("a whole number"));
+    let (count, first): (u64, u64) = (number(1, 100_000), number(2, 0));
+    let against = words.get(3).map_or("", String::as_str);
+    let timed = |seed| {
+        let (recipe, start) = (Recipe::random(seed), Instant::now());
+        let outcome = solve(&recipe, against);
+        if start.elapsed().as_millis() > 700 {
+            println!("slow {seed} {:?}", start.elapsed());
+        }
+        if count == 1 {
+            println!("{recipe:?}\n{outcome:?}");
+        } else if let Err(fault) = &outcome {
+            println!("seed {seed}: {fault}");
+        }
+        (start.elapsed(), seed, outcome.ok())
+    };
+    let mut runs: Vec<_> = (first..first + count).into_par_iter().map(timed).collect();
+    runs.sort_by_key(|run| run.0);
+    let solved: Vec<_> = runs.iter().filter_map(|run| run.2.as_ref()).collect();
+    let (median, slowest) = (&runs[runs.len() / 2], &runs[runs.len() - 1]);
+    println!(
+        "{} of {count} walls right; median {:.1?}, slowest {:.1?} (seed {})",
+        solved.len(),
+        median.0,
+        slowest.0,
+        slowest.1
+    );
+    println!("SLOW {:?}", runs.iter().rev().take(12).map(|r| (r.1, r.0.as_millis())).collect::<Vec<_>>());
+    for mode in ["material", "limit-point", "bifurcation", "no-equilibrium"] {
+        println!("{mode}: {}", solved.iter().filter(|wall| wall.0.mode.name() == mode).count());
+    }
+    println!(
+        "TWO {:?}",
+        runs.iter()
+            .filter(|r| r.2.as_ref().is_some_and(|w| w
+                .0
+                .first_peak_axial_kn
+                .or(w.0.first_peak_lateral_factor)
+                .is_some())
+                && Recipe::random(r.1).bond.is_none())
+            .map(|r| r.1)
+            .collect::<Vec<_>>()
+    );
+    if against == "finer" {
+        let honest = solved.iter().filter(|wall| wall.1 <= wall.0.error_estimate).count();
+        let worst = solved.iter().map(|wall| wall.1).fold(0.0, f64::max);
+        println!("within their own error estimate: {honest}; largest error {worst:.1e}");
+    }
+    ExitCode::from(u8::from(solved.len() < runs.len()))
+}

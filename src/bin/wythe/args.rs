@@ -1,0 +1,247 @@
+//! The command line.
+
+use clap::{Args, Parser, Subcommand};
+use std::path::PathBuf;
+use wythe::{Axis, Decimal, Format, Formula, InputError, Iteration, Law, Length, Objective, Units};
+
+/// How much load a slender masonry wall carries, and how it fails.
+#[derive(Debug, Parser)]
+#[command(
+    name = "wythe",
+    version,
+    after_help = "\
+Example:
+  wythe new > wall.toml
+  wythe capacity wall.toml
+
+Exit status: 0 done; 1 a wall does not carry its loads or fails its check; 2 bad input; \
+3 the solver could not reach the tolerance."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Common options")]
+pub struct Common {
+    /// The folder for the files
+    #[arg(long, global = true, value_name = "DIR", default_value = "plots")]
+    pub out: PathBuf,
+    /// The pictures' format
+    #[arg(long, global = true, value_name = "png|svg", default_value = "png")]
+    pub format: Format,
+    /// Print one JSON object in place of the summary
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// The units of summaries, pictures and reports; JSON and CSV never change
+    #[arg(long, global = true, value_name = "si|us", default_value = "si")]
+    pub units: Units,
+    /// Threads to solve on [default: all cores]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub threads: Option<u16>,
+    /// How stiffnesses are updated; both give the same answers
+    #[arg(long, global = true, value_name = "secant|tangent", default_value = "tangent")]
+    pub iteration: Iteration,
+    /// The relative error allowed in a failure load
+    #[arg(long, global = true, value_name = "X", default_value = "1e-4", allow_hyphen_values = true)]
+    pub tolerance: f64,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Print a commented case file to start from
+    #[command(after_help = "Example:\n  wythe new > wall.toml")]
+    New,
+    /// Failure load, Φ, and how and where the wall fails
+    #[command(after_help = "Example:\n  wythe capacity cases/vassilev-buckling.toml")]
+    Capacity {
+        /// A case file
+        case: PathBuf,
+    },
+    /// Φ–λ curves with the formulas overlaid: curves.csv, curves.png
+    #[command(after_help = "Example:\n  wythe curves --law linear --lambda 0:2:0.05 --eccentricity 0,1/6,1/3")]
+    Curves {
+        #[command(flatten)]
+        grid: GridArgs,
+        /// What varies along a curve
+        #[arg(long, value_name = "lambda|eccentricity|strength", default_value = "lambda")]
+        against: Axis,
+        /// The strengths in MPa, for --against strength
+        #[arg(long, value_name = "LIST", value_parser = list, allow_hyphen_values = true)]
+        strength: Option<List>,
+        /// E0 in MPa [default for --against strength: 3000]
+        #[arg(long, value_name = "MPA", conflicts_with = "modulus_ratio")]
+        modulus: Option<f64>,
+        #[command(flatten)]
+        formulas: FormulaArgs,
+    },
+    /// Fit ζ of a design formula: calibration.csv, calibration.png
+    #[command(after_help = "Example:\n  wythe calibrate --law parabola --formula bakeer-jaeger --objective absolute")]
+    Calibrate {
+        #[command(flatten)]
+        grid: GridArgs,
+        /// The formula to fit
+        #[arg(long, value_name = "unified|bakeer-jaeger", default_value = "unified")]
+        formula: Formula,
+        /// Least squares on ln(formula/numerics), or on the difference in Φ
+        #[arg(long, value_name = "relative|absolute", default_value = "relative")]
+        objective: Objective,
+        /// Fit to this table of tests; CASE then supplies what it leaves out
+        #[arg(long, value_name = "TABLE", conflicts_with_all = ["lambda", "slenderness", "eccentricity", "modulus_ratio"])]
+        tests: Option<PathBuf>,
+        /// With --tests: the same as CASE
+        #[arg(long = "case", id = "defaults", value_name = "CASE", requires = "tests", conflicts_with = "case")]
+        defaults: Option<PathBuf>,
+        /// With --tests: load no end closer to mid-thickness than this, such as 1mm or 0.05t
+        #[arg(long, value_name = "LENGTH", requires = "tests")]
+        least_eccentricity: Option<Length>,
+        /// With --tests: the decimal mark, where the table does not show it
+        #[arg(long, value_name = "point|comma", requires = "tests")]
+        decimal: Option<Decimal>,
+        /// The seed of the bootstrap
+        #[arg(long, default_value = "0")]
+        seed: u64,
+    },
+    /// Deflection and damage at failure, walls side by side: profile.csv, profile.png
+    #[command(after_help = "Example:\n  wythe profile cases/vassilev-crushing.toml cases/vassilev-buckling.toml")]
+    Profile {
+        /// Case files
+        #[arg(required = true, value_name = "CASE")]
+        cases: Vec<PathBuf>,
+    },
+    /// Load against deflection, past the peak: path.csv, path.png
+    #[command(after_help = "Example:\n  wythe path cases/vassilev-buckling.toml cases/lightly-reinforced.toml")]
+    Path {
+        /// Case files
+        #[arg(required = true, value_name = "CASE")]
+        cases: Vec<PathBuf>,
+    },
+    /// Lateral capacity against axial load: interaction.csv, interaction.png
+    #[command(after_help = "Example:\n  wythe interaction cases/wind.toml")]
+    Interaction {
+        /// A case file with a lateral load
+        case: PathBuf,
+    },
+    /// The σ–ε law, moment–curvature, B_s and the N–M diagram: section*.csv, section.png
+    #[command(after_help = "Example:\n  wythe section cases/pilaster.toml --axial 100kN,400kN")]
+    Section {
+        /// A case file
+        case: PathBuf,
+        /// The axial loads of the moment–curvature curves, with units [default: the acting load, and 10, 30 and 60 % of N0]
+        #[arg(long, value_name = "LIST", value_parser = |text: &str| wythe::parse_forces(text).map(List), allow_hyphen_values = true)]
+        axial: Option<List>,
+    },
+    /// One capacity per row, as CSV on standard output
+    #[command(after_help = "Example:\n  wythe batch cases/schedule.csv > results.csv")]
+    Batch {
+        /// A CSV, TSV or xlsx file, or - for standard input
+        table: Option<PathBuf>,
+        #[command(flatten)]
+        reading: TableArgs,
+    },
+    /// Design check to the case's standard, clause by clause
+    #[command(after_help = "Example:\n  wythe check cases/eurocode-check.toml")]
+    Check {
+        /// A case file with a design table
+        case: PathBuf,
+    },
+    /// Every model against test results: validation.csv, validation.png
+    #[command(
+        after_help = "Example:\n  wythe validate cases/tests/upc-2010.csv --least-eccentricity 1mm --law elastic-plastic"
+    )]
+    Validate {
+        /// Tables of tests, with failure_load or failure_stress
+        #[arg(value_name = "TABLE")]
+        tables: Vec<PathBuf>,
+        #[command(flatten)]
+        reading: TableArgs,
+        /// The law of the rows that name none
+        #[arg(long, value_name = "NAME")]
+        law: Option<Law>,
+        /// Load no end closer to mid-thickness than this, such as 1mm or 0.05t
+        #[arg(long, value_name = "LENGTH")]
+        least_eccentricity: Option<Length>,
+        /// Fit modulus, strength or restraint to each series [alone: what a series lacks, or else its modulus]
+        #[arg(long, value_name = "PROPERTIES", num_args = 0..=1, default_missing_value = "")]
+        fit: Option<String>,
+        #[command(flatten)]
+        formulas: FormulaArgs,
+    },
+    /// One self-contained, printable report.html
+    #[command(after_help = "Example:\n  wythe report cases/eurocode-check.toml")]
+    Report {
+        /// A case file
+        case: PathBuf,
+    },
+    /// Print the JSON Schema of case files, for editors
+    #[command(after_help = "Example:\n  wythe schema > case.schema.json")]
+    Schema,
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  wythe completions bash > wythe.bash")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Debug, Clone)]
+pub struct List(pub Vec<f64>);
+
+fn list(text: &str) -> Result<List, InputError> {
+    wythe::parse_list(text).map(List)
+}
+
+#[derive(Debug, Args)]
+pub struct GridArgs {
+    /// A case whose height and eccentricity are varied [default: a solid pinned wall]
+    pub case: Option<PathBuf>,
+    /// parabola, parabola-rectangle, linear or elastic-plastic
+    #[arg(long, value_name = "NAME")]
+    pub law: Option<Law>,
+    /// Values of λ, as 0.1,0.2,1/3 or FROM:TO:STEP
+    #[arg(long, value_name = "LIST", value_parser = list, allow_hyphen_values = true)]
+    pub lambda: Option<List>,
+    /// Values of h/t, in place of λ
+    #[arg(long, value_name = "LIST", value_parser = list, allow_hyphen_values = true, conflicts_with = "lambda")]
+    pub slenderness: Option<List>,
+    /// E0/f [default: the case's, or 1000]
+    #[arg(long, value_name = "X")]
+    pub modulus_ratio: Option<f64>,
+    /// Values of e/t
+    #[arg(long, value_name = "LIST", value_parser = list, allow_hyphen_values = true)]
+    pub eccentricity: Option<List>,
+}
+
+#[derive(Debug, Args)]
+pub struct TableArgs {
+    /// A case file that supplies what the table leaves out
+    #[arg(long, value_name = "CASE")]
+    pub case: Option<PathBuf>,
+    /// The decimal mark, where the table does not show it
+    #[arg(long, value_name = "point|comma")]
+    pub decimal: Option<Decimal>,
+}
+
+#[derive(Debug, Args)]
+pub struct FormulaArgs {
+    #[arg(long, alias = "formula", value_name = "NAMES", value_delimiter = ',', help = formula_help())]
+    formulas: Vec<String>,
+}
+
+fn formula_help() -> String {
+    let names: Vec<&str> = Formula::all().iter().map(|formula| formula.name()).collect();
+    format!("The formulas to show: all, or some of {}", names.join(", "))
+}
+
+impl FormulaArgs {
+    pub fn chosen(&self) -> Result<Vec<Formula>, InputError> {
+        if self.formulas == ["all"] {
+            Ok(Formula::all().into())
+        } else {
+            self.formulas.iter().map(|name| name.parse()).collect()
+        }
+    }
+}

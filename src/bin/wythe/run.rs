@@ -1,0 +1,198 @@
+//! Each command: read its input, call the library, and show the result.
+
+use crate::Status;
+use crate::args::{Cli, Command, Common, GridArgs, TableArgs};
+use crate::console::{Bar, warn};
+use clap::CommandFactory;
+use std::io::{ErrorKind, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+use wythe::{
+    BatchEvent, Case, Error, Experiments, Fitting, Grid, Law, Length, Options, Present, Progress, Property, Table,
+    TestSetup,
+};
+
+/// Why a command stopped.
+pub enum Failure {
+    Wythe(Error),
+    Usage(String),
+}
+
+impl<E: Into<Error>> From<E> for Failure {
+    fn from(error: E) -> Self {
+        Self::Wythe(error.into())
+    }
+}
+
+type Outcome<T = Status> = Result<T, Failure>;
+
+struct Run {
+    common: Common,
+    options: Options,
+    /// The files that were read, which no output may replace.
+    inputs: Vec<PathBuf>,
+}
+
+pub fn run(Cli { command, common }: Cli) -> Outcome {
+    let options = Options::default().iteration(common.iteration).tolerance(common.tolerance)?;
+    let mut run = Run { common, options, inputs: Vec::new() };
+    let (options, bar) = (&options, Bar::default());
+    match command {
+        Command::New if run.common.json => {
+            print(&format!("{}\n", serde_json::json!({ "case": Case::TEMPLATE })), Status::Done)
+        }
+        Command::New => print(Case::TEMPLATE, Status::Done),
+        Command::Schema => print(&Case::schema(), Status::Done),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "wythe", &mut script);
+            print(&String::from_utf8_lossy(&script), Status::Done)
+        }
+        Command::Capacity { case } => show(&wythe::assess(&run.case(&case)?, options)?, &run, bar),
+        Command::Check { case } => {
+            let check = wythe::check(&run.case(&case)?, options)?;
+            check.warnings.iter().filter(|_| run.common.json).for_each(|warning| bar.say("warning", warning));
+            show(&check, &run, bar)
+        }
+        Command::Report { case } => show(&wythe::report(&run.case(&case)?, options)?, &run, bar),
+        Command::Profile { cases } => show(&wythe::profile(&run.cases(&cases)?, options)?, &run, bar),
+        Command::Path { cases } => show(&wythe::path(&run.cases(&cases)?, options)?, &run, bar),
+        Command::Interaction { case } => show(&wythe::interaction(&run.case(&case)?, options, &bar)?, &run, bar),
+        Command::Section { case, axial } => {
+            show(&wythe::section(&run.case(&case)?, &axial.map_or(Vec::new(), |list| list.0), options)?, &run, bar)
+        }
+        Command::Curves { grid, against, strength, modulus, formulas } => {
+            let grid = with(with(run.grid(grid)?, strength.map(|list| list.0), Grid::strength), modulus, Grid::modulus);
+            show(&wythe::curves(&grid, against, &formulas.chosen()?, options, &bar)?, &run, bar)
+        }
+        Command::Calibrate { grid, formula, objective, tests, defaults, least_eccentricity, decimal, seed } => {
+            let fitting = Fitting::default().formula(formula).objective(objective).seed(seed);
+            let Some(table) = tests else {
+                return show(&wythe::calibrate(&run.grid(grid)?, fitting, options, &bar)?, &run, bar);
+            };
+            let tests = run.tests(
+                &[table],
+                &TableArgs { case: grid.case.or(defaults), decimal },
+                grid.law,
+                least_eccentricity,
+            )?;
+            show(&wythe::calibrate_to_tests(&tests, fitting, options, &bar)?, &run, bar)
+        }
+        Command::Validate { mut tables, reading, law, least_eccentricity, mut fit, formulas } => {
+            // In `--fit TABLE`, the flag has no value.
+            if let Some(table) =
+                fit.as_mut().filter(|text| Path::new(text).is_file() && text.parse::<Property>().is_err())
+            {
+                tables.push(std::mem::take(table).into());
+            }
+            if tables.is_empty() {
+                return Err(Failure::Usage("no table of tests is given; write wythe validate TABLE".into()));
+            }
+            let fit = fit
+                .map(|text| text.split_terminator(',').map(str::parse).collect::<Result<Vec<Property>, _>>())
+                .transpose()?;
+            let tests = run.tests(&tables, &reading, law, least_eccentricity)?;
+            show(&wythe::validate(&tests, &formulas.chosen()?, fit.as_deref(), options, &bar)?, &run, bar)
+        }
+        Command::Batch { table, reading } => run.batch(table, &reading),
+    }
+}
+
+/// Applies `set` if there is a value to set.
+fn with<T, V>(target: T, value: Option<V>, set: impl FnOnce(T, V) -> T) -> T {
+    match value {
+        Some(value) => set(target, value),
+        None => target,
+    }
+}
+
+/// Prints to standard output. A reader that has seen enough does not change the status.
+fn print(text: &str, status: Status) -> Outcome {
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::Usage(format!("standard output: {error}"))),
+        _ => Ok(status),
+    }
+}
+
+fn json(value: &impl serde::Serialize) -> Outcome<String> {
+    serde_json::to_string(value).map(|text| text + "\n").map_err(|error| Failure::Usage(error.to_string()))
+}
+
+fn show(result: &impl Present, run: &Run, bar: Bar) -> Outcome {
+    drop(bar);
+    let Common { out, format, units, .. } = &run.common;
+    let paths = wythe::save(&result.files(*units, *format)?, out, &run.inputs)?;
+    let names: Vec<String> = paths.iter().map(|path| path.display().to_string()).collect();
+    let wrote = if names.is_empty() { String::new() } else { format!("\nWrote {}\n", names.join(", ")) };
+    let text = if run.common.json { json(result)? } else { result.summary(*units) + &wrote };
+    print(&text, if result.passes() { Status::Done } else { Status::WallFails })
+}
+
+impl Run {
+    fn case(&mut self, path: &Path) -> Outcome<Case> {
+        self.inputs.push(path.to_owned());
+        Ok(Case::open(path).inspect(|case| warn(case.warnings()))?)
+    }
+
+    fn cases(&mut self, paths: &[PathBuf]) -> Outcome<Vec<Case>> {
+        paths.iter().map(|path| self.case(path)).collect()
+    }
+
+    fn grid(&mut self, args: GridArgs) -> Outcome<Grid> {
+        let grid = with(Grid::default(), args.case.map(|path| self.case(&path)).transpose()?, Grid::case);
+        let grid = with(with(grid, args.law, Grid::law), args.modulus_ratio, Grid::modulus_ratio);
+        let grid = with(
+            with(grid, args.lambda.map(|list| list.0), Grid::lambda),
+            args.slenderness.map(|list| list.0),
+            Grid::slenderness,
+        );
+        Ok(with(grid, args.eccentricity.map(|list| list.0), Grid::eccentricity))
+    }
+
+    fn table(&mut self, path: &Path, args: &TableArgs) -> Outcome<Table> {
+        self.inputs.extend([path.to_owned()].into_iter().chain(args.case.clone()));
+        let table =
+            if path == "-" { Table::from_reader(std::io::stdin(), "standard input")? } else { Table::open(path)? };
+        let table = with(table, args.decimal, Table::decimal);
+        Ok(if let Some(case) = &args.case { table.defaults(case)? } else { table })
+    }
+
+    fn tests(
+        &mut self,
+        paths: &[PathBuf],
+        args: &TableArgs,
+        law: Option<Law>,
+        least: Option<Length>,
+    ) -> Outcome<Experiments> {
+        let tables: Vec<Table> = paths.iter().map(|path| self.table(path, args)).collect::<Outcome<_>>()?;
+        let setup = with(with(TestSetup::default(), law, TestSetup::law), least, TestSetup::least_eccentricity);
+        Ok(Experiments::read(tables, &setup).inspect(|tests| warn(tests.warnings()))?)
+    }
+
+    fn batch(&mut self, path: Option<PathBuf>, args: &TableArgs) -> Outcome {
+        let Some(path) = path.or_else(|| (!std::io::stdin().is_terminal()).then(|| "-".into())) else {
+            return Err(Failure::Usage("no table is given; write wythe batch TABLE, or pipe one in".into()));
+        };
+        let output = same_file::Handle::stdout().ok();
+        if output.is_some() && path.is_file() && same_file::Handle::from_path(&path).ok() == output {
+            return Err(Failure::Usage(format!(
+                "{}: the output would be written into this input file; send it to another",
+                path.display()
+            )));
+        }
+        let table = self.table(&path, args)?;
+        warn(table.warnings());
+        let bar = Bar::new("{spinner} {human_pos} rows in {elapsed}");
+        let tell = |event: BatchEvent| match event {
+            BatchEvent::Warning(warning) => bar.say("warning", warning),
+            BatchEvent::BadRow(error) => bar.say("error", error),
+            BatchEvent::Unsolved(place, error) => bar.say("error", format_args!("{place}: {error}")),
+            BatchEvent::Written(rows) => bar.advance(rows, rows),
+            _ => {}
+        };
+        let write = if self.common.json { wythe::batch_json } else { wythe::batch };
+        let tally = write(table, &self.options, std::io::stdout().lock(), tell)?;
+        let statuses =
+            [(tally.bad, Status::BadInput), (tally.unsolved, Status::SolverFailed), (tally.failing, Status::WallFails)];
+        Ok(statuses.into_iter().find(|(count, _)| *count > 0).map_or(Status::Done, |(_, status)| status))
+    }
+}

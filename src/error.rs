@@ -1,0 +1,163 @@
+//! What can go wrong. A wall that fails is a result, never an error.
+
+use std::fmt;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+/// The result of anything in Wythe that can go wrong.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why Wythe gave no answer.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The input is wrong, ambiguous or too large.
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// The solver could not reach the tolerance. This says nothing about the wall's strength.
+    #[error(transparent)]
+    Solver(#[from] SolverError),
+    /// A file could not be read or written.
+    #[error("{}: {source}", path.display())]
+    #[non_exhaustive]
+    File {
+        /// The file or stream.
+        path: PathBuf,
+        /// What the operating system said.
+        source: std::io::Error,
+    },
+}
+
+impl Error {
+    pub(crate) fn file(path: impl AsRef<Path>) -> impl FnOnce(std::io::Error) -> Self {
+        move |source| Self::File { path: path.as_ref().to_owned(), source }
+    }
+}
+
+/// Bad input, with its place, its cause and the fix.
+#[derive(Debug, Clone)]
+pub struct InputError(Box<Fault>);
+
+#[derive(Debug, Clone)]
+struct Fault {
+    key: String,
+    place: String,
+    cause: String,
+    fix: String,
+    excerpt: Option<(String, Range<usize>)>,
+}
+
+impl InputError {
+    /// `key` is the case key at fault, such as `wall.height` or `bars.2.area`, or a flag, or empty.
+    pub(crate) fn new(key: impl Into<String>, cause: impl Into<String>, fix: impl Into<String>) -> Self {
+        let key = key.into();
+        Self(Box::new(Fault { place: key.clone(), key, cause: cause.into(), fix: fix.into(), excerpt: None }))
+    }
+
+    pub(crate) fn at(mut self, place: impl Into<String>) -> Self {
+        self.0.place = place.into();
+        self
+    }
+
+    pub(crate) fn quoting(mut self, text: &str, span: Range<usize>) -> Self {
+        self.0.excerpt = Some((text.to_owned(), span));
+        self
+    }
+
+    pub(crate) fn key(&self) -> &str {
+        &self.0.key
+    }
+
+    /// The file and line, the row and column, or the key at fault.
+    pub fn place(&self) -> &str {
+        &self.0.place
+    }
+
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        &self.0.cause
+    }
+
+    /// What to write instead.
+    pub fn fix(&self) -> &str {
+        &self.0.fix
+    }
+
+    /// The text of the case file and the bytes at fault, for an editor or a terminal to point at.
+    pub fn excerpt(&self) -> Option<(&str, Range<usize>)> {
+        self.0.excerpt.as_ref().map(|(text, span)| (text.as_str(), span.clone()))
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.place().is_empty() {
+            write!(f, "{}: ", self.place())?;
+        }
+        write!(f, "{}; {}", self.cause(), self.fix())
+    }
+}
+
+impl std::error::Error for InputError {}
+
+/// Where the numerics gave up.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SolverError {
+    /// The iteration did not converge, however short the load step.
+    #[error(
+        "the solver lost the load path, so the capacity is unknown (this is not a failure of the wall); \
+         try the other --iteration or a wider --tolerance"
+    )]
+    PathLost,
+    /// The finest mesh still left too large an error.
+    #[error(
+        "the solver reached an error of {reached:.1e}, not the tolerance of {tolerance:.1e} \
+         (this is not a failure of the wall); try a wider --tolerance"
+    )]
+    #[non_exhaustive]
+    Tolerance {
+        /// The estimated relative error on the finest mesh.
+        reached: f64,
+        /// The error asked for.
+        tolerance: f64,
+    },
+    /// An optimiser stopped without reaching a minimum.
+    #[error("the fit of {parameter} did not converge; fit fewer properties, or use more varied walls")]
+    #[non_exhaustive]
+    Fit {
+        /// What was being fitted.
+        parameter: &'static str,
+    },
+}
+
+/// Refuses a value outside `low..=high`, NaN included. `unit` starts with a space or is empty.
+pub(crate) fn within(key: &str, value: f64, low: f64, high: f64, unit: &str) -> Result<(), InputError> {
+    if (low..=high).contains(&value) {
+        return Ok(());
+    }
+    let [value, low, high] = [value, low, high].map(short);
+    Err(InputError::new(
+        key,
+        format!("{value}{unit} is not possible here"),
+        format!("write a value from {low} to {high}{unit}"),
+    ))
+}
+
+/// Refuses more than `most` items.
+pub(crate) fn at_most(key: &str, count: usize, most: usize, items: &str) -> Result<(), InputError> {
+    if count <= most {
+        return Ok(());
+    }
+    Err(InputError::new(key, format!("{count} {items} are more than the limit"), format!("use at most {most}")))
+}
+
+/// A number for a message: six significant digits at most, without trailing zeros.
+pub(crate) fn short(value: f64) -> String {
+    let rounded: f64 = format!("{value:.5e}").parse().unwrap_or(value);
+    if rounded == 0.0 || (1e-4..1e9).contains(&rounded.abs()) {
+        format!("{}", rounded + 0.0)
+    } else {
+        format!("{rounded:e}")
+    }
+}

@@ -1,0 +1,18 @@
+//! Closed forms and standards, one file per source. All are pure functions: none calls the solver.
+
+pub(crate) mod bakeer_jaeger;
+mod catalogue;
+mod classical;
+mod design;
+pub(crate) mod en1996_2005;
+mod env1996;
+pub(crate) mod schultz;
+mod strut;
+#[cfg(test)]
+mod tests;
+pub(crate) mod tms402;
+
+pub use catalogue::Formula;
+pub(crate) use design::{Basis, Design};
+pub use design::{Standard, Step};
+pub(crate) use strut::Strut;

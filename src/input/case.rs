@@ -1,0 +1,265 @@
+//! Case files: TOML in, and errors that point at the line.
+
+use super::delimited::{decode_cell, unicode};
+use super::draft::{Draft, Values};
+use super::keys::{Key, Kind, LISTS, Value};
+use super::number::Marks;
+use super::quantity::{Dimension, Quantity};
+use crate::error::{Error, InputError, Result, at_most};
+use crate::formula::Design;
+use crate::names::letters;
+use crate::wall::Wall;
+use std::io::Read;
+use std::ops::Range;
+use std::path::Path;
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+const MOST_BYTES: u64 = 1 << 20;
+pub(super) const TABLES: [&str; 5] = ["wall", "masonry", "supports", "load", "design"];
+
+/// A wall with its name and its design settings, as a case file gives them.
+///
+/// ```
+/// let case = wythe::Case::from_toml(
+///     r#"
+///     wall = { height = "3 m", thickness = "175 mm" }
+///     masonry = { strength = "5 MPa", modulus = "5 GPa" }
+///     load = { eccentricity = "t/6" }
+///     "#,
+///     "example",
+/// )?;
+/// let capacity = wythe::capacity(case.wall(), &wythe::Options::default())?;
+/// assert!(capacity.phi < 2.0 / 3.0);
+/// # Ok::<(), wythe::Error>(())
+/// ```
+#[derive(Debug, Clone)]
+pub struct Case {
+    pub(crate) name: String,
+    pub(crate) title: Option<String>,
+    pub(crate) wall: Wall,
+    pub(crate) design: Option<Design>,
+    warnings: Vec<InputError>,
+}
+
+impl Case {
+    /// A commented case file to start from.
+    pub const TEMPLATE: &'static str = include_str!("template.toml");
+
+    /// Names a wall that was built in code.
+    pub fn new(name: impl Into<String>, wall: Wall) -> Self {
+        Self { name: name.into(), title: None, wall, design: None, warnings: Vec::new() }
+    }
+
+    /// Reads a case file in UTF-8, UTF-16 or Windows-1252. The case is named after the file.
+    ///
+    /// # Errors
+    /// The file cannot be read, or its content is wrong.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+        Ok(Source::open(path)?.case(&name)?)
+    }
+
+    /// Reads the text of a case file.
+    ///
+    /// # Errors
+    /// The text is wrong.
+    pub fn from_toml(text: &str, name: &str) -> Result<Self, InputError> {
+        Source::parse(text.to_owned(), name.to_owned())?.case(name)
+    }
+
+    /// The JSON Schema of a case file, for editors.
+    pub fn schema() -> String {
+        format!("{:#}\n", super::schema::schema())
+    }
+
+    /// The wall.
+    pub fn wall(&self) -> &Wall {
+        &self.wall
+    }
+
+    /// Values that are possible but probably not meant, such as a bare `eccentricity = 0.1`. Show them to the user.
+    pub fn warnings(&self) -> &[InputError] {
+        &self.warnings
+    }
+
+    /// The title, or else the name.
+    pub(crate) fn label(&self) -> &str {
+        self.title.as_deref().unwrap_or(&self.name)
+    }
+}
+
+/// A parsed case file, which may still lack keys.
+#[derive(Debug, Default)]
+pub(super) struct Source {
+    pub draft: Draft,
+    file: String,
+    text: String,
+    title: Option<String>,
+    spans: Vec<(String, Range<usize>)>,
+}
+
+type Node<'a> = Spanned<DeValue<'a>>;
+
+impl Source {
+    pub fn open(path: &Path) -> Result<Self> {
+        let mut bytes = Vec::new();
+        let read =
+            std::fs::File::open(path).and_then(|file| unicode(file)?.take(MOST_BYTES + 1).read_to_end(&mut bytes));
+        read.map_err(Error::file(path))?;
+        Ok(Self::parse(decode_cell(&bytes).into_owned(), path.display().to_string())?)
+    }
+
+    pub fn parse(text: String, file: String) -> Result<Self, InputError> {
+        at_most("", text.len(), MOST_BYTES as usize, "bytes").map_err(|error| error.at(&file))?;
+        let text = text
+            .trim_start_matches('\u{feff}')
+            .trim_end_matches('\u{1a}')
+            .replace("\r\n", "\n")
+            .replace('\r', "\n")
+            .replace(['\u{a0}', '\u{202f}'], " ");
+        let mut source = Self { file, text: text.clone(), ..Self::default() };
+        let root = DeTable::parse(&text).map_err(|error| {
+            let fix = "put a value that has a unit or a comma in straight quotes, as in height = \"3 m\", and give each key once";
+            source.point(InputError::new("", format!("this is not valid TOML ({})", error.message().trim()), fix), error.span().unwrap_or(0..0))
+        })?;
+        source.table("", root.get_ref(), 0)?;
+        Ok(source)
+    }
+
+    fn case(&self, name: &str) -> Result<Case, InputError> {
+        let mut doubts = Vec::new();
+        let wall = self.draft.wall(&mut doubts).map_err(|error| self.locate(error))?;
+        let design = self.draft.design(&wall, &mut doubts).map_err(|error| self.locate(error))?;
+        let warnings = doubts.into_iter().map(|doubt| self.locate(doubt)).collect();
+        Ok(Case { name: name.to_owned(), title: self.title.clone(), wall, design, warnings })
+    }
+
+    fn point(&self, error: InputError, span: Range<usize>) -> InputError {
+        let line = 1 + self.text.bytes().take(span.start).filter(|byte| *byte == b'\n').count();
+        let key = error.key().split('.').filter(|part| part.parse::<usize>().is_err()).collect::<Vec<_>>().join(".");
+        let place = format!("{}, line {line}{}{key}", self.file, if key.is_empty() { "" } else { ", " });
+        error.at(place).quoting(&self.text, span)
+    }
+
+    /// Points an error at its key, or at the table that lacks the key.
+    fn locate(&self, error: InputError) -> InputError {
+        let key = error.key();
+        let parent = key.rsplit_once('.').map_or("", |(parent, _)| parent);
+        let both_ends = key.trim_end_matches("_top").trim_end_matches("_bottom");
+        match [key, both_ends, parent].iter().find_map(|path| self.spans.iter().find(|span| span.0 == *path)) {
+            Some((_, span)) => self.point(error, span.clone()),
+            None => {
+                let place = format!("{}, {key}", self.file);
+                error.at(place)
+            }
+        }
+    }
+
+    /// Reads the table called `name`, which is entry `item` of its list if it is in one.
+    fn table(&mut self, name: &str, table: &DeTable, item: usize) -> Result<(), InputError> {
+        let inner =
+            TABLES.iter().chain(&LISTS).filter(|inner| inner.rsplit_once('.').map_or("", |(outer, _)| outer) == name);
+        let inner: Vec<(&str, &str)> = inner.map(|inner| (inner.rsplit('.').next().unwrap_or(inner), *inner)).collect();
+        for (written, node) in table {
+            let is = |known: &str| letters(known).eq(letters(written.get_ref()));
+            if let Some(key) = Key::of(name).find(|key| is(key.spec().name)) {
+                self.note(key.path(item), node.span())?;
+                self.value(key, item, node)
+                    .map_err(|error| self.locate(InputError::new(key.path(item), error.cause(), error.fix())))?;
+            } else if let Some((_, inner)) = inner.iter().find(|inner| is(inner.0)) {
+                self.note((*inner).to_owned(), written.span())?;
+                self.inner(inner, node)?;
+            } else if name.is_empty() && is("title") {
+                let fault =
+                    || self.point(InputError::new("title", "the title is not text", "put it in quotes"), node.span());
+                self.title = Some(node.get_ref().as_str().ok_or_else(fault)?.trim().to_owned());
+            } else {
+                let known = Key::of(name).map(|key| key.spec().name).chain(inner.iter().map(|inner| inner.0));
+                return Err(self.point(unknown(written.get_ref(), name, known.collect()), written.span()));
+            }
+        }
+        Ok(())
+    }
+
+    fn note(&mut self, path: String, span: Range<usize>) -> Result<(), InputError> {
+        if self.spans.iter().any(|known| known.0 == path) {
+            return Err(self.point(InputError::new(path, "this is given twice, in two spellings", "keep one"), span));
+        }
+        self.spans.push((path, span));
+        Ok(())
+    }
+
+    fn inner(&mut self, name: &str, node: &Node) -> Result<(), InputError> {
+        let list = LISTS.iter().position(|list| *list == name);
+        let entries = match node.get_ref() {
+            DeValue::Array(entries) if list.is_some() => entries.iter().collect(),
+            _ => vec![node],
+        };
+        at_most(name, entries.len(), crate::wall::MOST_BARS, "entries").map_err(|error| self.locate(error))?;
+        for (item, entry) in entries.into_iter().enumerate() {
+            let header = if list.is_some() { format!("[[{name}]]") } else { format!("[{name}]") };
+            let fault = || {
+                self.point(
+                    InputError::new(name, "this must be a table", format!("put its keys under {header}")),
+                    entry.span(),
+                )
+            };
+            let table = entry.get_ref().as_table().ok_or_else(fault)?;
+            if let Some(list) = list {
+                self.draft.lists[list].push(Values::default());
+                self.spans.push((format!("{name}.{item}"), entry.span()));
+            }
+            self.table(name, table, item)?;
+        }
+        Ok(())
+    }
+
+    fn value(&mut self, key: Key, item: usize, node: &Node) -> Result<(), InputError> {
+        let kind = key.spec().kind;
+        if let (Kind::Points, DeValue::Array(points)) = (kind, node.get_ref()) {
+            let amount = |dimension, node| match scalar(Kind::Amount(dimension), node)? {
+                Value::Amount(quantity) => Ok(quantity.number),
+                Value::Word(word) => Err(dimension.refuse(word)),
+            };
+            for point in points.iter() {
+                let Some([strain, stress]) = point.get_ref().as_array().map(|pair| &pair[..]) else {
+                    return scalar(kind, point).map(drop);
+                };
+                self.draft.points.push((amount(Dimension::Strain, strain)?, amount(Dimension::Stress, stress)?));
+            }
+            return Ok(());
+        }
+        let list = LISTS.iter().position(|list| *list == key.spec().table);
+        list.map_or(&mut self.draft.values, |list| &mut self.draft.lists[list][item])[key] = Some(scalar(kind, node)?);
+        Ok(())
+    }
+}
+
+fn scalar(kind: Kind, node: &Node) -> Result<Value, InputError> {
+    let exact = |text: &str| kind.read(text, Marks::PLAIN, Quantity::BARE);
+    match node.get_ref() {
+        DeValue::String(text) => exact(text),
+        DeValue::Float(number) => exact(number.as_str()),
+        DeValue::Integer(number) if number.radix() == 10 => exact(number.as_str()),
+        other => Err(InputError::new(
+            "",
+            format!("this {} is not what the key takes", other.type_str()),
+            format!("write it as in {}", kind.example()),
+        )),
+    }
+}
+
+fn unknown(written: &str, table: &str, known: Vec<&str>) -> InputError {
+    let lower = written.to_lowercase();
+    let nearest = known.iter().min_by_key(|name| strsim::damerau_levenshtein(name, &lower));
+    let home = super::keys::KEYS.iter().map(|key| key.spec()).find(|spec| spec.name == lower);
+    let fix = match (home, nearest) {
+        (Some(home), _) => format!("move it under [{}]", home.table),
+        (_, Some(name)) if strsim::damerau_levenshtein(name, &lower) <= 1 + name.len() / 4 => format!("write {name}"),
+        _ => format!("use one of: {}", known.join(", ")),
+    };
+    let place = if table.is_empty() { "a case".to_owned() } else { format!("[{table}]") };
+    InputError::new("", format!("\"{written}\" is not a key of {place}"), fix)
+}

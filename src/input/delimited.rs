@@ -1,0 +1,151 @@
+//! CSV and TSV as spreadsheets save them, read as a stream.
+
+use super::columns::recognised;
+use super::table::Row;
+use crate::error::{Error, InputError, Result};
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use std::borrow::Cow;
+use std::io::{self, BufRead, BufReader, Cursor, Read};
+
+const MOST_ROW_BYTES: usize = 1 << 20;
+const BUFFER: usize = 1 << 15;
+/// A last line that is added to every file. It ends up inside a cell if a quotation mark is never closed.
+const END: &str = "\u{1}end\u{1}";
+
+/// Drops a byte-order mark and turns UTF-16, marked or not, into UTF-8. Other bytes pass unchanged.
+pub(super) fn unicode(mut input: impl Read) -> io::Result<impl Read> {
+    let mut head = Vec::new();
+    input.by_ref().take(64).read_to_end(&mut head)?;
+    let zeros = |first: usize| 4 * head.iter().skip(first).step_by(2).filter(|byte| **byte == 0).count() > head.len();
+    let unmarked = if zeros(1) { Some(UTF_16LE) } else { zeros(0).then_some(UTF_16BE) };
+    let mut decoder = DecodeReaderBytesBuilder::new();
+    Ok(decoder
+        .encoding(unmarked)
+        .bom_override(true)
+        .utf8_passthru(true)
+        .strip_bom(true)
+        .build(Cursor::new(head).chain(input)))
+}
+
+/// Text that is not UTF-8 is Windows-1252. Deciding cell by cell needs no look at the rest of a stream.
+pub(super) fn decode_cell(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed)
+}
+
+/// Turns every line end into `\n`, and stops a row that never ends.
+struct Lines {
+    input: Box<dyn BufRead + Send>,
+    after_return: bool,
+    since_row: usize,
+}
+
+impl Read for Lines {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        if self.since_row > MOST_ROW_BYTES + BUFFER {
+            return Err(io::ErrorKind::FileTooLarge.into());
+        }
+        loop {
+            let read = self.input.read(out)?;
+            let mut kept = 0;
+            for i in 0..read {
+                let byte = out[i];
+                if !(byte == b'\n' && self.after_return || byte == 0x1a) {
+                    out[kept] = if byte == b'\r' { b'\n' } else { byte };
+                    kept += 1;
+                }
+                self.after_return = byte == b'\r';
+            }
+            self.since_row += kept;
+            if kept > 0 || read == 0 {
+                return Ok(kept);
+            }
+        }
+    }
+}
+
+pub(super) struct Delimited {
+    reader: csv::Reader<Lines>,
+    record: csv::ByteRecord,
+    name: String,
+    pub delimiter: u8,
+}
+
+fn reader<R: Read>(delimiter: u8, input: R) -> csv::Reader<R> {
+    csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .buffer_capacity(BUFFER)
+        .from_reader(input)
+}
+
+impl Delimited {
+    pub fn new(input: impl Read + Send + 'static, name: &str) -> Result<Self> {
+        let mut head = Vec::new();
+        let mut input = unicode(input).map_err(Error::file(name))?;
+        input.by_ref().take(BUFFER as u64).read_to_end(&mut head).map_err(Error::file(name))?;
+        let delimiter = delimiter(&head);
+        let whole = Cursor::new(head).chain(input).chain(Cursor::new(format!("\n{END}\n")));
+        let lines = Lines { input: Box::new(BufReader::new(whole)), after_return: false, since_row: 0 };
+        Ok(Self { reader: reader(delimiter, lines), record: csv::ByteRecord::new(), name: name.to_owned(), delimiter })
+    }
+
+    fn row(&mut self) -> Result<Option<Row>> {
+        let start = self.reader.position().line();
+        let fault =
+            |cause: &str, fix: &str| InputError::new("", cause, fix).at(format!("{}, row {start}", self.name)).into();
+        match self.reader.read_byte_record(&mut self.record).map_err(|error| error.into_kind()) {
+            Ok(true) if self.record.as_slice() != END.as_bytes() => {}
+            Ok(_) => return Ok(None),
+            Err(csv::ErrorKind::Io(error)) if error.kind() != io::ErrorKind::FileTooLarge => {
+                return Err(Error::file(&self.name)(error));
+            }
+            Err(_) => {
+                return Err(fault(
+                    "this row is longer than the limit of 1 MiB",
+                    "check that the file is a table, and its quotation marks closed",
+                ));
+            }
+        }
+        self.reader.get_mut().since_row = 0;
+        let bytes = self.record.as_slice();
+        if bytes.ends_with(b"\x01\n") {
+            return Err(fault(
+                "a quotation mark opens here and never closes, which hides all later rows",
+                "close it or remove it",
+            ));
+        }
+        let number = self.reader.position().line() as usize - 1 - bytes.iter().filter(|byte| **byte == b'\n').count();
+        let cells = csv::StringRecord::from_byte_record(self.record.clone())
+            .unwrap_or_else(|_| self.record.iter().map(decode_cell).collect());
+        Ok(Some(Row { number, cells, numeric: Vec::new() }))
+    }
+}
+
+impl Iterator for Delimited {
+    type Item = Result<Row>;
+
+    fn next(&mut self) -> Option<Result<Row>> {
+        self.row().transpose()
+    }
+}
+
+/// The delimiter that a `sep=` line names, or else the one that brings out the most keys in one row.
+fn delimiter(head: &[u8]) -> u8 {
+    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', named, ..] = head.strip_prefix(b"\"").unwrap_or(head) {
+        return *named;
+    }
+    let keys = |delimiter: &u8| {
+        let rows = reader(*delimiter, head).into_byte_records().take(super::table::MOST_TITLE_ROWS).flatten();
+        let mut most = 0;
+        for row in rows {
+            most = row.iter().take(200).filter(|cell| recognised(&decode_cell(cell))).count().max(most);
+            if most >= 3 {
+                break;
+            }
+        }
+        most
+    };
+    [b'|', b'\t', b';', b','].into_iter().max_by_key(keys).unwrap_or(b',')
+}

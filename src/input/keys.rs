@@ -1,0 +1,153 @@
+//! Every key of a case, once: for the case reader, the table reader and the JSON Schema.
+
+use super::number::{Marks, tidy};
+use super::quantity::{Dimension, Quantity};
+use crate::error::InputError;
+use crate::names::position;
+
+/// What a key takes.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Amount(Dimension),
+    /// One of some words, with what they name.
+    Word(&'static str, &'static [&'static str]),
+    /// One of `SUPPORTS`, or a spring.
+    Support,
+    Points,
+}
+
+pub(super) const SUPPORTS: &[&str] = &["pinned", "fixed", "free"];
+
+/// A key's value.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Value {
+    Amount(Quantity),
+    Word(&'static str),
+}
+
+#[derive(Debug)]
+pub(super) struct Spec {
+    pub table: &'static str,
+    pub name: &'static str,
+    pub kind: Kind,
+    /// The sizes that are believable for a bare number, and the unit that a size outside them was likely meant in.
+    pub bare: Option<(f64, f64, &'static str)>,
+    pub about: &'static str,
+}
+
+macro_rules! keys {
+    ($($key:ident $table:literal $name:literal $kind:expr, $bare:expr, $about:literal;)+) => {
+        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        pub(super) enum Key { $($key),+ }
+
+        pub(super) const KEYS: &[Key] = &[$(Key::$key),+];
+        const SPECS: &[Spec] = &[$(Spec { table: $table, name: $name, kind: $kind, bare: $bare, about: $about }),+];
+    };
+}
+
+const ANY: f64 = f64::INFINITY;
+const LENGTH: Kind = Kind::Amount(Dimension::Length);
+const STRESS: Kind = Kind::Amount(Dimension::Stress);
+const FORCE: Kind = Kind::Amount(Dimension::Force);
+const NUMBER: Kind = Kind::Amount(Dimension::Number);
+const METRES: Option<(f64, f64, &str)> = Some((20.0, ANY, " m"));
+const SHARE: Option<(f64, f64, &str)> = Some((1.0, ANY, "t"));
+const SPRING: Option<(f64, f64, &str)> = Some((1e5, ANY, " kNm/rad"));
+
+keys! {
+    Height "wall" "height" LENGTH, Some((50.0, ANY, " m")), "Clear height.";
+    Thickness "wall" "thickness" LENGTH, Some((10.0, ANY, " m")), "Overall thickness t.";
+    Length "wall" "length" LENGTH, METRES, "Length along the wall; default 1 m.";
+    Bow "wall" "bow" LENGTH, Some((0.1, ANY, "h")), "Stress-free bow that adds to a positive eccentricity; default 0.";
+    UnitWeight "wall" "unit_weight" Kind::Amount(Dimension::UnitWeight), Some((0.0, 1e-3, " kN/m3")), "Weight of the masonry; default 0.";
+    Law "masonry" "law" Kind::Word("a law", crate::material::Law::NAMES), None, "Compressive law; default parabola.";
+    Strength "masonry" "strength" STRESS, Some((0.0, 200.0, " psi")), "Compressive strength f.";
+    Modulus "masonry" "modulus" STRESS, Some((100.0, ANY, " GPa")), "Initial tangent modulus E0.";
+    UltimateStrain "masonry" "ultimate_strain" Kind::Amount(Dimension::Strain), Some((0.0, 0.1, " ‰")), "Strain at crushing; default by law.";
+    TensileStrength "masonry" "tensile_strength" STRESS, Some((0.0, 10.0, " psi")), "Bond strength; default 0.";
+    FractureEnergy "masonry" "fracture_energy" Kind::Amount(Dimension::Energy), Some((0.0, 1.0, " N/m")), "With course_height: the bond softens exponentially.";
+    CourseHeight "masonry" "course_height" LENGTH, Some((5.0, ANY, " m")), "Spacing of the cracks.";
+    Points "masonry" "points" Kind::Points, None, "[strain, stress] pairs of the table law.";
+    Top "supports" "top" Kind::Support, SPRING, "Support at the top; default pinned.";
+    Bottom "supports" "bottom" Kind::Support, SPRING, "Support at the base; default pinned.";
+    Eccentricity "load" "eccentricity" LENGTH, SHARE, "At both ends, from mid-thickness toward the front; default 0.";
+    EccentricityTop "load" "eccentricity_top" LENGTH, SHARE, "Eccentricity at the top.";
+    EccentricityBottom "load" "eccentricity_bottom" LENGTH, SHARE, "Eccentricity of the whole base force.";
+    Axial "load" "axial" FORCE, Some((1000.0, ANY, " kN")), "Acting load at the top.";
+    Pressure "load" "pressure" Kind::Amount(Dimension::Pressure), Some((0.0, 0.1, " kPa")), "Uniform pressure on the front face.";
+    Increase "load" "increase" Kind::Word("a load to increase", crate::wall::Increase::NAMES), None, "The load that grows to failure; default axial.";
+    LineForce "load.line" "force" FORCE, Some((50.0, ANY, " kN")), "Lateral force on the front face.";
+    LineHeight "load.line" "height" LENGTH, METRES, "Height above the base.";
+    LayerThickness "layers" "thickness" LENGTH, Some((1.0, ANY, " m")), "The layers, front to back, add up to the wall's thickness.";
+    LayerLength "layers" "length" LENGTH, Some((5.0, ANY, " m")), "Masonry present in this layer.";
+    BarArea "bars" "area" Kind::Amount(Dimension::Area), Some((5.0, ANY, " in2")), "Total area for the wall's length.";
+    BarOffset "bars" "offset" LENGTH, SHARE, "From mid-thickness toward the front; default 0.";
+    BarYield "bars" "yield_strength" STRESS, Some((100.0, 5000.0, " ksi")), "Yield strength.";
+    BarModulus "bars" "modulus" STRESS, Some((1000.0, ANY, " GPa")), "Default 200 GPa.";
+    Standard "design" "standard" Kind::Word("a standard", crate::formula::Standard::NAMES), None, "The standard to check against.";
+    PartialFactor "design" "partial_factor" NUMBER, None, "EN: the material factor; required.";
+    CreepCoefficient "design" "creep_coefficient" NUMBER, None, "EN: the final creep coefficient; default 0.";
+    CreepSlenderness "design" "creep_slenderness" NUMBER, None, "EN: creep counts above this slenderness; default 15.";
+    EffectiveHeight "design" "effective_height" LENGTH, Some((50.0, ANY, " m")), "In place of the one that follows from the supports.";
+    EffectiveThickness "design" "effective_thickness" LENGTH, Some((10.0, ANY, " m")), "EN: default the thickness.";
+    Restraint "design" "restraint" Kind::Word("a kind of floor", &["timber", "concrete"]), None, "EN: the floors that hold the wall.";
+    StiffenedEdges "design" "stiffened_edges" NUMBER, None, "EN: 0, 1 or 2 stiffened vertical edges; default 0.";
+    EdgeDistance "design" "edge_distance" LENGTH, METRES, "EN: from a stiffened edge to the other edge.";
+    AllowableTension "design" "allowable_tension" STRESS, Some((0.0, 5.0, " psi")), "TMS: allowable flexural tension normal to the bed joints.";
+}
+
+/// The tables that a case may have several of.
+pub(super) const LISTS: [&str; 3] = ["load.line", "layers", "bars"];
+
+impl Key {
+    pub fn spec(self) -> &'static Spec {
+        &SPECS[self as usize]
+    }
+
+    /// The keys of one table.
+    pub fn of(table: &str) -> impl Iterator<Item = Self> {
+        KEYS.iter().copied().filter(move |key| key.spec().table == table)
+    }
+
+    /// The key as errors name it; `item` counts the entries of a list.
+    pub fn path(self, item: usize) -> String {
+        let Spec { table, name, .. } = self.spec();
+        if LISTS.contains(table) { format!("{table}.{item}.{name}") } else { format!("{table}.{name}") }
+    }
+}
+
+impl Kind {
+    pub fn dimension(self) -> Option<Dimension> {
+        match self {
+            Self::Amount(dimension) => Some(dimension),
+            Self::Support => Some(Dimension::Spring),
+            Self::Word(..) | Self::Points => None,
+        }
+    }
+
+    /// How to write a value, for a message.
+    pub fn example(self) -> String {
+        match (self, self.dimension()) {
+            (_, Some(dimension)) => dimension.example().into(),
+            (Self::Word(_, words), _) => format!("\"{}\"", words.join("\" or \"")),
+            _ => "[[0.001, \"4 MPa\"], [0.002, \"5 MPa\"]]".into(),
+        }
+    }
+
+    /// Reads `text`. A number without a unit is a multiple of `default`.
+    pub fn read(self, text: &str, marks: Marks, default: Quantity) -> Result<Value, InputError> {
+        match self {
+            Self::Amount(dimension) => dimension.read(text, marks, default).map(Value::Amount),
+            Self::Word(what, words) => position(&tidy(text), words, what).map(|i| Value::Word(words[i])),
+            Self::Support => match position(text, SUPPORTS, "") {
+                Ok(i) => Ok(Value::Word(SUPPORTS[i])),
+                Err(_) => Dimension::Spring.read(text, marks, default).map(Value::Amount),
+            },
+            Self::Points => Err(InputError::new(
+                "",
+                "points are a list of pairs in a case file",
+                format!("write {}", self.example()),
+            )),
+        }
+    }
+}

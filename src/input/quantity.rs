@@ -1,0 +1,220 @@
+//! Quantities: a number with a unit, a share of the wall's size, or a bare number in N and mm.
+
+use super::number::{Marks, leading, sign, tidy};
+use crate::error::InputError;
+use crate::units::{FOOT, INCH, KIP, POUND, PSI};
+use std::str::FromStr;
+
+/// What a quantity must measure.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Dimension {
+    Number,
+    Strain,
+    Length,
+    Area,
+    Force,
+    Stress,
+    Pressure,
+    UnitWeight,
+    Energy,
+    Spring,
+}
+
+/// What a quantity's number is to be multiplied by.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Basis {
+    /// Nothing: it had no unit, and is taken in N and mm.
+    Bare,
+    /// Nothing: it had a unit, and is now in N and mm.
+    Unit,
+    Thickness,
+    Height,
+    /// The wall's length: it was given per metre or per foot.
+    Length,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) struct Quantity {
+    pub number: f64,
+    pub basis: Basis,
+}
+
+impl Quantity {
+    pub const BARE: Self = Self { number: 1.0, basis: Basis::Bare };
+
+    pub fn times(self, number: f64) -> Self {
+        Self { number: number * self.number, ..self }
+    }
+}
+
+/// Spellings in lower case, without spaces, dashes or product signs, and sizes in N and mm.
+type Spellings = &'static [(&'static str, f64)];
+
+const LENGTHS: Spellings = &[
+    ("mm", 1.0),
+    ("m", 1e3),
+    ("cm", 10.0),
+    ("in", INCH),
+    ("inch", INCH),
+    ("inches", INCH),
+    ("\"", INCH),
+    ("''", INCH),
+    ("ft", FOOT),
+    ("feet", FOOT),
+    ("foot", FOOT),
+    ("'", FOOT),
+];
+const AREAS: Spellings = &[("mm2", 1.0), ("cm2", 100.0), ("m2", 1e6), ("in2", INCH * INCH), ("sqin", INCH * INCH)];
+const FORCES: Spellings =
+    &[("kn", 1e3), ("n", 1.0), ("mn", 1e6), ("kip", KIP), ("kips", KIP), ("lb", POUND), ("lbf", POUND), ("lbs", POUND)];
+const STRESSES: Spellings = &[
+    ("mpa", 1.0),
+    ("n/mm2", 1.0),
+    ("mn/m2", 1.0),
+    ("gpa", 1e3),
+    ("kn/mm2", 1e3),
+    ("kn/cm2", 10.0),
+    ("kpa", 1e-3),
+    ("kn/m2", 1e-3),
+    ("pa", 1e-6),
+    ("n/m2", 1e-6),
+    ("psi", PSI),
+    ("lb/in2", PSI),
+    ("ksi", 1e3 * PSI),
+    ("psf", PSI / 144.0),
+    ("lb/ft2", PSI / 144.0),
+    ("ksf", 1e3 * PSI / 144.0),
+];
+const PCF: f64 = POUND / (FOOT * FOOT * FOOT);
+const UNIT_WEIGHTS: Spellings =
+    &[("kn/m3", 1e-6), ("n/m3", 1e-9), ("n/mm3", 1.0), ("pcf", PCF), ("lb/ft3", PCF), ("lbf/ft3", PCF)];
+const ENERGIES: Spellings = &[
+    ("n/mm", 1.0),
+    ("nmm/mm2", 1.0),
+    ("kn/m", 1.0),
+    ("n/m", 1e-3),
+    ("j/m2", 1e-3),
+    ("lb/in", POUND / INCH),
+    ("lbf/in", POUND / INCH),
+];
+const SPRINGS: Spellings = &[
+    ("knm/rad", 1e6),
+    ("nm/rad", 1e3),
+    ("nmm/rad", 1.0),
+    ("mnm/rad", 1e9),
+    ("kipft/rad", KIP * FOOT),
+    ("ftkip/rad", KIP * FOOT),
+    ("kipin/rad", KIP * INCH),
+    ("inkip/rad", KIP * INCH),
+    ("lbft/rad", POUND * FOOT),
+    ("lbin/rad", POUND * INCH),
+];
+const STRAINS: Spellings = &[("%", 1e-2), ("‰", 1e-3), ("mm/m", 1e-3)];
+
+impl Dimension {
+    /// Its name in a sentence, an example, and its units.
+    fn facts(self) -> (&'static str, &'static str, Spellings) {
+        match self {
+            Self::Number => ("a plain number", "1.7", &[]),
+            Self::Strain => ("a strain", "0.0035 or \"3.5 ‰\"", STRAINS),
+            Self::Length => ("a length", "\"175 mm\", \"3 m\", \"7.625 in\" or \"t/6\"", LENGTHS),
+            Self::Area => ("an area", "\"500 mm2\" or \"0.62 in2\"", AREAS),
+            Self::Force => ("a force", "\"200 kN\", \"200 kN/m\" or \"8 kip\"", FORCES),
+            Self::Stress => ("a stress", "\"5 MPa\", \"5 GPa\" or \"2000 psi\"", STRESSES),
+            Self::Pressure => ("a pressure", "\"1.2 kPa\" or \"20 psf\"", STRESSES),
+            Self::UnitWeight => ("a unit weight", "\"18 kN/m3\" or \"120 pcf\"", UNIT_WEIGHTS),
+            Self::Energy => ("a fracture energy", "\"0.02 N/mm\"", ENERGIES),
+            Self::Spring => ("a support", "\"pinned\", \"fixed\", \"free\" or a spring of \"500 kNm/rad\"", SPRINGS),
+        }
+    }
+
+    pub fn example(self) -> &'static str {
+        self.facts().1
+    }
+
+    pub fn refuse(self, text: &str) -> InputError {
+        let (name, example, _) = self.facts();
+        InputError::new("", format!("\"{text}\" is not {name}"), format!("write it as in {example}"))
+    }
+
+    /// One of the unit spelled `text`, if it has this dimension.
+    pub fn unit(self, text: &str) -> Option<Quantity> {
+        let word: String =
+            text.chars().filter(|c| !matches!(c, ' ' | '^' | '*' | '.' | '-')).flat_map(char::to_lowercase).collect();
+        let size = |units: Spellings, word: &str| units.iter().find(|unit| unit.0 == word).map(|unit| unit.1);
+        let (number, basis) = match (self, word.as_str()) {
+            (Self::Length, "t") => (1.0, Basis::Thickness),
+            (Self::Length, "h") => (1.0, Basis::Height),
+            (Self::Force, "plf") => (POUND / FOOT, Basis::Length),
+            (Self::Force, "klf") => (KIP / FOOT, Basis::Length),
+            _ => size(self.facts().2, &word).map(|size| (size, Basis::Unit)).or_else(|| {
+                let (total, per) =
+                    word.rsplit_once('/').filter(|_| matches!(self, Self::Force | Self::Area | Self::Spring))?;
+                let per = size(LENGTHS, per).filter(|per| *per >= FOOT)?;
+                Some((size(self.facts().2, total)? / per, Basis::Length))
+            })?,
+        };
+        Some(Quantity { number, basis })
+    }
+
+    /// Reads `text`. A number without a unit is a multiple of `default`.
+    pub fn read(self, text: &str, marks: Marks, default: Quantity) -> Result<Quantity, InputError> {
+        let text = tidy(text);
+        let (sign, unsigned) = sign(&text);
+        let (number, rest) = leading(unsigned, marks)?.map_or((None, unsigned), |(number, rest)| (Some(number), rest));
+        let found = match number {
+            Some(number) if rest.is_empty() => Some(default.times(number)),
+            Some(number) if let Some(unit) = self.unit(rest).filter(|_| !rest.starts_with('-')) => {
+                Some(unit.times(number))
+            }
+            _ if self == Self::Length => share(number, rest, marks)?.or(feet_and_inches(number, rest, marks)?),
+            _ => None,
+        };
+        found.map(|found| found.times(sign)).filter(|found| found.number.is_finite()).ok_or_else(|| self.refuse(&text))
+    }
+}
+
+/// `t`, `t/6` or `2h/3`, after the leading number.
+fn share(number: Option<f64>, rest: &str, marks: Marks) -> Result<Option<Quantity>, InputError> {
+    let (letter, divisor) = rest.split_once('/').unwrap_or((rest, "1"));
+    let unit = Dimension::Length.unit(letter).filter(|unit| unit.basis != Basis::Unit && !letter.contains('-'));
+    let Some(unit) = unit else { return Ok(None) };
+    let divisor = leading(divisor.trim(), marks)?.filter(|(_, rest)| rest.is_empty());
+    Ok(divisor.map(|(divisor, _)| unit.times(number.unwrap_or(1.0) / divisor)))
+}
+
+/// `10 ft 6 in` or `10'-6 1/2"`, after the number of feet.
+fn feet_and_inches(feet: Option<f64>, rest: &str, marks: Marks) -> Result<Option<Quantity>, InputError> {
+    let (Some(feet), Some(at)) = (feet, rest.find(|c: char| c.is_ascii_digit())) else { return Ok(None) };
+    let is = |text: &str, size: f64| Dimension::Length.unit(text).is_some_and(|unit| unit.number == size);
+    let inches = leading(&rest[at..], marks)?.filter(|(_, unit)| unit.is_empty() || is(unit, INCH));
+    let inches = inches.filter(|_| is(&rest[..at], FOOT));
+    Ok(inches.map(|(inches, _)| Quantity { number: feet * FOOT + inches * INCH, basis: Basis::Unit }))
+}
+
+/// A length as a case file takes it, such as `"1 mm"`, `"0.05t"` or `"h/450"`.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Length(Quantity);
+
+impl Length {
+    pub(crate) fn on(self, wall: &crate::wall::Wall) -> f64 {
+        match self.0.basis {
+            Basis::Thickness => self.0.number * wall.given.thickness,
+            Basis::Height => self.0.number * wall.given.height,
+            Basis::Bare | Basis::Unit | Basis::Length => self.0.number,
+        }
+    }
+}
+
+impl FromStr for Length {
+    type Err = InputError;
+
+    fn from_str(text: &str) -> Result<Self, InputError> {
+        let found = Dimension::Length.read(text, Marks::PLAIN, Quantity::BARE)?;
+        if found.basis == Basis::Bare && found.number != 0.0 && found.number.abs() < 1.0 {
+            let fix = format!("write \"{text} mm\", or \"{text}t\" for a share of the thickness");
+            return Err(InputError::new("", format!("a bare {text} may mean millimetres or e/t"), fix));
+        }
+        Ok(Self(found))
+    }
+}

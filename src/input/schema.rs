@@ -1,0 +1,45 @@
+//! The JSON Schema of a case file, generated from the keys and kinds that the reader itself uses.
+
+use super::case::TABLES;
+use super::keys::{Key, Kind, LISTS, SUPPORTS};
+use serde_json::{Map, Value, json};
+
+pub(super) fn schema() -> Value {
+    let mut root = json!({
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "Wythe case file",
+        "type": "object",
+        "additionalProperties": false,
+        "properties": { "title": { "type": "string" } },
+    });
+    for name in TABLES {
+        root["properties"][name] = table(name);
+    }
+    for name in LISTS {
+        let list = json!({ "type": "array", "items": table(name) });
+        match name.split_once('.') {
+            Some((outer, inner)) => root["properties"][outer]["properties"][inner] = list,
+            None => root["properties"][name] = list,
+        }
+    }
+    root
+}
+
+fn table(name: &str) -> Value {
+    let properties: Map<String, Value> = Key::of(name).map(|key| (key.spec().name.to_owned(), property(key))).collect();
+    json!({ "type": "object", "additionalProperties": false, "properties": properties })
+}
+
+fn property(key: Key) -> Value {
+    let (spec, quantity) = (key.spec(), json!({ "type": ["string", "number"] }));
+    let mut property = match spec.kind {
+        Kind::Amount(_) => quantity,
+        Kind::Word(_, words) => json!({ "enum": words }),
+        Kind::Support => json!({ "anyOf": [{ "enum": SUPPORTS }, quantity] }),
+        Kind::Points => {
+            json!({ "type": "array", "items": { "type": "array", "items": quantity, "minItems": 2, "maxItems": 2 } })
+        }
+    };
+    property["description"] = spec.about.into();
+    property
+}

@@ -1,0 +1,63 @@
+//! How much load a slender masonry wall carries, and how it fails.
+//!
+//! ```text
+//! M′ = V + N·(w′ + w₀′)      V′ = −q      w″ = −κ(M, N)
+//! ```
+//!
+//! Wythe solves these equations for a cracked, nonlinear wall by the transfer-matrix method, to a stated
+//! tolerance. The wall spans one way, rotations are small, the laws are path-independent, and nothing slides.
+//!
+//! ```
+//! use wythe::{Law, Masonry, Mode, Options, Wall};
+//!
+//! // N and mm throughout; results name their unit.
+//! let masonry = Masonry::new(Law::Parabola, 5.0, 3250.0);
+//! let wall = Wall::builder(1750.0, 175.0, masonry).eccentricity(175.0 / 8.0).build()?;
+//! let capacity = wythe::capacity(&wall, &Options::default())?;
+//! assert_eq!(capacity.mode, Mode::Material);
+//! assert!((capacity.axial_kn - 521.3).abs() < 0.1);
+//! # Ok::<(), wythe::Error>(())
+//! ```
+//!
+//! | To get | Call |
+//! |---|---|
+//! | A wall | [`Wall::builder`], or [`Case::open`] for a case file |
+//! | Its failure load | [`capacity`], or [`assess`] with the formulas beside it |
+//! | Its damage, load path, envelope and section | [`profile`], [`path`], [`interaction`], [`section`] |
+//! | Φ–λ curves and ζ | [`curves`], [`calibrate`] |
+//! | A design check or a report | [`check`], [`report`] |
+//! | Many walls, or tests | [`batch`], [`validate`] |
+//! | Summaries, CSV and pictures | [`Present`], [`save`] |
+//!
+//! Studies run on rayon's current thread pool, and their results do not depend on its size.
+
+macro_rules! dbgln { ($($t:tt)*) => { { static ON: std::sync::LazyLock<bool> = std::sync::LazyLock::new(|| std::env::var("DBG").is_ok()); if *ON { eprintln!($($t)*) } } } }
+mod error;
+mod formula;
+mod input;
+mod material;
+mod names;
+mod numeric;
+mod output;
+#[cfg(feature = "python")]
+mod python;
+mod section;
+mod solver;
+mod study;
+mod units;
+mod wall;
+
+pub use error::{Error, InputError, Result, SolverError};
+pub use formula::{Formula, Standard, Step};
+pub use input::{Case, Decimal, Length, Table, parse_forces, parse_list};
+pub use material::{Law, Masonry};
+pub use output::{BatchEvent, Format, OutputFile, Present, Report, Tally, batch, batch_json, report, save};
+pub use solver::{Capacity, Iteration, Mode, Options, PathEvent, PathPoint, capacity};
+pub use study::{
+    Assessment, Axis, Calibration, CalibrationPoint, Check, CurvePoint, Curves, Estimate, Experiments, FittedProperty,
+    Fitting, Grid, Interaction, InteractionPoint, LoadPath, Objective, Paths, Prediction, Profile, ProfilePoint,
+    Profiles, Progress, Property, Score, SectionPoint, SectionStudy, TestSetup, UnifiedTerms, Validation, assess,
+    calibrate, calibrate_to_tests, check, curves, interaction, path, profile, section, validate,
+};
+pub use units::Units;
+pub use wall::{Increase, Support, Wall, WallBuilder};

@@ -1,0 +1,51 @@
+//! The words by which users choose among the variants of an enum.
+
+use crate::error::InputError;
+
+/// Gives an enum `name()`, `Display`, `FromStr` and `Serialize` from one list of its words.
+macro_rules! named {
+    ($type:ident, $what:literal, { $($variant:ident => $name:literal),+ $(,)? }) => {
+        impl $type {
+            pub(crate) const ALL: &'static [Self] = &[$(Self::$variant),+];
+            pub(crate) const NAMES: &'static [&'static str] = &[$($name),+];
+
+            /// The word for this in files, flags and output.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name),+ }
+            }
+        }
+
+        impl std::fmt::Display for $type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad(self.name())
+            }
+        }
+
+        impl std::str::FromStr for $type {
+            type Err = $crate::error::InputError;
+
+            fn from_str(text: &str) -> std::result::Result<Self, Self::Err> {
+                $crate::names::position(text, Self::NAMES, $what).map(|index| Self::ALL[index])
+            }
+        }
+
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+                serializer.serialize_str(self.name())
+            }
+        }
+    };
+}
+pub(crate) use named;
+
+/// The letters and digits of a name in lower case, so that spaces, dashes and case do not matter.
+pub(crate) fn letters(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase)
+}
+
+pub(crate) fn position(text: &str, names: &[&str], what: &str) -> Result<usize, InputError> {
+    let exact = names.iter().position(|name| *name == text);
+    exact.or_else(|| names.iter().position(|name| letters(name).eq(letters(text)))).ok_or_else(|| {
+        InputError::new("", format!("\"{text}\" is not {what}"), format!("write one of: {}", names.join(", ")))
+    })
+}

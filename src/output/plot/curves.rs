@@ -1,0 +1,181 @@
+//! Capacity curves. Many curves get one panel per formula; a single curve has all the formulas in one.
+
+use super::figure::{
+    Colour, DASHED, DOTTED, Figure, GREY, INK, PATTERNS, Panel, RED, Style, Symbol, Xy, colour, measured,
+};
+use crate::formula::Formula;
+use crate::numeric::greatest;
+use crate::solver::{Capacity, Mode};
+use crate::study::{Axis, CurvePoint, Curves};
+use crate::units::{Measure, Units};
+
+pub(super) const LAMBDA: &str = "Slenderness λ = (h/t)·√(f/E₀)";
+pub(super) const PHI: &str = "Φ = N/N₀";
+const CRUSHING: f64 = 3.2;
+const BUCKLING: f64 = 1.4;
+
+struct Plotter<'a> {
+    curves: &'a Curves,
+    units: Units,
+    /// Each curve's points in rising order.
+    lines: Vec<Vec<&'a CurvePoint>>,
+}
+
+impl<'a> Plotter<'a> {
+    fn new(curves: &'a Curves, units: Units) -> Self {
+        let mut plotter = Self { curves, units, lines: Vec::new() };
+        for curve in curves.points.chunks(curves.per_curve) {
+            let changes = curves.mode_changes.iter().filter(|change| curves.same_curve(change, &curve[0]));
+            let mut line: Vec<&CurvePoint> = curve.iter().chain(changes).collect();
+            line.sort_by(|a, b| plotter.at(a, 0.0).0.total_cmp(&plotter.at(b, 0.0).0));
+            plotter.lines.push(line);
+        }
+        plotter
+    }
+
+    fn at(&self, point: &CurvePoint, phi: f64) -> Xy {
+        match self.curves.axis {
+            Axis::Lambda => (point.h_over_t.unwrap_or(point.lambda), phi),
+            Axis::Eccentricity => (point.e_over_t, phi),
+            Axis::Strength => (
+                point.strength_mpa.unwrap_or(0.0) / self.units.of(Measure::Stress).1,
+                phi * point.squash / self.units.of(Measure::Force).1,
+            ),
+        }
+    }
+
+    fn panel(&self, title: String) -> Panel {
+        let points = &self.curves.points;
+        let mut panel = match self.curves.axis {
+            Axis::Lambda => {
+                Panel::new(title, if points[0].h_over_t.is_some() { "Slenderness h/t" } else { LAMBDA }, PHI)
+            }
+            Axis::Eccentricity => Panel::new(title, "Eccentricity e/t", PHI),
+            Axis::Strength => Panel::new(
+                title,
+                measured("Strength f", Measure::Stress, self.units).0,
+                measured("Capacity N", Measure::Force, self.units).0,
+            ),
+        };
+        let xs = points.iter().map(|point| self.at(point, 0.0).0);
+        let bounded = |point: &CurvePoint| {
+            point
+                .formulas
+                .iter()
+                .filter(|found| !found.0.ignores_eccentricity())
+                .filter_map(|found| found.1)
+                .fold(point.phi, f64::max)
+        };
+        panel.x.range = Some((xs.clone().fold(0.0, f64::min), greatest(xs)));
+        panel.y.range = Some((0.0, 1.05 * greatest(points.iter().map(|point| self.at(point, bounded(point)).1))));
+        panel
+    }
+
+    /// A curve that is thick where the masonry crushes, with a ring where that changes.
+    fn numerics(&self, panel: &mut Panel, line: &[&CurvePoint], colour: Colour) {
+        let changes = |point: &CurvePoint| self.curves.mode_changes.iter().any(|change| std::ptr::eq(change, point));
+        let crushes =
+            |ends: &&[&CurvePoint]| if changes(ends[0]) { ends[1].mode } else { ends[0].mode } == Mode::Material;
+        let stretches: Vec<&[&CurvePoint]> = line.windows(2).collect();
+        for run in stretches.chunk_by(|a, b| crushes(a) == crushes(b)) {
+            let points = [run[0][0]].into_iter().chain(run.iter().map(|ends| ends[1]));
+            panel.add(
+                Style::Line(colour, if crushes(&run[0]) { CRUSHING } else { BUCKLING }, &[]),
+                points.map(|point| self.at(point, point.phi)),
+            );
+        }
+        if line.len() == 1 {
+            panel.add(Style::Dots(colour, Symbol::Disc, 3.5), [self.at(line[0], line[0].phi)]);
+        }
+        panel.add(
+            Style::Dots(colour, Symbol::Ring, 4.2),
+            line.iter().filter(|point| changes(point)).map(|point| self.at(point, point.phi)),
+        );
+    }
+
+    fn formula(&self, line: &[&CurvePoint], index: usize) -> Vec<Xy> {
+        line.iter().map(|point| self.at(point, point.formulas[index].1.unwrap_or(f64::NAN))).collect()
+    }
+
+    /// The formulas that apply to any wall, with their places in each point.
+    fn formulas(&self) -> Vec<(usize, Formula)> {
+        let points = &self.curves.points;
+        let all = points[0].formulas.iter().map(|found| found.0).enumerate();
+        all.filter(|(i, _)| points.iter().any(|point| point.formulas[*i].1.is_some())).collect()
+    }
+
+    fn mode_keys(figure: &mut Figure) {
+        figure.key(Style::Line(INK, CRUSHING, &[]), "Material failure");
+        figure.key(Style::Line(INK, BUCKLING, &[]), "Instability");
+        figure.key(Style::Dots(INK, Symbol::Ring, 4.2), "Mode changes");
+    }
+
+    fn single(&self, height: f64) -> Figure {
+        let line = &self.lines[0];
+        let mut figure =
+            Figure::new(format!("{}, {}", self.curves.subject(), self.curves.curve_name(line[0])), &[800.0], height);
+        let mut panel = self.panel(String::new());
+        Self::mode_keys(&mut figure);
+        for (n, (index, formula)) in self.formulas().into_iter().enumerate() {
+            panel.add(
+                figure.key(Style::Line(colour(n), 1.6, PATTERNS[(n + n / 8) % 4]), formula.title()),
+                self.formula(line, index),
+            );
+        }
+        self.numerics(&mut panel, line, INK);
+        figure.panels.push(panel);
+        figure
+    }
+
+    fn family(&self) -> Figure {
+        let (common, own): (Vec<_>, Vec<_>) = self
+            .formulas()
+            .into_iter()
+            .partition(|found| found.1.ignores_eccentricity() && self.curves.axis != Axis::Eccentricity);
+        let (columns, height): (&[f64], f64) = match own.len() {
+            0 => (&[800.0], 480.0),
+            1 | 3 => (&[440.0; 2], 320.0),
+            _ => (&[380.0; 3], 320.0),
+        };
+        let mut figure = Figure::new(self.curves.subject(), columns, height);
+        let mut first = self.panel("(a) Numerics, by failure mode".into());
+        for (n, line) in self.lines.iter().enumerate() {
+            figure.key(Style::Line(colour(n), 2.2, &[]), self.curves.curve_name(line[0]));
+            self.numerics(&mut first, line, colour(n));
+        }
+        Self::mode_keys(&mut figure);
+        for (n, (index, formula)) in common.into_iter().enumerate() {
+            first.marks.insert(
+                0,
+                (
+                    figure.key(Style::Line(GREY, 1.4, [DOTTED, PATTERNS[1]][n % 2]), formula.title()),
+                    self.formula(&self.lines[0], index),
+                ),
+            );
+        }
+        figure.panels.push(first);
+        for ((index, formula), letter) in own.into_iter().zip('b'..) {
+            let mut panel = self.panel(format!("({letter}) {} against the numerics", formula.title()));
+            figure.key(Style::Line(INK, 1.5, DASHED), "Formula");
+            for (n, line) in self.lines.iter().enumerate() {
+                panel.add(Style::Line(colour(n), BUCKLING, &[]), line.iter().map(|point| self.at(point, point.phi)));
+                panel.add(Style::Line(colour(n), 1.5, DASHED), self.formula(line, index));
+            }
+            figure.panels.push(panel);
+        }
+        figure
+    }
+}
+
+pub fn curves(curves: &Curves, units: Units) -> Figure {
+    let plotter = Plotter::new(curves, units);
+    if plotter.lines.len() == 1 { plotter.single(480.0) } else { plotter.family() }
+}
+
+/// One Φ–λ curve with a wall marked on it.
+pub fn place_on_curve(curve: &Curves, wall: &Capacity, name: &str) -> Figure {
+    let mut figure = Plotter::new(curve, Units::Si).single(330.0);
+    let style = figure.key(Style::Dots(RED, Symbol::Diamond, 5.5), name);
+    figure.panels[0].add(style, [(wall.lambda, wall.phi)]);
+    figure
+}

@@ -1,0 +1,25 @@
+//! Pictures. Each study describes a `Figure` in its own units, and `render` draws it as PNG or SVG.
+
+mod calibration;
+mod canvas;
+mod curves;
+mod figure;
+mod interaction;
+mod layout;
+mod path;
+mod profile;
+mod render;
+mod section;
+mod sketch;
+mod validation;
+
+pub(super) use calibration::calibration;
+pub(super) use curves::{curves, place_on_curve};
+pub(super) use figure::Figure;
+pub(super) use interaction::interaction;
+pub(super) use path::paths;
+pub(super) use profile::profiles;
+pub use render::Format;
+pub(super) use section::section;
+pub(super) use sketch::{sketch, support_name};
+pub(super) use validation::validation;

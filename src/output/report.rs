@@ -1,0 +1,201 @@
+//! A calculation report: one HTML file that needs no network and no script.
+
+use super::plot::{self, support_name};
+use super::summary::{self, Rows, row};
+use crate::error::{Error, Result, short};
+use crate::input::Case;
+use crate::numeric::spaced;
+use crate::solver::{Mode, Options};
+use crate::study::{self, Assessment, Axis, Check, Curves, Grid, Paths, Profiles};
+use crate::units::Measure::{Area, Energy, Force, Height, Inertia, Length, Pressure, Stress, UnitWeight};
+use crate::units::{Units, figure};
+use crate::wall::{Increase, Wall};
+use serde::Serialize;
+
+/// Everything that a report shows of one wall.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The capacity and the formulas. The fields serialise as this struct's own.
+    #[serde(flatten)]
+    pub assessment: Assessment,
+    /// The design check, if the case has a `[design]` table.
+    pub check: Option<Check>,
+    #[serde(skip)]
+    profile: Profiles,
+    #[serde(skip)]
+    path: Paths,
+    #[serde(skip)]
+    curve: Curves,
+    #[serde(skip)]
+    options: Options,
+}
+
+/// Runs every analysis that a report shows. [`Present::files`](crate::Present::files) gives the HTML.
+///
+/// # Errors
+/// An incomplete `[design]` table, or the solver cannot reach the tolerance.
+pub fn report(case: &Case, options: &Options) -> Result<Report> {
+    let (wall, cases) = (&case.wall, std::slice::from_ref(case));
+    let check = case.design.as_ref().map(|_| study::check(case, options)).transpose()?;
+    let longest = (1.5 * wall.lambda()).max(1.5 / wall.effective_height_factor()).min(50.0);
+    let grid = Grid::default().case(case.clone()).lambda(spaced(0.0, longest, 50).collect::<Vec<_>>());
+    let grid = grid.eccentricity([(wall.leading_eccentricity() / wall.given.thickness).clamp(-10.0, 10.0)]);
+    Ok(Report {
+        assessment: study::assess(case, options)?,
+        check,
+        profile: study::profile(cases, options)?,
+        path: study::path(cases, options)?,
+        curve: study::curves(&grid, Axis::Lambda, &[], options, &())?,
+        options: *options,
+    })
+}
+
+impl Report {
+    pub(super) fn verdict(&self, units: Units) -> String {
+        let (found, wall) = (&self.assessment.capacity, &self.assessment.case.wall);
+        let limit = match wall.given.increase {
+            Increase::Axial => format!("an axial load of {}", units.show(found.axial_kn * 1e3, Force)),
+            Increase::Lateral => format!("{} times its lateral loads", figure(found.lateral_factor)),
+        };
+        let least = found
+            .least_axial_kn
+            .filter(|least| *least > 0.0)
+            .map(|least| format!(", and needs at least {}", units.show(least * 1e3, Force)));
+        let limit = format!("{limit}{}", least.unwrap_or_default());
+        let numerics = match (found.mode, found.utilisation, found.stands) {
+            (Mode::NoEquilibrium, ..) => "The wall FAILS: it has no equilibrium under its loads.".into(),
+            (_, None, _) => format!("Without safety factors, the wall carries up to {limit}."),
+            (_, _, true) => format!("Without safety factors, the wall carries its loads: it holds up to {limit}."),
+            (_, _, false) => {
+                format!("The wall FAILS under its loads, even without safety factors: it holds up to {limit}.")
+            }
+        };
+        self.check.as_ref().map_or(numerics.clone(), |check| match (check.passes, found.stands) {
+            (true, false) => {
+                format!("{numerics} Yet it {}.", summary::check_verdict(check).replace("PASSES", "passes"))
+            }
+            _ => format!("The wall {}. {numerics}", summary::check_verdict(check)),
+        })
+    }
+
+    pub(super) fn html(&self, units: Units) -> Result<String> {
+        let (case, found) = (&self.assessment.case, &self.assessment.capacity);
+        let stands = found.mode != Mode::NoEquilibrium;
+        let svg = |figure: plot::Figure| figure.untitled().svg();
+        let marker =
+            if case.wall.given.increase == Increase::Lateral { "This wall's held axial load" } else { "This wall" };
+        let context = serde_json::json!({
+            "title": summary::printable(case.label()),
+            "verdict": self.verdict(units),
+            "passes": super::Present::passes(self),
+            "warnings": case.warnings().iter().map(ToString::to_string).chain(self.check.iter().flat_map(|check| check.objections.iter().chain(&check.warnings).cloned())).collect::<Vec<_>>(),
+            "results": summary::capacity_rows(found, &case.wall, units),
+            "inputs": inputs(&case.wall, units),
+            "sketch": svg(plot::sketch(&case.wall, units))?,
+            "profile": stands.then(|| svg(plot::profiles(&self.profile, units))).transpose()?,
+            "path": stands.then(|| svg(plot::paths(&self.path, units))).transpose()?,
+            "curve": svg(plot::place_on_curve(&self.curve, found, marker))?,
+            "formulas": summary::formula_rows(&self.assessment, units),
+            "formula_height": units.show(self.assessment.formula_height, Height),
+            "check": self.check.as_ref().map(|check| serde_json::json!({
+                "standard": check.standard,
+                "steps": summary::step_rows(check, units),
+                "results": summary::check_rows(check, units),
+                "verdict": summary::check_verdict(check),
+            })),
+            "error": format!("{:.0e}", found.error_estimate),
+            "tolerance": format!("{:e}", self.options.tolerance),
+            "iteration": self.options.iteration,
+            "version": env!("CARGO_PKG_VERSION"),
+        });
+        // The template's name turns on HTML escaping.
+        let page = minijinja::Environment::new().render_named_str(
+            "report.html",
+            include_str!("report.html"),
+            minijinja::value::Serde(context),
+        );
+        page.map_err(|error| Error::file("report.html")(std::io::Error::other(error)))
+    }
+}
+
+fn inputs(wall: &Wall, units: Units) -> Rows {
+    let (given, masonry, show) = (&wall.given, &wall.given.masonry, |value, measure| units.show(value, measure));
+    let softening = masonry.fracture_energy.zip(masonry.course_height).map(|(energy, course)| {
+        format!("softening with G_f = {} in courses of {}", show(energy, Energy), show(course, Length))
+    });
+    let bond = if masonry.tensile_strength == 0.0 {
+        "none".into()
+    } else {
+        format!("{}, {}", show(masonry.tensile_strength, Stress), softening.as_deref().unwrap_or("brittle"))
+    };
+    let ultimate = figure(1e3 * wall.section.curve.ultimate * masonry.strain_unit());
+    let mut rows = vec![
+        row![
+            "Size",
+            format!(
+                "height {}, thickness {}, length {}",
+                show(given.height, Height),
+                show(given.thickness, Length),
+                show(given.length, Height)
+            )
+        ],
+        row!["Section", format!("A = {}, I = {}", show(wall.area(), Area), show(wall.inertia(), Inertia))],
+        row![
+            "Masonry",
+            format!(
+                "{} law, f = {}, E0 = {}, ultimate strain {ultimate} ‰",
+                masonry.law,
+                show(masonry.strength, Stress),
+                show(masonry.modulus, Stress)
+            )
+        ],
+        row!["Tensile strength", bond],
+        row![
+            "Supports",
+            format!("top {}, bottom {}", support_name(given.top, units), support_name(given.bottom, units))
+        ],
+        row!["Axial load", given.axial.map_or("not given".into(), |axial| show(axial, Force))],
+        row![
+            "Eccentricity",
+            format!("top {}, bottom {}", show(given.eccentricity_top, Length), show(given.eccentricity_bottom, Length))
+        ],
+        row![
+            "Bow, weight, pressure",
+            format!(
+                "{}, {}, {}",
+                show(given.bow, Length),
+                show(given.unit_weight, UnitWeight),
+                show(given.pressure, Pressure)
+            )
+        ],
+    ];
+    let points: Vec<String> = masonry
+        .points
+        .iter()
+        .map(|(strain, stress)| format!("{} ‰: {}", short(1e3 * strain), show(*stress, Stress)))
+        .collect();
+    rows.extend((!points.is_empty()).then(|| row!["Measured law", points.join("; ")]));
+    rows.extend(given.lines.iter().map(|line| {
+        row!["Line load", format!("{} at a height of {}", show(line.force, Force), show(line.height, Height))]
+    }));
+    rows.extend(given.layers.iter().map(|layer| {
+        row![
+            "Layer",
+            format!("{} thick, with {} of masonry", show(layer.thickness, Length), show(layer.length, Length))
+        ]
+    }));
+    rows.extend(given.bars.iter().map(|bar| {
+        row![
+            "Bars",
+            format!(
+                "{} at {}, f_y = {}, E_s = {}",
+                show(bar.area, Area),
+                show(bar.offset, Length),
+                show(bar.yield_strength, Stress),
+                show(bar.modulus, Stress)
+            )
+        ]
+    }));
+    rows
+}

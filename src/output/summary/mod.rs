@@ -1,0 +1,39 @@
+//! Short, aligned texts for a person.
+
+mod studies;
+mod wall;
+
+pub(super) use studies::{calibration, curves, interaction, paths, profiles, section, validation};
+pub(super) use wall::{assessment, capacity_rows, check, check_rows, check_verdict, formula_rows, remarks, step_rows};
+
+/// Rows of cells.
+pub(super) type Rows = Vec<Vec<String>>;
+
+/// A row from anything that can be shown.
+macro_rules! row {
+    ($($cell:expr),+ $(,)?) => { vec![$($cell.to_string()),+] };
+}
+pub(super) use row;
+
+/// A user's text without the control characters that would act on a terminal or break an SVG.
+pub(super) fn printable(text: &str) -> String {
+    text.chars().map(|c| if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') { ' ' } else { c }).collect()
+}
+
+/// Rows with their columns aligned, each row indented.
+fn aligned(rows: &[Vec<String>]) -> String {
+    let width =
+        |i: usize| rows.iter().filter(|row| i + 1 < row.len()).map(|row| row[i].chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells: String =
+            row.iter().zip(&widths).map(|(cell, width)| format!("  {:width$}", printable(cell))).collect();
+        format!("{}\n", cells.trim_end())
+    };
+    rows.iter().map(line).collect()
+}
+
+/// A heading with its rows.
+fn block(heading: &str, rows: &[Vec<String>]) -> String {
+    format!("{}\n{}", printable(heading), aligned(rows))
+}

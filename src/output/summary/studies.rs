@@ -1,0 +1,208 @@
+//! The studies in words.
+
+use super::wall::in_words;
+use super::{Rows, block, capacity_rows, remarks, row};
+use crate::numeric::greatest;
+use crate::solver::PathEvent;
+use crate::study::{Axis, Calibration, Curves, Interaction, Objective, Paths, Profiles, SectionStudy, Validation};
+use crate::units::Measure::{Area, Force, Inertia, Length, Moment, Spring, Stress};
+use crate::units::{Units, figure};
+use crate::wall::Increase;
+
+pub fn curves(curves: &Curves, units: Units) -> String {
+    const MOST_LINES: usize = 20;
+    let along = |point: &crate::study::CurvePoint| match curves.axis {
+        Axis::Lambda => format!("λ = {}", figure(point.lambda)),
+        Axis::Eccentricity => format!("e/t = {}", figure(point.e_over_t)),
+        Axis::Strength => format!("f = {}", units.show(point.strength_mpa.unwrap_or(0.0), Stress)),
+    };
+    let line = |curve: &[crate::study::CurvePoint]| {
+        let (first, last) = (&curve[0], &curve[curve.len() - 1]);
+        let changes: Vec<String> =
+            curves.mode_changes.iter().filter(|change| curves.same_curve(change, first)).map(along).collect();
+        let mode = if changes.is_empty() {
+            last.mode.to_string()
+        } else {
+            format!("the mode changes at {}", changes.join(" and "))
+        };
+        row![
+            curves.curve_name(first),
+            format!("Φ = {} at {}", figure(first.phi), along(first)),
+            format!("{} at {}", figure(last.phi), along(last)),
+            mode
+        ]
+    };
+    let mut rows: Rows = curves.points.chunks(curves.per_curve).take(MOST_LINES).map(line).collect();
+    rows.extend(
+        curves
+            .not_applicable
+            .iter()
+            .map(|(formula, why)| row![format!("{} does not apply to some or all: {why}", formula.title())]),
+    );
+    block(&format!("{} walls: {}", curves.points.len(), curves.subject()), &rows)
+}
+
+pub fn calibration(fit: &Calibration) -> String {
+    let (worst, target) = (&fit.worst, if fit.to_tests { "tests" } else { "numerics" });
+    let interval = fit
+        .zeta_interval
+        .map(|[low, high]| format!(", 95 % bootstrap interval {} to {}", figure(low), figure(high)))
+        .unwrap_or_default();
+    let residual = if fit.objective == Objective::Relative { format!("ln(formula/{target})") } else { "Φ".into() };
+    let side = if worst.ratio > 1.0 { "too high, which is unsafe" } else { "too low, so none is unsafe" };
+    let mut rows = vec![
+        row!["ζ", format!("{}{interval}", figure(fit.zeta))],
+        row!["RMS error", format!("{} in {residual}, over {} walls", figure(fit.rms_error), fit.points)],
+        row![format!("Formula/{target}"), format!("{} to {}", figure(fit.min_ratio), figure(fit.max_ratio))],
+        row![
+            "Worst wall",
+            format!(
+                "λ = {}, e/t = {}: {:.1} % {side}",
+                figure(worst.lambda),
+                figure(worst.e_over_t),
+                100.0 * (worst.ratio - 1.0).abs()
+            )
+        ],
+        row!["With ζ = 1", format!("up to {} × the {target}", figure(fit.max_ratio_at_zeta_1))],
+        row!["Largest safe ζ", fit.safe_zeta.map_or("none: some wall is overestimated whatever ζ is".into(), figure)],
+    ];
+    rows.extend((fit.skipped > 0).then(|| {
+        row!["Left out", format!("{} walls that have no capacity or lie outside the formula's range", fit.skipped)]
+    }));
+    block(&format!("{}, fitted to the {target}: {}", fit.formula.title(), fit.subject), &rows)
+}
+
+pub fn profiles(profiles: &Profiles, units: Units) -> String {
+    let text = |wall: &crate::study::Profile| {
+        let mut rows = capacity_rows(&wall.capacity, &wall.source.wall, units);
+        if let Some(least) = wall.points.iter().map(|point| point.compressed_depth_mm).reduce(f64::min) {
+            rows.push(row![
+                "Compressed depth",
+                format!(
+                    "{} = {} t at least",
+                    units.show(least, Length),
+                    figure(least / wall.source.wall.given.thickness)
+                )
+            ]);
+        }
+        if let Some(stress) =
+            wall.points.iter().filter_map(|point| point.bar_stress_mpa).max_by(|a, b| a.abs().total_cmp(&b.abs()))
+        {
+            let (side, state) = (
+                if stress < 0.0 { "tension" } else { "compression" },
+                if wall.bars_yielded { "yielded" } else { "not yielded" },
+            );
+            rows.push(row!["Bar stress", format!("{} in {side}, {state}", units.show(stress.abs(), Stress))]);
+        }
+        block(wall.source.label(), &rows)
+    };
+    profiles.cases.iter().map(text).collect::<Vec<_>>().join("\n")
+}
+
+pub fn paths(paths: &Paths, units: Units) -> String {
+    let text = |path: &crate::study::LoadPath| {
+        let event = |point: &crate::solver::PathPoint| {
+            let name = match point.event? {
+                PathEvent::Cracking => "First cracking",
+                PathEvent::Yield => "First yield",
+                PathEvent::Peak => "Peak",
+                PathEvent::Crushing => "Crushing",
+            };
+            let lateral = path.source.wall.given.increase == Increase::Lateral;
+            let load = if lateral {
+                format!("{} × the lateral loads", figure(point.lateral_factor))
+            } else {
+                units.show(point.axial_kn * 1e3, Force)
+            };
+            Some(row![name, format!("{load} at {}", units.show(point.deflection_mm.abs(), Length))])
+        };
+        let mut rows: Rows = path.points.iter().filter_map(event).collect();
+        rows.push(row!["Failure mode", in_words(path.capacity.mode)]);
+        rows.extend(remarks(&path.capacity).map(|remark| row!["Note", remark]));
+        rows.extend(
+            path.cut_short
+                .then(|| row!["Note", "the solver lost the falling branch before its end; the peak is not affected"]),
+        );
+        block(path.source.label(), &rows)
+    };
+    paths.cases.iter().map(text).collect::<Vec<_>>().join("\n")
+}
+
+pub fn interaction(envelope: &Interaction, units: Units) -> String {
+    let (force, top) =
+        (|kn: f64| units.show(kn * 1e3, Force), greatest(envelope.points.iter().map(|point| point.lateral_factor)));
+    let (Some(best), Some(last)) =
+        (envelope.points.iter().find(|point| point.lateral_factor == top), envelope.points.last())
+    else {
+        return block(envelope.case.label(), &[row![in_words(crate::solver::Mode::NoEquilibrium)]]);
+    };
+    let moment = units.show(best.moment_knm * 1e6, Moment);
+    let mut rows = vec![
+        row![
+            "Greatest lateral capacity",
+            format!("{} × the given loads ({moment}) under {}", figure(top), force(best.axial_kn))
+        ],
+        row!["Without lateral load", force(last.axial_kn)],
+    ];
+    if let (Some(acting), Some(axial)) = (&envelope.acting, envelope.case.wall.given.axial) {
+        let verdict = if acting.stands { "inside the envelope" } else { "OUTSIDE the envelope" };
+        rows.push(row![
+            format!("Under {}", units.show(axial, Force)),
+            format!("{} × the given loads: {verdict}", figure(acting.lateral_factor))
+        ]);
+    }
+    rows.push(row![
+        "Schultz eq. 2",
+        envelope.schultz_case.map_or("does not apply to this wall".into(), |case| format!("drawn for its case {case}"))
+    ]);
+    block(envelope.case.label(), &rows)
+}
+
+pub fn section(section: &SectionStudy, units: Units) -> String {
+    let moment =
+        |side: f64| units.show(greatest(section.envelope.iter().map(|point| side * point.moment_knm)) * 1e6, Moment);
+    let rows = [
+        row!["Area A", units.show(section.area_mm2, Area)],
+        row!["Centroid", format!("{} from mid-thickness toward the front", units.show(section.centroid_mm, Length))],
+        row!["Inertia I", units.show(section.inertia_mm4, Inertia)],
+        row!["N0", units.show(section.n0_kn * 1e3, Force)],
+        row!["Φ_e", format!("{} at e = {}", figure(section.phi_e), units.show(section.eccentricity_mm, Length))],
+        row!["Greatest moment", format!("{} toward the front, {} toward the back", moment(1.0), moment(-1.0))],
+    ];
+    block(section.case.label(), &rows)
+}
+
+pub fn validation(validation: &Validation, units: Units) -> String {
+    let percent = |share: f64| format!("{:5.1} %", 100.0 * share);
+    let text = |scores: &[crate::study::Score]| {
+        let mut rows = vec![row!["Model", "Walls", "Bias", "Scatter", "Mean error", "On group means", "Unsafe"]];
+        rows.extend(scores.iter().map(|score| {
+            let model = format!("{}{}", score.model, if score.fitted { " (left-one-out)" } else { "" });
+            let [error, grouped, over] =
+                [score.mean_absolute_error, score.group_mean_absolute_error, score.unsafe_share].map(percent);
+            row![
+                model,
+                score.walls,
+                format!("{:.3}", score.bias),
+                score.scatter.map(percent).unwrap_or_default(),
+                error,
+                grouped,
+                over
+            ]
+        }));
+        for fitted in validation.fitted.iter().filter(|fitted| fitted.series == scores[0].series) {
+            let show = |value: f64| {
+                if fitted.unit == "MPa" { units.show(value, Stress) } else { units.show(value * 1e6, Spring) }
+            };
+            let origin = if fitted.estimated { "an estimate, for the table has none" } else { "as given" };
+            rows.push(row![format!(
+                "Fitted {}: {}. The other rows use {}, {origin}.",
+                fitted.property,
+                show(fitted.value),
+                show(fitted.unfitted)
+            )]);
+        }
+        block(&format!("{}: prediction over test", scores[0].series), &rows)
+    };
+    validation.scores.chunk_by(|a, b| a.series == b.series).map(text).collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,206 @@
+//! One wall's capacity and design check in words, for the terminal and the report.
+
+use super::{Rows, block, row};
+use crate::solver::{Capacity, Mode};
+use crate::study::{Assessment, Check};
+use crate::units::Measure::{Force, Height, Length, Pressure};
+use crate::units::{Units, figure};
+use crate::wall::{Increase, Wall};
+
+pub(super) fn in_words(mode: Mode) -> &'static str {
+    match mode {
+        Mode::Material => "material: the masonry crushes",
+        Mode::LimitPoint => "limit-point: the wall bends away before it crushes",
+        Mode::Bifurcation => "bifurcation: the wall buckles suddenly",
+        Mode::NoEquilibrium => "no-equilibrium: the wall cannot stand under these loads",
+    }
+}
+
+/// What must be said of a capacity beside its number.
+pub fn remarks(found: &Capacity) -> impl Iterator<Item = String> {
+    let share = found.first_peak_axial_kn.map(|first| first / found.axial_kn);
+    let share = share.or(found.first_peak_lateral_factor.map(|first| first / found.lateral_factor));
+    let first = share.map(|share| {
+        format!(
+            "a lower first peak comes earlier, at {:.1} % of the capacity; the wall snaps through it",
+            100.0 * share
+        )
+    });
+    first.into_iter().chain(
+        found.bond_lost.then(|| "cracks spread before failure, so the capacity counts no tensile strength".to_owned()),
+    )
+}
+
+/// A ratio that never rounds onto the safe side of 1.
+fn utilisation(value: f64) -> String {
+    if value > 1.0 && value < 1.001 { "1.001".into() } else { figure(value) }
+}
+
+pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
+    let (given, force) = (&wall.given, |kn: f64| units.show(kn * 1e3, Force));
+    let lateral = given.increase == Increase::Lateral;
+    let mut rows = Vec::new();
+    if lateral {
+        let pressure = units.show(found.lateral_factor * given.pressure, Pressure);
+        let pressure = if given.pressure == 0.0 { String::new() } else { format!(", a pressure of {pressure}") };
+        rows.push(row![
+            "Lateral capacity",
+            format!("{} × the given lateral loads{pressure}", figure(found.lateral_factor))
+        ]);
+        rows.push(row!["Held axial load", units.show(given.axial.unwrap_or(0.0), Force)]);
+    } else {
+        rows.push(row![
+            "Failure load",
+            format!("{} on a length of {}", force(found.axial_kn), units.show(given.length, Height))
+        ]);
+    }
+    rows.push(row![
+        "Φ = N/N0",
+        format!(
+            "{} at λ = {}, with N0 = {}",
+            figure(found.phi),
+            figure(found.lambda),
+            units.show(wall.squash_load(), Force)
+        )
+    ]);
+    rows.push(row!["Failure mode", in_words(found.mode)]);
+    if found.mode == Mode::NoEquilibrium {
+        return rows;
+    }
+    rows.push(row!["Critical section", format!("{} above the base", units.show(found.critical_height_mm, Height))]);
+    rows.push(row!["Deflection", units.show(found.deflection_mm, Length)]);
+    if let Some(effective) = found.effective_height_mm.filter(|effective| *effective != given.height) {
+        let points: Vec<String> =
+            found.inflection_heights_mm.iter().map(|height| units.show(*height, Height)).collect();
+        let points =
+            if points.is_empty() { String::new() } else { format!(", inflection at {}", points.join(" and ")) };
+        rows.push(row![
+            "Effective height",
+            format!("{} = {} h at failure{points}", units.show(effective, Height), figure(effective / given.height))
+        ]);
+    }
+    rows.extend(found.least_axial_kn.map(|least| {
+        row!["Least axial load", format!("{}; with less, the lateral load topples the wall", force(least))]
+    }));
+    rows.extend(found.first_peak_axial_kn.map(|first| row!["First peak", force(first)]));
+    rows.extend(
+        found
+            .first_peak_lateral_factor
+            .map(|first| row!["First peak", format!("{} × the given lateral loads", figure(first))]),
+    );
+    if let (Some(used), Some(axial)) = (found.utilisation, given.axial) {
+        let verdict = match (found.stands, found.least_axial_kn.is_some_and(|least| axial < least * 1e3)) {
+            (true, _) => "the wall carries its loads (no safety factors)",
+            (false, true) => "the wall FAILS: its axial load is below the least that it needs",
+            (false, false) => "the wall FAILS under its loads",
+        };
+        let under = if lateral { String::new() } else { format!(" under {}", units.show(axial, Force)) };
+        rows.push(row!["Utilisation", format!("{}{under}: {verdict}", utilisation(used))]);
+    }
+    rows.extend(remarks(found).map(|remark| row!["Note", remark]));
+    rows.push(row!["Error estimate", format!("{:.0e}", found.error_estimate)]);
+    rows
+}
+
+/// Each formula's name, answer and ratio to the numerics.
+pub fn formula_rows(assessed: &Assessment, units: Units) -> Rows {
+    let found = &assessed.capacity;
+    let against = |value: f64, exact: f64| {
+        if exact > 0.0 { format!("{:.2} × the numerics", value / exact) } else { String::new() }
+    };
+    let row =
+        |estimate: &crate::study::Estimate| match (estimate.formula.title(), estimate.phi, estimate.lateral_factor) {
+            (title, Some(phi), _) => {
+                let least = estimate
+                    .least_axial_kn
+                    .map(|least| format!("{} to ", units.show(least * 1e3, Force)))
+                    .unwrap_or_default();
+                row![
+                    title,
+                    format!("Φ = {}", figure(phi)),
+                    format!("{least}{}", units.show(phi * assessed.n0_kn * 1e3, Force)),
+                    against(phi, found.phi)
+                ]
+            }
+            (_, _, Some(factor)) => {
+                row!["Schultz eq. 2", format!("factor {}", figure(factor)), "", against(factor, found.lateral_factor)]
+            }
+            (title, ..) => row![title, format!("does not apply: {}", estimate.not_applicable.unwrap_or_default())],
+        };
+    assessed.formulas.iter().map(row).collect()
+}
+
+pub fn assessment(assessed: &Assessment, units: Units) -> String {
+    let mut formulas = formula_rows(assessed, units);
+    formulas.extend(assessed.unified.as_ref().map(|terms| {
+        let [r_b, r_n, a, lambda_t, phi_e] = [terms.r_b, terms.r_n, terms.a, terms.lambda_t, terms.phi_e].map(figure);
+        row!["Terms of eq. 17", format!("r_B = {r_b}, r_N = {r_n}, A = {a}, λ_t = {lambda_t}, Φ_e = {phi_e}")]
+    }));
+    let heading =
+        format!("Formulas, with ζ = 1 and an effective height of {}", units.show(assessed.formula_height, Height));
+    format!(
+        "{}\n{}",
+        block(assessed.case.label(), &capacity_rows(&assessed.capacity, &assessed.case.wall, units)),
+        block(&heading, &formulas)
+    )
+}
+
+/// Each step's clause, formula, substituted values and result.
+pub fn step_rows(check: &Check, units: Units) -> Rows {
+    let row = |step: &crate::formula::Step| {
+        let mark = step.holds.map_or("", |holds| if holds { "  ok" } else { "  NOT MET" });
+        row![
+            step.clause,
+            step.formula,
+            step.substituted(units),
+            format!("{}{mark}", units.show(step.result.0, step.result.1))
+        ]
+    };
+    check.steps.iter().map(row).collect()
+}
+
+pub fn check_verdict(check: &Check) -> String {
+    format!(
+        "{} {}, with a utilisation of {}",
+        if check.passes { "PASSES" } else { "FAILS" },
+        check.standard,
+        utilisation(check.utilisation)
+    )
+}
+
+pub fn check_rows(check: &Check, units: Units) -> Rows {
+    let force = |kn: f64| units.show(kn * 1e3, Force);
+    let mut rows = vec![
+        row![
+            "Resistance",
+            format!("{}, Φ = {}, governed by: {}", force(check.resistance_kn), figure(check.phi), check.governs)
+        ],
+        row![
+            "Unified formula",
+            check
+                .unified_resistance_kn
+                .map_or("does not apply".into(), |kn| format!("{} on the same design basis", force(kn)))
+        ],
+        row!["Numerics", format!("{} on the same design basis", force(check.numerical_resistance_kn))],
+    ];
+    rows.extend(check.objections.iter().map(|objection| row!["Objection", objection]));
+    rows.extend(check.warnings.iter().map(|warning| row!["Warning", warning]));
+    rows.extend(
+        check.not_checked.iter().enumerate().map(|(i, item)| row![if i == 0 { "Not checked" } else { "" }, item]),
+    );
+    rows
+}
+
+pub fn check(check: &Check, units: Units) -> String {
+    let joined = |row: Vec<String>| {
+        row![
+            row[0],
+            row[1],
+            if row[2].is_empty() { format!("= {}", row[3]) } else { format!("{}  →  {}", row[2], row[3]) }
+        ]
+    };
+    let steps: Rows = step_rows(check, units).into_iter().map(joined).collect();
+    let (steps, results) =
+        (block(&format!("{}: {}", check.title, check.standard), &steps), block("Result", &check_rows(check, units)));
+    format!("{steps}\n{results}\nThe wall {}.\n", check_verdict(check))
+}

@@ -1,0 +1,104 @@
+//! The strain that balances an axial force (Kuddus 2010, eq. 24), and the stiffness that follows (eq. 26).
+
+use super::{Section, face_strain};
+
+/// A section's response near one curvature, at a given axial force.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Linearised {
+    /// ε0, the strain at mid-thickness.
+    pub strain: f64,
+    /// The last Newton correction, which `strain` and `moment` include.
+    pub correction: f64,
+    pub moment: f64,
+    /// dM/dκ at constant N.
+    pub stiffness: f64,
+    /// dM/dN at constant κ, which is also −dε0/dκ at constant N.
+    pub arm: f64,
+    /// dε0/dN at constant κ.
+    pub compliance: f64,
+    /// Whether the whole depth is at its strength, and no bending stiffness is left.
+    pub plastic: bool,
+}
+
+/// Why no strain was found.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Unbalanced {
+    /// More strain gives less force.
+    Softened,
+    /// The force is more than the section holds at this curvature.
+    Overloaded,
+}
+
+impl Section {
+    /// Solves eq. 24 from `guess` by Newton's method inside a shrinking bracket. It ends once a correction
+    /// is below `slack` times the strains in play; what is left is of the order of `slack` squared.
+    #[inline]
+    pub fn balance(&self, axial: f64, curvature: f64, guess: f64, slack: f64) -> Result<Linearised, Unbalanced> {
+        let (mut low, mut high, mut strain) = (f64::NEG_INFINITY, f64::INFINITY, guess);
+        for _ in 0..120 {
+            let found = self.resultants(strain, curvature);
+            let [k0, k1, k2] = found.tangent;
+            let (missing, face) = (axial - found.axial, face_strain(strain, curvature));
+            if k0 < 0.0 && face > 0.0 {
+                return Err(Unbalanced::Softened);
+            }
+            let compliance = 1.0 / k0;
+            let correction = missing * compliance;
+            if k0 > 0.0
+                && correction.abs()
+                    <= slack * face.abs().min(curvature.abs() + 1e-8 * face.abs()) + 1e-15 * strain.abs()
+                || k0 > 0.0 && missing.abs() <= 4.0 * f64::EPSILON * axial
+            {
+                let depth = k1 * compliance;
+                let arm = (0.5 - depth) * 1.0_f64.copysign(curvature);
+                let (moment, stiffness) = (found.moment + arm * missing, k2 - k1 * depth);
+                // Fully plastic masonry turns freely about one elastic bar. Rounding must not give that a sign.
+                let limp = stiffness.abs() < 1e-8 * k2;
+                let stiffness = if limp { 1e-8 * k2 } else { stiffness };
+                let plastic = limp && face > curvature.abs();
+                return Ok(Linearised {
+                    strain: strain + correction,
+                    correction,
+                    moment,
+                    stiffness,
+                    arm,
+                    compliance,
+                    plastic,
+                });
+            }
+            if missing > 0.0 {
+                low = strain
+            } else {
+                high = strain
+            }
+            let stride = face.abs() + axial.abs() / self.area + 1e-3 * curvature.abs();
+            let newton = strain + correction.abs().min(4.0 * stride).copysign(correction);
+            strain = if k0 > 0.0 && low < newton && newton < high {
+                newton
+            } else if (high - low).is_finite() {
+                0.5 * (low + high)
+            } else if face.is_nan() || face > 1e3 * self.curve.ultimate {
+                break;
+            } else {
+                strain + stride.copysign(missing)
+            };
+        }
+        Err(Unbalanced::Overloaded)
+    }
+
+    /// The section under `axial` alone, held straight. Its moment is not zero if it is unsymmetric.
+    pub fn straight(&self, axial: f64) -> Result<Linearised, Unbalanced> {
+        // Newton's method climbs a concave law from zero, but may leap over the peak of another.
+        let guess = if self.curve.concave { None } else { self.state(axial, 0.0) };
+        self.balance(axial, 0.0, guess.map_or(0.0, |state| state.strain), 1e-4)
+    }
+
+    /// The secant stiffness B_s of eq. 26: the moment gained since κ = 0, over κ. For a symmetric section that
+    /// is M/κ. As κ → 0 it becomes the tangent.
+    pub fn secant_stiffness(&self, axial: f64, curvature: f64, state: &Linearised) -> f64 {
+        match self.straight(axial) {
+            Ok(straight) if curvature.abs() > 1e-8 * state.strain.abs() => (state.moment - straight.moment) / curvature,
+            _ => state.stiffness,
+        }
+    }
+}

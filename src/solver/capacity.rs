@@ -1,0 +1,206 @@
+//! A wall's failure load, and how it fails.
+
+use super::iteration::{Solver, Work};
+use super::locate::Event;
+use super::model::Model;
+use super::options::Options;
+use super::shape::{Cut, inflections};
+use super::stages::{Loading, Range};
+use crate::error::SolverError;
+use crate::names::named;
+use crate::wall::{Increase, Wall};
+use serde::Serialize;
+
+/// How a wall fails.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mode {
+    /// The masonry reaches its ultimate strain while the load still rises.
+    Material,
+    /// The load passes a maximum before the masonry crushes.
+    LimitPoint,
+    /// The wall buckles into a new shape while the load still rises.
+    Bifurcation,
+    /// The wall does not stand under its held loads.
+    NoEquilibrium,
+}
+
+named!(Mode, "a failure mode", {
+    Material => "material",
+    LimitPoint => "limit-point",
+    Bifurcation => "bifurcation",
+    NoEquilibrium => "no-equilibrium",
+});
+
+/// The highest load on a wall's load path. Forces are totals for the wall's length.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Capacity {
+    /// (h/t)·√(f/E0), on the clear height.
+    pub lambda: f64,
+    /// The load at the top at failure.
+    pub axial_kn: f64,
+    /// `axial_kn` over N0, the section's greatest resistance to a uniform strain.
+    pub phi: f64,
+    /// The factor on the given lateral loads at failure; 1 when they are held.
+    pub lateral_factor: f64,
+    /// How the wall fails.
+    pub mode: Mode,
+    /// The largest absolute deflection at failure, bow excluded.
+    pub deflection_mm: f64,
+    /// The height at which the compressive strain is greatest.
+    pub critical_height_mm: f64,
+    /// The estimated relative error of the failure load.
+    pub error_estimate: f64,
+    /// The acting load over the failure load, where the acting load is given. Below `least_axial_kn` it is that
+    /// load over the acting one. It is infinite (`null` in JSON) if the divisor is 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub utilisation: Option<f64>,
+    /// With held lateral load: the axial load below which the wall falls over.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub least_axial_kn: Option<f64>,
+    /// False if the wall has no equilibrium, or the utilisation is above 1.
+    pub stands: bool,
+    /// The axial load at a lower peak that comes first, when the axial load grows.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub first_peak_axial_kn: Option<f64>,
+    /// The lateral factor at a lower peak that comes first, when the lateral loads grow.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub first_peak_lateral_factor: Option<f64>,
+    /// Whether cracks had spread before failure, so that the tensile strength is not counted in it.
+    pub bond_lost: bool,
+    /// The heights at which the curvature changes sign at failure, or that of the buckling mode.
+    pub inflection_heights_mm: Vec<f64>,
+    /// k·h at failure: the longest stretch between points of inflection or unrestrained ends.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub effective_height_mm: Option<f64>,
+}
+
+/// Finds the load at which `wall` fails.
+///
+/// ```
+/// use wythe::{Law, Masonry, Mode, Options, Wall};
+///
+/// let masonry = Masonry::new(Law::Parabola, 5.0, 3250.0);
+/// let wall = Wall::builder(1750.0, 175.0, masonry).eccentricity(175.0 / 3.0).build()?;
+/// let capacity = wythe::capacity(&wall, &Options::default())?;
+/// assert_eq!(capacity.mode, Mode::LimitPoint);
+/// assert!((capacity.phi - 0.1411).abs() < 1e-4);
+/// # Ok::<(), wythe::Error>(())
+/// ```
+///
+/// # Errors
+/// The solver cannot reach the tolerance. A wall that cannot stand is no error: see [`Mode::NoEquilibrium`].
+pub fn capacity(wall: &Wall, options: &Options) -> Result<Capacity, SolverError> {
+    solve(wall, options, 0).map(|solved| solved.0)
+}
+
+/// The capacity, with enough sections at failure to draw. There are none without equilibrium.
+pub(crate) fn capacity_with_shape(wall: &Wall, options: &Options) -> Result<(Capacity, Vec<Cut>), SolverError> {
+    let (capacity, range, _) = solve(wall, options, 32)?;
+    let cuts = range.map(|range| {
+        let trace = &range.failure.settled.trace;
+        trace.top.at.cuts(wall, &range.failure.model, &trace.chain)
+    });
+    Ok((capacity, cuts.unwrap_or_default()))
+}
+
+pub(super) fn loading(wall: &Wall) -> Loading {
+    let acting = wall.given.axial.map(|axial| axial / wall.force_unit());
+    match (wall.given.increase, acting) {
+        (Increase::Lateral, Some(axial)) => Loading::Lateral { axial },
+        _ => Loading::Axial { acting },
+    }
+}
+
+pub(super) fn solve(
+    wall: &Wall,
+    options: &Options,
+    segments: usize,
+) -> Result<(Capacity, Option<Range>, Work), SolverError> {
+    let mut solver = Solver::new(options);
+    let range = solver.range(&Model::new(wall), loading(wall), segments)?;
+    let lateral = wall.given.increase == Increase::Lateral;
+    let mut capacity = Capacity {
+        lambda: wall.lambda(),
+        axial_kn: 0.0,
+        phi: 0.0,
+        lateral_factor: if lateral { 0.0 } else { 1.0 },
+        mode: Mode::NoEquilibrium,
+        deflection_mm: 0.0,
+        critical_height_mm: 0.0,
+        error_estimate: 0.0,
+        utilisation: wall.given.axial.map(|_| f64::INFINITY),
+        least_axial_kn: None,
+        stands: false,
+        first_peak_axial_kn: None,
+        first_peak_lateral_factor: None,
+        bond_lost: false,
+        inflection_heights_mm: Vec::new(),
+        effective_height_mm: None,
+    };
+    if let Some(range) = &range {
+        capacity.set_loads(wall, range);
+        capacity.set_failure(wall, range, &mut solver)?;
+    }
+    Ok((capacity, range, solver.work))
+}
+
+impl Capacity {
+    fn set_loads(&mut self, wall: &Wall, range: &Range) {
+        let kn = wall.force_unit() / 1e3;
+        let acting = wall.given.axial.map(|axial| axial / 1e3);
+        let settled = &range.failure.settled;
+        if wall.given.increase == Increase::Lateral {
+            (self.axial_kn, self.lateral_factor) = (acting.unwrap_or(0.0), range.failure.load());
+            self.first_peak_lateral_factor = range.earlier;
+            self.utilisation = Some(1.0 / self.lateral_factor);
+        } else {
+            let squashed = settled.trace.top.event == Event::Goal;
+            self.axial_kn =
+                if squashed { (wall.squash_load() - wall.weight()) / 1e3 } else { range.failure.load() * kn };
+            self.first_peak_axial_kn = range.earlier.map(|load| load * kn);
+            self.least_axial_kn = wall.has_lateral_load().then_some(range.least * kn);
+            let least = range.least * kn;
+            self.utilisation =
+                acting.map(|acting| if acting < least { least / acting } else { acting / self.axial_kn });
+        }
+        self.phi = self.axial_kn / (wall.squash_load() / 1e3);
+        self.error_estimate = settled.error.max(range.least_error);
+        self.stands = self.utilisation.is_none_or(|utilisation| utilisation <= 1.0);
+    }
+
+    fn set_failure(&mut self, wall: &Wall, range: &Range, solver: &mut Solver) -> Result<(), SolverError> {
+        let (model, trace) = (&range.failure.model, &range.failure.settled.trace);
+        let (chain, point, height) = (&trace.chain, &trace.top.at, wall.given.height);
+        self.mode = match trace.top.event {
+            Event::Goal | Event::Crushing => Mode::Material,
+            Event::Softening(i)
+                if point.planes[i].face() > point.planes[i].curvature.abs()
+                    && model.section.curve.softens_from.is_infinite() =>
+            {
+                Mode::Material
+            }
+            Event::LimitPoint | Event::Softening(_) => Mode::LimitPoint,
+            Event::Bifurcation => Mode::Bifurcation,
+        };
+        self.bond_lost = model.section.curve.tension < wall.section.curve.tension;
+        self.deflection_mm = point.largest_deflection(model, chain).abs() * wall.given.thickness;
+        let (_, i, place) = point.hottest(chain);
+        let x = chain.stations[i].x;
+        self.critical_height_mm = height * place.map_or(x, |s| x + s * (chain.stations[i + 1].x - x));
+
+        let bent = point.planes.iter().any(|plane| plane.curvature.abs() * plane.sensitivity > 1e-9);
+        let (points, share) = if self.mode == Mode::Bifurcation {
+            let mode = solver.buckled(chain, point.clone()).map_err(|_| SolverError::PathLost)?;
+            inflections(model, chain, |i| mode.planes[i].curvature_rate)
+        } else if bent {
+            inflections(model, chain, |i| point.planes[i].curvature)
+        } else {
+            return Ok(());
+        };
+        self.inflection_heights_mm = points.into_iter().map(|x| x * height).collect();
+        self.effective_height_mm = Some(share * height);
+        Ok(())
+    }
+}

@@ -1,0 +1,182 @@
+//! The wall in scaled form, and its first-order moments.
+
+use crate::section::Section;
+use crate::wall::{Support, Wall};
+use std::f64::consts::{FRAC_PI_2, PI};
+use std::sync::Arc;
+
+/// A course in which one crack opens. Its curvature is uniform and follows the moment at `joint`.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) struct Band {
+    pub from: f64,
+    pub to: f64,
+    pub joint: f64,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Model {
+    pub section: Arc<Section>,
+    pub lambda_squared: f64,
+    /// k/(1 + k) for the scaled spring k at the bottom and at the top: 0 is pinned and 1 is fixed.
+    pub fixity: [f64; 2],
+    pub free_top: bool,
+    /// A symmetric pinned wall is solved above mid-height only.
+    pub half: bool,
+    /// At the bottom and at the top.
+    pub eccentricity: [f64; 2],
+    pub bow: f64,
+    pub weight: f64,
+    pub pressure: f64,
+    /// Force and height.
+    pub lines: Vec<(f64, f64)>,
+    pub bands: Vec<Band>,
+    /// The length over which a crack localises: one course, or one thickness if no course is given.
+    pub band_length: f64,
+}
+
+/// The first-order moment about mid-thickness at one height, with the wall taken as a cantilever.
+/// The sweep finds what the supports add.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Statics {
+    pub per_axial: f64,
+    pub from_weight: f64,
+    pub from_lateral: f64,
+}
+
+impl Model {
+    pub fn new(wall: &Wall) -> Self {
+        let given = &wall.given;
+        let (h, t) = (given.height, given.thickness);
+        let spring_unit = given.masonry.modulus * given.length * t.powi(3) / h;
+        let lateral = if wall.has_lateral_load() { h / wall.moment_unit() } else { 0.0 };
+        let lines = given.lines.iter().filter(|line| line.force * lateral != 0.0);
+        let mut model = Self {
+            section: Arc::clone(&wall.section),
+            lambda_squared: wall.lambda().powi(2),
+            fixity: [given.bottom, given.top].map(|end| end.fixity(spring_unit)),
+            free_top: given.top == Support::Free,
+            half: false,
+            eccentricity: [given.eccentricity_bottom / t, given.eccentricity_top / t],
+            bow: given.bow / t,
+            weight: wall.weight() / wall.force_unit(),
+            pressure: given.pressure * given.length * h * lateral,
+            lines: lines.map(|line| (line.force * lateral, (line.height / h).min(1.0))).collect(),
+            bands: Vec::new(),
+            band_length: (given.masonry.course_height.unwrap_or(t) / h).min(1.0),
+        };
+        model.half = model.fixity == [0.0; 2]
+            && model.eccentricity[0] == model.eccentricity[1]
+            && model.weight == 0.0
+            && model.lines.is_empty()
+            && !model.section.curve.softens();
+        model
+    }
+
+    pub fn has_lateral_load(&self) -> bool {
+        self.pressure != 0.0 || !self.lines.is_empty()
+    }
+
+    /// Whether the supports can take over moment from a section that softens.
+    pub fn redundant(&self) -> bool {
+        !self.free_top && self.fixity != [0.0; 2]
+    }
+
+    /// Whether the load may rise again after a peak.
+    pub fn may_recover(&self) -> bool {
+        self.section.takes_tension() || !self.section.curve.concave
+    }
+
+    /// Whether the load path is free of corners.
+    pub fn smooth(&self) -> bool {
+        !self.may_recover() && !self.section.curve.softens() && self.section.curve.pieces.len() <= 2
+    }
+
+    /// The least load at the top that the numerics take. Masonry that cannot hold tension has no stiffness
+    /// at all without one. A lateral capacity moves with its square root at most, which is far below the tolerance.
+    pub fn least_axial(&self) -> f64 {
+        if self.section.curve.tension > 0.0 { 0.0 } else { 1e-10 * self.weight - 1e-8 * self.section.tensile_limit() }
+    }
+
+    /// The load at the top at which the search for the least one ends, because it is as good as none.
+    pub fn negligible_axial(&self) -> f64 {
+        self.least_axial().max(if self.section.takes_tension() { 0.0 } else { 1e-6 * self.weight })
+    }
+
+    /// The same wall with nothing on its top. Without tension its top section then holds no moment.
+    pub fn unloaded(&self) -> Self {
+        let top = if self.section.takes_tension() { self.fixity[1] } else { 0.0 };
+        Self {
+            fixity: [self.fixity[0], top],
+            eccentricity: [self.eccentricity[0], self.section.centroid],
+            half: false,
+            ..self.clone()
+        }
+    }
+
+    /// The greatest load at the top that the base section holds.
+    pub fn most_axial(&self) -> f64 {
+        self.section.squash * (1.0 - 1e-12) - self.weight
+    }
+
+    /// Whether an unrestrained end is loaded at or beyond the face of a section that cannot hold tension.
+    pub fn load_misses_wall(&self) -> bool {
+        let outside = |end: usize| self.fixity[end] == 0.0 && self.eccentricity[end].abs() >= 0.5;
+        !self.section.takes_tension() && (outside(0) || outside(1))
+    }
+
+    /// The stress-free offset toward the back at `x`, and its integral from there to the top.
+    pub fn bow_at(&self, x: f64) -> (f64, f64) {
+        if self.bow == 0.0 {
+            (0.0, 0.0)
+        } else if self.free_top {
+            let (sin, cos) = (FRAC_PI_2 * x).sin_cos();
+            (self.bow * (cos - 1.0), self.bow * ((1.0 - sin) / FRAC_PI_2 - (1.0 - x)))
+        } else {
+            let (sin, cos) = (FRAC_PI_2 * (1.0 - x)).sin_cos();
+            (2.0 * self.bow * sin * cos, 2.0 * self.bow * sin * sin / PI)
+        }
+    }
+
+    pub fn statics(&self, x: f64) -> Statics {
+        let above = 1.0 - x;
+        let (bow, bow_above) = self.bow_at(x);
+        let top_bow = if self.free_top { -self.bow } else { 0.0 };
+        // A held top's reaction is free, so start from the simple span's, which symmetry needs.
+        let from_lateral = if self.free_top {
+            -0.5 * self.pressure * above * above - self.lines.iter().map(|(f, a)| f * (a - x).max(0.0)).sum::<f64>()
+        } else {
+            0.5 * self.pressure * x * above
+                + self.lines.iter().map(|(f, a)| f * x.min(*a) * (1.0 - x.max(*a))).sum::<f64>()
+        };
+        Statics {
+            per_axial: self.eccentricity[1] + bow - top_bow,
+            from_weight: self.weight * (above * (self.section.centroid + bow) - bow_above),
+            from_lateral,
+        }
+    }
+
+    /// The same wall after its bond is lost.
+    pub fn unbonded(&self) -> Self {
+        Self { section: Arc::new(self.section.without_tension()), bands: Vec::new(), ..self.clone() }
+    }
+
+    /// The same wall with one more open crack, at `x`. There is none if that crack would neighbour another,
+    /// for then cracking spreads and no longer localises.
+    pub fn with_band(&self, x: f64) -> Option<Self> {
+        const MOST_BANDS: usize = 3;
+        let reach = 0.5 * self.band_length;
+        let band = if x <= reach {
+            Band { from: 0.0, to: self.band_length, joint: 0.0 }
+        } else if x >= 1.0 - reach {
+            Band { from: 1.0 - self.band_length, to: 1.0, joint: 1.0 }
+        } else {
+            Band { from: x - reach, to: x + reach, joint: x }
+        };
+        let apart = self.bands.iter().all(|other| band.from > other.to + reach || band.to < other.from - reach);
+        (apart && self.bands.len() < MOST_BANDS && self.band_length < 1.0).then(|| {
+            let mut model = self.clone();
+            model.bands.push(band);
+            model
+        })
+    }
+}

@@ -1,0 +1,53 @@
+//! What a user may choose about the numerics.
+
+use crate::error::{InputError, within};
+use crate::names::named;
+
+/// How the stiffness of each section is updated between sweeps. Both give the same answers.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum Iteration {
+    /// The published scheme, with the secant stiffness B_s.
+    Secant,
+    /// Newton's method, with dM/dκ at constant N. It is the faster.
+    #[default]
+    Tangent,
+}
+
+named!(Iteration, "an iteration", { Secant => "secant", Tangent => "tangent" });
+
+/// Settings of the solver. The default is the tangent iteration to a relative error of 10⁻⁴.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Options {
+    pub(crate) iteration: Iteration,
+    pub(crate) tolerance: f64,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { iteration: Iteration::Tangent, tolerance: 1e-4 }
+    }
+}
+
+impl Options {
+    /// Chooses the iteration.
+    #[must_use]
+    pub fn iteration(self, iteration: Iteration) -> Self {
+        Self { iteration, ..self }
+    }
+
+    /// Sets the relative error allowed in a failure load.
+    ///
+    /// # Errors
+    /// A tolerance that is not between 0 and 1. One below about 10⁻⁸ is accepted here, but the solver may
+    /// report that it cannot reach it.
+    pub fn tolerance(self, tolerance: f64) -> Result<Self, InputError> {
+        within("tolerance", tolerance, 1e-300, 0.5, "")?;
+        Ok(Self { tolerance, ..self })
+    }
+
+    /// The relative error in load to which an event is located on one mesh.
+    pub(super) fn precision(&self) -> f64 {
+        (0.01 * self.tolerance).clamp(1e-11, 1e-5)
+    }
+}

@@ -1,0 +1,304 @@
+//! ζ of a design formula, fitted to the numerics or to tests.
+
+use super::assessment::Formulas;
+use super::experiments::Experiments;
+use super::grid::{Grid, Heights};
+use super::progress::{Progress, each};
+use crate::error::{InputError, Result, SolverError};
+use crate::formula::Formula;
+use crate::names::named;
+use crate::numeric::{boundary, greatest, spaced};
+use crate::solver::{Options, capacity};
+use crate::wall::Wall;
+use argmin::core::{CostFunction, Executor, State, TerminationReason};
+use argmin::solver::brent::BrentOpt;
+use serde::Serialize;
+
+/// The values of ζ that are searched.
+const RANGE: (f64, f64) = (1e-4, 100.0);
+const RESAMPLES: usize = 1000;
+
+/// What a calibration makes small, as a sum of squares.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum Objective {
+    /// ln(formula/target), which weighs slender walls as much as stocky ones.
+    #[default]
+    Relative,
+    /// The difference in Φ.
+    Absolute,
+}
+
+named!(Objective, "an objective", { Relative => "relative", Absolute => "absolute" });
+
+/// How to calibrate. The default is the unified formula and the relative objective.
+#[derive(Debug, Clone, Copy)]
+#[must_use]
+pub struct Fitting {
+    formula: Formula,
+    objective: Objective,
+    seed: u64,
+}
+
+impl Default for Fitting {
+    fn default() -> Self {
+        Self { formula: Formula::Unified, objective: Objective::Relative, seed: 0 }
+    }
+}
+
+impl Fitting {
+    /// The formula: [`Formula::Unified`] or [`Formula::BakeerJaeger`].
+    pub fn formula(self, formula: Formula) -> Self {
+        Self { formula, ..self }
+    }
+
+    /// The objective.
+    pub fn objective(self, objective: Objective) -> Self {
+        Self { objective, ..self }
+    }
+
+    /// The seed of the bootstrap, for a fit to tests.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+}
+
+/// One wall of a calibration.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct CalibrationPoint {
+    /// (h/t)·√(f/E0), on the clear height.
+    pub lambda: f64,
+    /// The eccentricity over the thickness.
+    pub e_over_t: f64,
+    /// The target: the numerical Φ, or the test's.
+    pub phi: f64,
+    /// The formula's Φ with the fitted ζ.
+    pub phi_formula: f64,
+    /// Formula over target. Above 1 is unsafe.
+    pub ratio: f64,
+    /// The same with ζ = 1.
+    pub ratio_at_zeta_1: f64,
+}
+
+/// A fitted ζ, and how well the formula then does.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Calibration {
+    /// The formula that was fitted.
+    pub formula: Formula,
+    /// The objective.
+    pub objective: Objective,
+    /// The best ζ.
+    pub zeta: f64,
+    /// The number of walls in the fit.
+    pub points: usize,
+    /// The root mean square of the objective's residuals.
+    pub rms_error: f64,
+    /// The least formula over target.
+    pub min_ratio: f64,
+    /// The greatest formula over target.
+    pub max_ratio: f64,
+    /// The greatest formula over target with ζ = 1.
+    pub max_ratio_at_zeta_1: f64,
+    /// The wall with the greatest ratio.
+    pub worst: CalibrationPoint,
+    /// The largest ζ from 10⁻⁴ to 100 at which no wall is overestimated, if there is one.
+    pub safe_zeta: Option<f64>,
+    /// For tests: the 95 % interval of ζ over 1000 resamplings of the groups of like walls.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub zeta_interval: Option<[f64; 2]>,
+    /// The walls left out, because the formula does not apply or they have no capacity.
+    pub skipped: usize,
+    /// The walls in the fit.
+    pub rows: Vec<CalibrationPoint>,
+    #[serde(skip)]
+    pub(crate) subject: String,
+    #[serde(skip)]
+    pub(crate) to_tests: bool,
+}
+
+/// A wall with the Φ that the formula should give.
+struct Target<'a> {
+    formulas: Formulas<'a>,
+    lambda: f64,
+    e_over_t: f64,
+    phi: f64,
+    group: usize,
+}
+
+/// Fits ζ to the numerics. The default grid has ten values of λ from 0.05 to 2, and e/t from 0.05 to 0.4.
+///
+/// ```
+/// use wythe::{Fitting, Grid, Law, Options};
+///
+/// let grid = Grid::default().law(Law::ElasticPlastic);
+/// let fit = wythe::calibrate(&grid, Fitting::default(), &Options::default(), &())?;
+/// assert!((fit.zeta - 0.9796).abs() < 1e-3);
+/// # Ok::<(), wythe::Error>(())
+/// ```
+///
+/// # Errors
+/// A formula without ζ, a grid that does not determine ζ, or the solver cannot reach the tolerance.
+pub fn calibrate(grid: &Grid, fitting: Fitting, options: &Options, progress: &dyn Progress) -> Result<Calibration> {
+    let family = grid.family()?;
+    let heights = grid
+        .heights
+        .clone()
+        .unwrap_or_else(|| Heights::Lambda(vec![0.05, 0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 1.0, 1.4, 2.0]));
+    let eccentricities = grid.eccentricities.as_deref().unwrap_or(&[0.05, 0.1, 0.2, 0.3, 0.4]);
+    let nodes = family.nodes(
+        &heights,
+        eccentricities,
+        grid.strengths.as_deref().unwrap_or(&[family.wall.given.masonry.strength]),
+    )?;
+    let walls = nodes.iter().map(|node| Ok((family.wall(*node)?, *node))).collect::<Result<Vec<(Wall, _)>>>()?;
+    let targets = each(&walls.iter().collect::<Vec<_>>(), progress, |(wall, node)| {
+        let (formulas, phi) = (Formulas::new(wall, options)?, capacity(wall, options)?.phi);
+        Ok(Target { formulas, lambda: node.lambda, e_over_t: node.e_over_t, phi, group: 0 })
+    })?;
+    let subject = family.label.unwrap_or_else(|| format!("{} law", family.wall.given.masonry.law));
+    Ok(Calibration { subject, ..fit(targets, fitting, options)?.0 })
+}
+
+/// Fits ζ to test results, with a bootstrap interval.
+///
+/// # Errors
+/// As [`calibrate`], and tests whose strength or modulus is not given.
+pub fn calibrate_to_tests(
+    tests: &Experiments,
+    fitting: Fitting,
+    options: &Options,
+    progress: &dyn Progress,
+) -> Result<Calibration> {
+    tests.require_properties(&[])?;
+    let targets = each(&tests.specimens.iter().collect::<Vec<_>>(), progress, |specimen| {
+        let group = &tests.groups[specimen.group];
+        let (formulas, phi) = (Formulas::new(&group.wall, options)?, specimen.load / group.wall.squash_load());
+        Ok(Target { formulas, lambda: group.wall.lambda(), e_over_t: group.e_over_t, phi, group: specimen.group })
+    })?;
+    let (calibration, mut targets) = fit(targets, fitting, options)?;
+    targets.sort_by_key(|target| target.group);
+    // Like walls share their errors, so whole groups are drawn.
+    let groups: Vec<&[Target]> = targets.chunk_by(|a, b| a.group == b.group).collect();
+    let mut dice = fastrand::Rng::with_seed(fitting.seed);
+    let seeds: Vec<u64> = (0..RESAMPLES).map(|_| dice.u64(..)).collect();
+    let mut zetas = each(&seeds, progress, |seed| {
+        let mut dice = fastrand::Rng::with_seed(*seed);
+        let drawn: Vec<&Target> =
+            groups.iter().flat_map(|_| groups[dice.u64(..groups.len() as u64) as usize]).collect();
+        Ok(Misfit { targets: &drawn, fitting }.minimum()?)
+    })?;
+    zetas.sort_by(f64::total_cmp);
+    let zeta_interval = (groups.len() > 1).then(|| [zetas[RESAMPLES / 40], zetas[RESAMPLES - 1 - RESAMPLES / 40]]);
+    Ok(Calibration { zeta_interval, subject: tests.series.join(", "), to_tests: true, ..calibration })
+}
+
+#[derive(Clone, Copy)]
+struct Misfit<'a> {
+    targets: &'a [&'a Target<'a>],
+    fitting: Fitting,
+}
+
+impl Misfit<'_> {
+    fn phi(&self, target: &Target, zeta: f64) -> f64 {
+        self.fitting.formula.weightless(&target.formulas.strut, target.formulas.phi_e, zeta).unwrap_or(f64::NAN)
+    }
+
+    fn mean_square(&self, zeta: f64) -> f64 {
+        let residual = |target: &&Target| match self.fitting.objective {
+            Objective::Relative => (self.phi(target, zeta) / target.phi).ln(),
+            Objective::Absolute => self.phi(target, zeta) - target.phi,
+        };
+        self.targets.iter().map(|target| residual(target).powi(2)).sum::<f64>() / self.targets.len() as f64
+    }
+
+    /// A scan finds the valley, and Brent's method its floor.
+    fn minimum(self) -> Result<f64, SolverError> {
+        let (low, high, steps) = (RANGE.0.ln(), RANGE.1.ln(), 60);
+        let scan = spaced(low, high, steps).map(|log| (log, self.mean_square(log.exp())));
+        let (best, reach) =
+            (scan.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0.0, |best| best.0), (high - low) / steps as f64);
+        let solver = BrentOpt::new((best - reach).max(low), (best + reach).min(high)).set_tolerance(1e-8, 1e-9);
+        let run = Executor::new(self, solver).configure(|state| state.max_iters(200)).run().ok();
+        let converged =
+            run.filter(|run| run.state().get_termination_reason() == Some(&TerminationReason::SolverConverged));
+        converged
+            .and_then(|run| run.state().get_best_param().map(|log| log.exp()))
+            .ok_or(SolverError::Fit { parameter: "ζ" })
+    }
+}
+
+impl CostFunction for Misfit<'_> {
+    type Param = f64;
+    type Output = f64;
+
+    fn cost(&self, log: &f64) -> Result<f64, argmin::core::Error> {
+        Ok(self.mean_square(log.exp()))
+    }
+}
+
+/// The calibration, and the targets that it used.
+fn fit<'a>(
+    mut targets: Vec<Target<'a>>,
+    fitting: Fitting,
+    options: &Options,
+) -> Result<(Calibration, Vec<Target<'a>>)> {
+    let (formula, count) = (fitting.formula, targets.len());
+    if !matches!(formula, Formula::Unified | Formula::BakeerJaeger) {
+        return Err(InputError::new("formula", format!("{formula} has no ζ"), "write unified or bakeer-jaeger").into());
+    }
+    let reason =
+        targets.iter().find_map(|target| target.formulas.phi(formula, 1.0).err()).unwrap_or("ζ has no effect at λ = 0");
+    targets.retain(|target| target.phi > 0.0 && target.formulas.phi(formula, 1.0).is_ok());
+    if targets.iter().all(|target| target.lambda == 0.0) {
+        let cause = format!("no wall here can calibrate the {formula} formula ({reason})");
+        return Err(InputError::new("", cause, "choose other walls, or the other formula").into());
+    }
+    let all: Vec<&Target> = targets.iter().collect();
+    let misfit = Misfit { targets: &all, fitting };
+    let zeta = misfit.minimum()?;
+    if !(1.01 * RANGE.0..0.99 * RANGE.1).contains(&zeta) {
+        return Err(InputError::new(
+            "",
+            "these walls do not determine ζ: the fit runs to its bound",
+            "include more slender walls",
+        )
+        .into());
+    }
+    let point = |target: &Target| {
+        let (phi, phi_formula) = (target.phi, misfit.phi(target, zeta));
+        let ratio_at_zeta_1 = misfit.phi(target, 1.0) / phi;
+        CalibrationPoint {
+            lambda: target.lambda,
+            e_over_t: target.e_over_t,
+            phi,
+            phi_formula,
+            ratio: phi_formula / phi,
+            ratio_at_zeta_1,
+        }
+    };
+    let rows: Vec<CalibrationPoint> = targets.iter().map(point).collect();
+    // At λ = 0 the unified formula equals the numerics but for their own error.
+    let allowance = |target: &Target| 1.0 + if target.lambda == 0.0 { options.tolerance } else { 0.0 };
+    let safe = |log: f64| targets.iter().all(|target| misfit.phi(target, log.exp()) <= target.phi * allowance(target));
+    let worst = rows.iter().fold(&rows[0], |worst, row| if row.ratio > worst.ratio { row } else { worst }).clone();
+    let calibration = Calibration {
+        formula,
+        objective: fitting.objective,
+        zeta,
+        points: rows.len(),
+        rms_error: misfit.mean_square(zeta).sqrt(),
+        min_ratio: rows.iter().map(|row| row.ratio).fold(f64::INFINITY, f64::min),
+        max_ratio: worst.ratio,
+        max_ratio_at_zeta_1: greatest(rows.iter().map(|row| row.ratio_at_zeta_1)),
+        worst,
+        safe_zeta: safe(RANGE.0.ln()).then(|| boundary(RANGE.0.ln(), RANGE.1.ln(), safe).exp()),
+        zeta_interval: None,
+        skipped: count - rows.len(),
+        rows,
+        subject: String::new(),
+        to_tests: false,
+    };
+    Ok((calibration, targets))
+}

@@ -1,0 +1,111 @@
+//! Missing or doubtful properties of a test series, fitted to its failure loads.
+
+use super::experiments::Group;
+use crate::error::{Error, Result, SolverError};
+use crate::names::named;
+use crate::solver::{Options, capacity};
+use crate::wall::{Support, Wall};
+use argmin::core::{CostFunction, Executor, State, TerminationReason};
+use argmin::solver::neldermead::NelderMead;
+
+/// A property that can be fitted to a series of tests.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Property {
+    /// E0, as a factor on the given values.
+    Modulus,
+    /// f, as a factor on the given values.
+    Strength,
+    /// One rotational spring at each end that the table has pinned.
+    Restraint,
+}
+
+named!(Property, "a property to fit", { Modulus => "modulus", Strength => "strength", Restraint => "restraint" });
+
+/// A fit moves a property by a factor of e⁶ ≈ 400 at most.
+const REACH: f64 = 6.0;
+
+/// Properties to fit, each as the logarithm of a factor.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Fit<'a> {
+    pub properties: &'a [Property],
+    /// The spring for a factor of 1, in Nmm/rad.
+    pub spring: f64,
+    pub options: &'a Options,
+}
+
+impl<'a> Fit<'a> {
+    pub fn new(properties: &'a [Property], groups: &[&Group], options: &'a Options) -> Self {
+        let stiffness = |wall: &Wall| wall.given.masonry.modulus * wall.inertia() / wall.given.height;
+        let spring = 0.1 * groups.iter().map(|group| stiffness(&group.wall)).fold(f64::INFINITY, f64::min);
+        Self { properties, spring, options }
+    }
+
+    pub fn wall(&self, wall: &Wall, logs: &[f64]) -> Result<Wall> {
+        let mut wall = wall.to_builder();
+        let (mut strength, mut modulus) = (wall.masonry.strength, wall.masonry.modulus);
+        for (property, factor) in self.properties.iter().zip(logs.iter().map(|log| log.exp())) {
+            match property {
+                Property::Modulus => modulus *= factor,
+                Property::Strength => strength *= factor,
+                Property::Restraint => {
+                    let pinned = [&mut wall.top, &mut wall.bottom].into_iter().filter(|end| **end == Support::Pinned);
+                    pinned.for_each(|end| *end = Support::Spring(factor * self.spring));
+                }
+            }
+        }
+        wall.masonry = wall.masonry.scaled(strength, modulus);
+        Ok(wall.build()?)
+    }
+
+    /// The failure load in N.
+    pub fn load(&self, wall: &Wall, logs: &[f64]) -> Result<f64> {
+        Ok(capacity(&self.wall(wall, logs)?, self.options)?.axial_kn * 1e3)
+    }
+
+    /// The least squares of ln(prediction/mean test) over `groups`, searched from `start` in steps of `stride`.
+    pub fn best(&self, groups: &[&Group], start: &[f64], stride: f64) -> Result<Vec<f64>> {
+        let failed = || Error::from(SolverError::Fit { parameter: "the properties" });
+        let corner = |moved: usize| {
+            start.iter().enumerate().map(|(i, log)| if i == moved { log + stride } else { *log }).collect()
+        };
+        let solver =
+            NelderMead::new((0..=start.len()).map(corner).collect()).with_sd_tolerance(1e-6).map_err(|_| failed())?;
+        let trouble = std::sync::Mutex::new(None);
+        let run = Executor::new(Misfit { fit: self, groups, trouble: &trouble }, solver)
+            .configure(|state| state.max_iters(400))
+            .run();
+        if let Some(error) = trouble.lock().ok().and_then(|mut trouble| trouble.take()) {
+            return Err(error);
+        }
+        let converged =
+            run.ok().filter(|run| run.state().get_termination_reason() == Some(&TerminationReason::SolverConverged));
+        converged.and_then(|run| run.state().get_best_param().cloned()).ok_or_else(failed)
+    }
+}
+
+struct Misfit<'a> {
+    fit: &'a Fit<'a>,
+    groups: &'a [&'a Group],
+    /// The first error of the solver. argmin's simplex would panic on it, so it is carried past.
+    trouble: &'a std::sync::Mutex<Option<Error>>,
+}
+
+impl CostFunction for Misfit<'_> {
+    type Param = Vec<f64>;
+    type Output = f64;
+
+    fn cost(&self, logs: &Vec<f64>) -> Result<f64, argmin::core::Error> {
+        if logs.iter().any(|log| log.abs() > REACH) {
+            return Ok(1e6);
+        }
+        let square = |group: &&Group| Ok((self.fit.load(&group.wall, logs)? / group.mean()).max(1e-3).ln().powi(2));
+        Ok(match super::progress::each(self.groups, &(), square) {
+            Ok(squares) => squares.iter().sum::<f64>() / squares.len() as f64,
+            Err(error) => self.trouble.lock().map_or(0.0, |mut trouble| {
+                trouble.get_or_insert(error);
+                0.0
+            }),
+        })
+    }
+}

@@ -1,0 +1,28 @@
+//! Studies that solve many walls, or set the numerics beside formulas, standards and tests.
+
+mod assessment;
+mod calibration;
+mod check;
+mod curves;
+mod experiments;
+mod fit;
+mod grid;
+mod interaction;
+mod profile;
+mod progress;
+mod section;
+mod validation;
+
+pub use assessment::{Assessment, Estimate, UnifiedTerms, assess};
+pub use calibration::{Calibration, CalibrationPoint, Fitting, Objective, calibrate, calibrate_to_tests};
+pub use check::{Check, check};
+pub use curves::{Axis, CurvePoint, Curves, curves};
+pub use experiments::{Experiments, TestSetup};
+pub use fit::Property;
+pub use grid::Grid;
+pub use interaction::{Interaction, InteractionPoint, interaction};
+pub use profile::{LoadPath, Paths, Profile, ProfilePoint, Profiles, path, profile};
+pub use progress::Progress;
+pub use section::{SectionPoint, SectionStudy, section};
+pub(crate) use validation::{FITTED, NUMERICS};
+pub use validation::{FittedProperty, Prediction, Score, Validation, validate};

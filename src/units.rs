@@ -1,0 +1,83 @@
+//! Physical dimensions, and the units in which a person sees them. Inside, everything is in N and mm.
+
+use crate::names::named;
+
+pub(crate) const INCH: f64 = 25.4;
+pub(crate) const FOOT: f64 = 12.0 * INCH;
+pub(crate) const POUND: f64 = 4.448_221_615_260_5;
+pub(crate) const KIP: f64 = 1000.0 * POUND;
+pub(crate) const PSI: f64 = POUND / (INCH * INCH);
+
+/// The units of summaries, pictures and reports. JSON and CSV never change.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
+pub enum Units {
+    /// mm, kN and MPa.
+    #[default]
+    Si,
+    /// in, kip and psi.
+    Us,
+}
+
+named!(Units, "a system of units", { Si => "si", Us => "us" });
+
+/// What a number measures.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Measure {
+    Plain,
+    Length,
+    Height,
+    Area,
+    Inertia,
+    Modulus,
+    Force,
+    Moment,
+    Spring,
+    Stress,
+    Pressure,
+    UnitWeight,
+    Energy,
+    Curvature,
+}
+
+impl Units {
+    /// The unit's symbol, and its size in N and mm.
+    pub(crate) fn of(self, measure: Measure) -> (&'static str, f64) {
+        let (si, us) = match measure {
+            Measure::Plain => (("", 1.0), ("", 1.0)),
+            Measure::Length => (("mm", 1.0), ("in", INCH)),
+            Measure::Height => (("m", 1e3), ("ft", FOOT)),
+            Measure::Area => (("mm²", 1.0), ("in²", INCH.powi(2))),
+            Measure::Inertia => (("mm⁴", 1.0), ("in⁴", INCH.powi(4))),
+            Measure::Modulus => (("mm³", 1.0), ("in³", INCH.powi(3))),
+            Measure::Force => (("kN", 1e3), ("kip", KIP)),
+            Measure::Moment => (("kNm", 1e6), ("kip·ft", KIP * FOOT)),
+            Measure::Spring => (("kNm/rad", 1e6), ("kip·ft/rad", KIP * FOOT)),
+            Measure::Stress => (("MPa", 1.0), ("psi", PSI)),
+            Measure::Pressure => (("kPa", 1e-3), ("psf", PSI / 144.0)),
+            Measure::UnitWeight => (("kN/m³", 1e-6), ("pcf", POUND / FOOT.powi(3))),
+            Measure::Energy => (("N/mm", 1.0), ("lb/in", POUND / INCH)),
+            Measure::Curvature => (("1/m", 1e-3), ("1/ft", 1.0 / FOOT)),
+        };
+        if self == Self::Si { si } else { us }
+    }
+
+    /// A value in N and mm, with its unit.
+    pub(crate) fn show(self, value: f64, measure: Measure) -> String {
+        let (symbol, size) = self.of(measure);
+        format!("{} {symbol}", figure(value / size)).trim_end().to_owned()
+    }
+}
+
+/// A number for a person: four significant digits, without trailing zeros.
+pub(crate) fn figure(value: f64) -> String {
+    if value.is_infinite() {
+        return "∞".into();
+    }
+    let rounded: f64 = format!("{value:.3e}").parse().unwrap_or(value);
+    if rounded == 0.0 || (1e-5..1e7).contains(&rounded.abs()) {
+        format!("{}", rounded + 0.0)
+    } else {
+        format!("{rounded:e}")
+    }
+}

@@ -1,0 +1,75 @@
+//! First-order elastic moments, on which the design formulas work.
+
+use super::{Support, Wall};
+
+impl Wall {
+    /// The moment in Nmm from the lateral loads, at the share `x` of the height, in the uncracked wall
+    /// on its supports. Positive moment compresses the front.
+    pub(crate) fn lateral_moment(&self, x: f64) -> f64 {
+        let wall = &self.given;
+        let spread = wall.pressure * wall.length * wall.height.powi(2);
+        let lines = wall.lines.iter().map(|line| (line.force * wall.height, line.height / wall.height));
+        if wall.top == Support::Free {
+            return -0.5 * spread * (1.0 - x).powi(2) - lines.map(|(f, a)| f * (a - x).max(0.0)).sum::<f64>();
+        }
+        let simple =
+            0.5 * spread * x * (1.0 - x) + lines.clone().map(|(f, a)| f * x.min(a) * (1.0 - x.max(a))).sum::<f64>();
+        // The end rotations of the simple span, times EI/h.
+        let [bottom, top] = lines.fold([spread / 24.0; 2], |[bottom, top], (f, a)| {
+            let share = f * a * (1.0 - a) / 6.0;
+            [bottom + share * (2.0 - a), top + share * (1.0 + a)]
+        });
+        simple + self.restraint_moment([bottom, top], x)
+    }
+
+    /// The moment in Nmm about the masonry's centroid at the share `x` of the height, from the eccentricities
+    /// of the `forces` at the base and at the top, in the uncracked wall on its supports.
+    pub(crate) fn eccentric_moment(&self, forces: [f64; 2], x: f64) -> f64 {
+        let [bottom, top] = self.end_moments(forces);
+        if self.given.top == Support::Free {
+            return top;
+        }
+        bottom + (top - bottom) * x + self.restraint_moment([bottom / 3.0 + top / 6.0, bottom / 6.0 + top / 3.0], x)
+    }
+
+    fn end_moments(&self, [bottom, top]: [f64; 2]) -> [f64; 2] {
+        let centroid = self.section.centroid * self.given.thickness;
+        [bottom * (self.given.eccentricity_bottom - centroid), top * (self.given.eccentricity_top - centroid)]
+    }
+
+    /// The whole first-order moment at `x` under `axial` at the top, for a design check. A restrained end may
+    /// take the eccentricity's moment or leave it in the wall, and the worse of the two counts.
+    pub(crate) fn design_moment(&self, axial: f64, x: f64) -> f64 {
+        let (forces, lateral) = ([axial + self.weight(), axial], self.lateral_moment(x));
+        let ([bottom, top], taken) = (self.end_moments(forces), self.eccentric_moment(forces, x) + lateral);
+        let left = bottom + (top - bottom) * x + lateral;
+        if left.abs() > taken.abs() && self.given.top != Support::Free { left } else { taken }
+    }
+
+    /// The moment at `x` that the supports add against the given rotations of the simple span.
+    fn restraint_moment(&self, [free_bottom, free_top]: [f64; 2], x: f64) -> f64 {
+        let [a, b] = self.fixities();
+        // Each end obeys (1 − r)·M + r·θ = 0, where θ = θ_free + M/3 + M_other/6.
+        let (own_a, own_b) = (1.0 - 2.0 * a / 3.0, 1.0 - 2.0 * b / 3.0);
+        let determinant = own_a * own_b - a * b / 36.0;
+        let bottom = -a * (free_bottom * own_b - b * free_top / 6.0) / determinant;
+        let top = -b * (free_top * own_a - a * free_bottom / 6.0) / determinant;
+        bottom + (top - bottom) * x
+    }
+
+    /// The shares of the height, from `from` to `to`, at which to look for the greatest first-order moment.
+    pub(crate) fn moment_stations(&self, from: f64, to: f64) -> impl Iterator<Item = f64> {
+        let lines = self.given.lines.iter().map(|line| line.height / self.given.height);
+        crate::numeric::spaced(from, to, 400).chain(lines.filter(move |x| (from..=to).contains(x)))
+    }
+
+    /// Whether any lateral load bends the wall. Loads that cancel, or act on a support, do not.
+    pub(crate) fn has_lateral_load(&self) -> bool {
+        let wall = &self.given;
+        let net =
+            |height: f64| wall.lines.iter().filter(|line| line.height == height).map(|line| line.force).sum::<f64>();
+        let supported = |height: f64| height == 0.0 || (height == wall.height && wall.top != Support::Free);
+        wall.pressure * wall.height != 0.0
+            || wall.lines.iter().any(|line| !supported(line.height) && net(line.height) != 0.0)
+    }
+}

@@ -1,0 +1,65 @@
+//! End supports, and the elastic effective height that they give.
+
+use super::Wall;
+use crate::numeric::boundary;
+use std::f64::consts::PI;
+
+/// How an end of the wall is held. Every support but `Free` also holds the end sideways.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+#[non_exhaustive]
+pub enum Support {
+    /// Free to rotate.
+    #[default]
+    Pinned,
+    /// Unable to rotate. The support takes the moment of the load's eccentricity.
+    Fixed,
+    /// A rotational spring, in Nmm/rad for the wall's whole length.
+    Spring(f64),
+    /// Free to rotate and to move; for the top only.
+    Free,
+}
+
+impl Support {
+    /// Whether the support resists rotation at all.
+    pub(crate) fn restrains(self) -> bool {
+        self.fixity(1.0) > 0.0
+    }
+
+    /// k/(k + `reference`): 0 for a pin and 1 for a fixed end.
+    pub(crate) fn fixity(self, reference: f64) -> f64 {
+        match self {
+            Self::Pinned | Self::Free => 0.0,
+            Self::Fixed => 1.0,
+            Self::Spring(stiffness) => stiffness / (stiffness + reference),
+        }
+    }
+}
+
+impl Wall {
+    /// The fixities of the bottom and the top, against the uncracked wall's E0·I/h.
+    pub(crate) fn fixities(&self) -> [f64; 2] {
+        let inertia = self.inertia() * self.section.transformed_inertia() / self.section.inertia;
+        [self.given.bottom, self.given.top]
+            .map(|end| end.fixity(self.given.masonry.modulus * inertia / self.given.height))
+    }
+
+    /// The factor k for which π²·E0·I/(k·h)² is the buckling load of the straight, uncracked, weightless wall.
+    pub(crate) fn effective_height_factor(&self) -> f64 {
+        let [a, b] = self.fixities();
+        if self.given.top == Support::Free {
+            // μ·tan μ = k·h/EI
+            return PI / boundary(0.0, 0.5 * PI, |mu| (1.0 - a) * mu * mu.sin() < a * mu.cos());
+        }
+        if a == 0.0 && b == 0.0 {
+            return 1.0;
+        }
+        // The determinant of w = C₁·sin μx + C₂·cos μx + C₃·x + C₄ between two springs.
+        let determinant = |mu: f64| {
+            let (sin, cos) = mu.sin_cos();
+            (1.0 - a) * (1.0 - b) * mu.powi(3) * sin
+                + (a + b - 2.0 * a * b) * mu * (sin - mu * cos)
+                + a * b * (2.0 - 2.0 * cos - mu * sin)
+        };
+        PI / boundary(PI, 2.0 * PI, |mu| determinant(mu) > 0.0)
+    }
+}

@@ -1,0 +1,149 @@
+//! Seeded random walls that use every feature, for the property tests and the soak.
+
+use fastrand::Rng;
+use wythe::{Increase, Law, Masonry, Support, Wall};
+
+/// A wall's numbers in N and mm, open to change before it is built.
+#[derive(Debug, Clone)]
+pub struct Recipe {
+    pub height: f64,
+    pub thickness: f64,
+    pub plain: Masonry,
+    /// Tensile strength, with fracture energy and course height if it softens.
+    pub bond: Option<(f64, Option<(f64, f64)>)>,
+    /// Bottom and top.
+    pub supports: [Support; 2],
+    pub eccentricity: [f64; 2],
+    pub bow: f64,
+    pub unit_weight: f64,
+    pub axial: Option<f64>,
+    pub pressure: f64,
+    pub lines: Vec<(f64, f64)>,
+    pub increase: Increase,
+    pub layers: Vec<(f64, f64)>,
+    /// Area and offset.
+    pub bars: Vec<(f64, f64)>,
+}
+
+struct Dice(Rng);
+
+impl Dice {
+    fn between(&mut self, low: f64, high: f64) -> f64 {
+        low + (high - low) * self.0.f64()
+    }
+
+    fn spread(&mut self, low: f64, high: f64) -> f64 {
+        self.between(low.ln(), high.ln()).exp()
+    }
+
+    fn chance(&mut self, share: f64) -> bool {
+        self.0.f64() < share
+    }
+
+    fn sign(&mut self) -> f64 {
+        if self.chance(0.7) { 1.0 } else { -1.0 }
+    }
+
+    fn masonry(&mut self, strength: f64, modulus: f64) -> Masonry {
+        let laws = [Law::Parabola, Law::ParabolaRectangle, Law::Linear, Law::ElasticPlastic];
+        if let Some(&law) = laws.get(self.0.usize(0..5)) {
+            return Masonry::new(law, strength, modulus);
+        }
+        let (count, last) = (self.0.u32(3..12), self.between(1.5, 3.2));
+        let strains = (1..=count).map(|i| last * f64::from(i) / f64::from(count));
+        Masonry::from_points(strains.map(|eta| (eta * strength / modulus, strength * (eta - 0.25 * eta * eta))))
+    }
+
+    fn support(&mut self, stiffness: f64) -> Support {
+        match self.0.u32(0..4) {
+            0 => Support::Fixed,
+            1 => Support::Spring(stiffness * self.spread(0.03, 100.0)),
+            _ => Support::Pinned,
+        }
+    }
+
+    fn eccentricity(&mut self, most: f64) -> f64 {
+        match self.0.u32(0..8) {
+            0 => 0.0,
+            1 => self.sign() * self.spread(5e-4, 0.05),
+            _ => self.sign() * self.between(0.0, most),
+        }
+    }
+}
+
+impl Recipe {
+    pub fn random(seed: u64) -> Self {
+        let mut dice = Dice(Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15)));
+        let (t, f) = (dice.between(90.0, 400.0), dice.spread(2.0, 30.0));
+        let (h, modulus) = (t * dice.spread(3.0, 45.0), f * dice.spread(300.0, 1500.0));
+        let softening = dice.chance(0.6).then(|| (dice.spread(0.004, 0.05), dice.between(60.0, 250.0)));
+        let bond = dice.chance(0.3).then(|| (f * dice.spread(0.005, 0.1), softening));
+        let count = if dice.chance(0.3) { dice.0.usize(1..4) } else { 0 };
+        let bars: Vec<_> = (0..count).map(|_| (t * dice.spread(0.2, 8.0), t * dice.between(-0.4, 0.4))).collect();
+        let count = if dice.chance(0.3) { dice.0.usize(2..5) } else { 0 };
+        let shares: Vec<f64> = (0..count).map(|_| dice.between(0.3, 1.0)).collect();
+        let layers =
+            shares.iter().map(|share| (t * share / shares.iter().sum::<f64>(), dice.spread(150.0, 1000.0))).collect();
+        let stiffness = modulus * 1000.0 * t.powi(3) / (12.0 * h);
+        let mut supports = [dice.support(stiffness), dice.support(stiffness)];
+        if supports[0] != Support::Pinned && dice.chance(0.25) {
+            supports[1] = Support::Free;
+        }
+        let most = if bond.is_some() || !bars.is_empty() { 0.8 } else { 0.495 };
+        let top = t * dice.eccentricity(most);
+        let bottom = [top, top, -top, t * dice.eccentricity(most)][dice.0.usize(0..4)];
+        let axial = 1000.0 * t * f * dice.spread(0.002, 0.4);
+        let force = axial * t / h * dice.spread(0.05, 2.0);
+        let loaded = dice.chance(0.5);
+        let count = if loaded && dice.chance(0.4) { dice.0.usize(1..4) } else { 0 };
+        let lines: Vec<_> = (0..count).map(|_| (0.4 * force * dice.sign(), h * dice.between(0.02, 0.98))).collect();
+        let pressed = loaded && (lines.is_empty() || dice.chance(0.5));
+        let increase = if loaded && dice.chance(0.6) { Increase::Lateral } else { Increase::Axial };
+        Self {
+            height: h,
+            thickness: t,
+            plain: dice.masonry(f, modulus),
+            bond,
+            supports,
+            eccentricity: [bottom, top],
+            bow: if dice.chance(0.3) { dice.sign() * h / dice.between(200.0, 1000.0) } else { 0.0 },
+            unit_weight: if dice.chance(0.4) { dice.between(6e-6, 24e-6) } else { 0.0 },
+            axial: (increase == Increase::Lateral || dice.chance(0.5))
+                .then(|| if dice.chance(0.05) { 0.0 } else { axial }),
+            pressure: if pressed { dice.sign() * force / (1000.0 * h) } else { 0.0 },
+            lines,
+            increase,
+            layers,
+            bars,
+        }
+    }
+
+    pub fn build(&self) -> Wall {
+        let mut masonry = self.plain.clone();
+        if let Some((strength, softening)) = self.bond {
+            masonry = masonry.tensile_strength(strength);
+            if let Some((energy, course)) = softening {
+                masonry = masonry.softening(energy, course);
+            }
+        }
+        let mut wall = Wall::builder(self.height, self.thickness, masonry)
+            .bottom(self.supports[0])
+            .top(self.supports[1])
+            .eccentricity_bottom(self.eccentricity[0])
+            .eccentricity_top(self.eccentricity[1])
+            .bow(self.bow)
+            .unit_weight(self.unit_weight)
+            .pressure(self.pressure)
+            .increase(self.increase);
+        wall = self.axial.iter().fold(wall, |wall, axial| wall.axial(*axial));
+        wall = self.lines.iter().fold(wall, |wall, (force, height)| wall.line_load(*force, *height));
+        wall = self.layers.iter().fold(wall, |wall, (thickness, length)| wall.layer(*thickness, *length));
+        wall = self.bars.iter().fold(wall, |wall, (area, offset)| wall.bar(*area, *offset, 500.0, 200e3));
+        wall.build().expect("a recipe is a valid wall")
+    }
+
+    /// The load that grows, at failure.
+    pub fn load(&self, capacity: &wythe::Capacity) -> f64 {
+        if self.increase == Increase::Lateral { capacity.lateral_factor } else { capacity.axial_kn }
+    }
+}
