@@ -26,7 +26,15 @@ fn solve(recipe: &Recipe, against: &str) -> Result<(Capacity, f64), String> {
     let other = match against {
         "finer" => options.tolerance(1e-6).map_err(|error| error.to_string())?,
         "secant" => options.iteration(Iteration::Secant),
-        //PATH
+        "path" => {
+            let paths = wythe::path(&[wythe::Case::new("wall", wall)], &options).map_err(|error| format!("path: {error:?}"))?;
+            let load = |point: &wythe::PathPoint| if recipe.increase == wythe::Increase::Lateral { point.lateral_factor } else { point.axial_kn };
+            let peak = paths.cases[0].points.iter().map(load).fold(0.0, f64::max);
+            if (peak / recipe.load(&found) - 1.0).abs() > 1e-3 {
+                return Err(format!("the path peaks at {peak}, not at {}", recipe.load(&found)));
+            }
+            return Ok((found, f64::from(paths.cases[0].cut_short)));
+        }
         _ => return Ok((found, 0.0)),
     };
     let other = capacity(&wall, &other).map_err(|error| format!("{against}: {error:?}"))?;
@@ -71,18 +79,9 @@ fn main() -> ExitCode {
     for mode in ["material", "limit-point", "bifurcation", "no-equilibrium"] {
         println!("{mode}: {}", solved.iter().filter(|wall| wall.0.mode.name() == mode).count());
     }
-    println!(
-        "TWO {:?}",
-        runs.iter()
-            .filter(|r| r.2.as_ref().is_some_and(|w| w
-                .0
-                .first_peak_axial_kn
-                .or(w.0.first_peak_lateral_factor)
-                .is_some())
-                && Recipe::random(r.1).bond.is_none())
-            .map(|r| r.1)
-            .collect::<Vec<_>>()
-    );
+    if against == "path" {
+        println!("falling branch cut short: {}", solved.iter().filter(|wall| wall.1 > 0.0).count());
+    }
     if against == "finer" {
         let honest = solved.iter().filter(|wall| wall.1 <= wall.0.error_estimate).count();
         let worst = solved.iter().map(|wall| wall.1).fold(0.0, f64::max);

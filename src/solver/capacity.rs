@@ -69,6 +69,9 @@ pub struct Capacity {
     pub first_peak_lateral_factor: Option<f64>,
     /// Whether cracks had spread before failure, so that the tensile strength is not counted in it.
     pub bond_lost: bool,
+    /// Whether the failure load depends on a crack that opens over one thickness, for want of a course height.
+    #[serde(skip)]
+    pub(crate) assumed_course: bool,
     /// The heights at which the curvature changes sign at failure, or that of the buckling mode.
     pub inflection_heights_mm: Vec<f64>,
     /// k·h at failure: the longest stretch between points of inflection or unrestrained ends.
@@ -136,6 +139,7 @@ pub(super) fn solve(
         first_peak_axial_kn: None,
         first_peak_lateral_factor: None,
         bond_lost: false,
+        assumed_course: false,
         inflection_heights_mm: Vec::new(),
         effective_height_mm: None,
     };
@@ -174,6 +178,7 @@ impl Capacity {
         let (model, trace) = (&range.failure.model, &range.failure.settled.trace);
         let (chain, point, height) = (&trace.chain, &trace.top.at, wall.given.height);
         self.mode = match trace.top.event {
+            Event::Crushing if !point.crushes(chain) => Mode::LimitPoint,
             Event::Goal | Event::Crushing => Mode::Material,
             Event::Softening(i)
                 if point.planes[i].face() > point.planes[i].curvature.abs()
@@ -185,6 +190,7 @@ impl Capacity {
             Event::Bifurcation => Mode::Bifurcation,
         };
         self.bond_lost = model.section.curve.tension < wall.section.curve.tension;
+        self.assumed_course = !model.bands.is_empty() && wall.given.masonry.course_height.is_none();
         self.deflection_mm = point.largest_deflection(model, chain).abs() * wall.given.thickness;
         let (_, i, place) = point.hottest(chain);
         let x = chain.stations[i].x;

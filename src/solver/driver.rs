@@ -111,6 +111,10 @@ impl Solver {
                 failed = Some(crushed);
             }
             match failed.as_ref().map(|b| judge(chain, &a, b, sense, precision)) {
+                Some(Verdict::Located(Event::Bifurcation, _)) if let Some(mut b) = failed.take_if(|b| a.turns_one_corner(chain, b)) => {
+                    b.orient(Control::Load, -sense);
+                    return Ok(Peak { after: Some(b), blur: precision, ..Peak::new(Event::LimitPoint, a) });
+                }
                 Some(Verdict::Located(event, sharpness)) => {
                     let after = failed.filter(|_| event == Event::LimitPoint);
                     return Ok(Peak { event, at: a, after, sharpness, blur: precision });
@@ -163,6 +167,9 @@ impl Solver {
 
     /// Solves directly for the point between `a` and `b` at which the masonry crushes.
     fn crush_between(&mut self, chain: &Chain, a: &Point, b: &Point) -> Option<Point> {
+        if !b.crushes(chain) {
+            return None;
+        }
         let span = a.length_to(b);
         let guess = a.ahead(span * (1.0 - a.crushing) / (b.crushing - a.crushing));
         let mut crushed = self.converge(chain, guess, Control::Crushing, self.accuracy(chain)).ok()?;
@@ -170,7 +177,7 @@ impl Solver {
         let length = a.length_to(&crushed);
         let between =
             (0.0..=span).contains(&length) && a.distance(chain, length, &crushed) <= a.distance(chain, span, b) + 1e-3;
-        between.then_some(crushed)
+        (between && crushed.crushing < 1.0 + 1e-6).then_some(crushed)
     }
 
     /// Follows the path down from `a`, which lies past a peak, until the load is down to `floor`.

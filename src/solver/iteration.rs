@@ -49,7 +49,7 @@ pub(super) struct Point {
     pub lead: Control,
     pub unstable: i32,
     pub determinant: f64,
-    /// The greatest compressive strain over the ultimate strain.
+    /// The greatest compressive strain over the ultimate strain, or `tipping` if that is more.
     pub crushing: f64,
 }
 
@@ -66,6 +66,11 @@ impl Point {
         self.unstable == 0 && self.crushing < 1.0
     }
 
+    /// Whether the masonry is at its ultimate strain, as near as an event is located.
+    pub fn crushes(&self, chain: &Chain) -> bool {
+        self.hottest(chain).0 > 0.99 * self.crushing * chain.section.curve.ultimate
+    }
+
     pub fn scale_rates(&mut self, factor: f64) {
         self.rate =
             Unknowns { top: factor * self.rate.top, shear: factor * self.rate.shear, load: factor * self.rate.load };
@@ -80,6 +85,16 @@ impl Point {
         if self.track(control).1 * like < 0.0 {
             self.scale_rates(-1.0);
         }
+    }
+
+    /// Under an almost unloaded top, a section without tension carries next to nothing and would crush only in a
+    /// sliver far thinner than a grain of sand. It fails when its thrust reaches the face, where this is 1.
+    fn tipping(&self, chain: &Chain) -> f64 {
+        const FACE: f64 = 0.5 - 1.5e-5;
+        let top = chain.axial.at(self.at.load);
+        let light = if chain.section.takes_tension() { 0.0 } else { 0.01 * chain.stations[0].above };
+        let stations = chain.stations.iter().zip(&self.planes).rev().take_while(|(station, _)| top + station.above < light);
+        crate::numeric::greatest(stations.map(|(station, plane)| plane.moment.abs() / (top + station.above) / FACE))
     }
 
     /// The greatest compressive strain: its value, the nearest station, and the place in that station's segment
@@ -290,7 +305,7 @@ impl Solver {
     ) -> Result<Point, Setback> {
         point.unstable = swept.unstable;
         point.determinant = swept.tangent().z;
-        point.crushing = point.hottest(chain).0 / chain.section.curve.ultimate;
+        point.crushing = (point.hottest(chain).0 / chain.section.curve.ultimate).max(point.tipping(chain));
         point.rate = Unknowns { top: direction.x, shear: direction.y, load: direction.z };
         let mut fastest = direction.z.abs() / chain.load_scale(point.at.load);
         point.lead = Control::Load;

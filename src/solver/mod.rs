@@ -12,7 +12,7 @@
 //! | `model`, `mesh`, `chain` | The scaled wall, its segments, and its stations under a growing load |
 //! | `sweep` | Transfer matrices: one linear solution |
 //! | `iteration`, `anderson` | The stiffness iteration: one point of the load path |
-//! | `step`, `driver`, `locate` | Along the path, to its peaks |
+//! | `step`, `dip`, `driver`, `locate` | Along the path, to its peaks |
 //! | `trace`, `refine` | A loading history on one mesh; then on finer ones, to the tolerance |
 //! | `stages` | The loading histories that a wall needs, cracks included |
 //! | `shape`, `capacity`, `path` | Results in the user's units |
@@ -20,6 +20,7 @@
 mod anderson;
 mod capacity;
 mod chain;
+mod dip;
 mod driver;
 mod iteration;
 mod locate;

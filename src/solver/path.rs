@@ -3,10 +3,11 @@
 use super::capacity::{Capacity, loading, solve};
 use super::chain::Chain;
 use super::iteration::{Point, Solver};
+use super::locate::Event;
 use super::model::Model;
 use super::options::Options;
 use super::stages::{Loading, Stage};
-use super::trace::{Drawing, Plan};
+use super::trace::{Drawing, Plan, Trace};
 use crate::error::SolverError;
 use crate::names::named;
 use crate::numeric::greatest;
@@ -74,12 +75,12 @@ pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverE
             Plan::Axial { start: range.least + 1e-3 * (first - range.least), sense: 1.0 }
         }
     };
-    let (mut points, mut cut_short) = solver.draw(wall, Model::new(wall), plan)?;
+    let (mut points, mut cut_short) = solver.draw(wall, Model::new(wall), plan, peak)?;
     if greatest(points.iter().map(|point| point.1)) < peak * (1.0 - 3.0 * options.tolerance) {
         // The peak lies on the branch that the wall snaps through to. Join it where the first one ends.
         let Stage { model, settled } = range.failure;
         let mut later;
-        (later, cut_short) = solver.draw(wall, model, settled.plan)?;
+        (later, cut_short) = solver.draw(wall, model, settled.plan, peak)?;
         let reached = points.last().map_or(0.0, |point| point.0.deflection_mm.abs());
         let join = later
             .iter()
@@ -99,26 +100,47 @@ fn highest(points: &[Marked]) -> usize {
 }
 
 impl Solver {
-    /// Follows `plan` in short steps, and lets each section that softens localise in a band.
-    fn draw(&mut self, wall: &Wall, mut model: Model, plan: Plan) -> Result<(Vec<Marked>, bool), SolverError> {
-        let mut drawn = (Vec::new(), false);
-        while let Some(settled) = self.settle(&model, plan, 32)? {
-            let mut drawing = Drawing::default();
-            let Some(trace) = self.trace(&model, &settled.mesh, plan, Some(&mut drawing))? else { break };
-            let crushed =
-                trace.top.event == super::locate::Event::Goal || trace.top.event == super::locate::Event::Crushing;
-            let mut points: Vec<Marked> =
-                drawing.points.iter().map(|point| mark(wall, &model, &trace.chain, point)).collect();
-            if let Some(last) = points.last_mut().filter(|last| crushed && last.1 == trace.load()) {
+    /// Follows `plan` in short steps. Each time a section softens, the path goes on with a band there.
+    /// Also says whether the solver lost the path after its first stretch.
+    fn draw(&mut self, wall: &Wall, mut model: Model, plan: Plan, peak: f64) -> Result<(Vec<Marked>, bool), SolverError> {
+        let mut points: Vec<Marked> = Vec::new();
+        loop {
+            let (drawing, trace) = match self.stretch(&model, plan) {
+                Ok(Some(drawn)) => drawn,
+                Ok(None) => return Ok((points, false)),
+                Err(error) if points.is_empty() => return Err(error),
+                Err(_) => return Ok((points, true)),
+            };
+            let mut new: Vec<Marked> = drawing.points.iter().map(|point| mark(wall, &model, &trace.chain, point)).collect();
+            let squashed = matches!(trace.top.event, Event::Goal | Event::Crushing) && trace.top.at.crushes(&trace.chain);
+            if let Some(last) = new.last_mut().filter(|last| squashed && last.1 == trace.load()) {
                 last.2[2] = true;
             }
-            drawn = (points, drawing.cut_short);
-            match trace.softened.and_then(|(station, _)| model.with_band(trace.chain.stations[station].x)) {
+            if let (Some(band), Some(reached)) = (model.bands.last(), points.last().map(|point| point.0.deflection_mm.abs())) {
+                let joint = trace.chain.stations.partition_point(|station| station.x < band.joint);
+                let opens = drawing.points.iter().position(|point| point.planes[joint].stiffness <= 0.0);
+                new.drain(..opens.or_else(|| new.iter().position(|point| point.0.deflection_mm.abs() > reached)).unwrap_or(new.len()));
+                // A band lends the wall a ductility that its capacity does not count on, so it is not drawn above that.
+                if let Some(over) = new.iter().position(|point| point.1 > 1.03 * peak) {
+                    let valley = (0..over).min_by(|a, b| new[*a].1.total_cmp(&new[*b].1));
+                    points.extend(new.drain(..valley.map_or(0, |valley| valley + 1)).filter(|point| point.1 <= peak));
+                    return Ok((points, false));
+                }
+                new.retain(|point| point.1 <= peak * (1.0 + self.options.tolerance));
+            }
+            points.extend(new);
+            match trace.softened.and_then(|(station, _)| model.with_band(trace.softening_height(station))) {
                 Some(cracked) => model = cracked,
-                None => break,
+                None => return Ok((points, drawing.cut_short)),
             }
         }
-        Ok(drawn)
+    }
+
+    fn stretch(&mut self, model: &Model, plan: Plan) -> Result<Option<(Drawing, Trace)>, SolverError> {
+        let Some(settled) = self.settle(model, plan, 32)? else { return Ok(None) };
+        let mut drawing = Drawing::default();
+        let trace = self.trace(model, &settled.mesh, plan, Some(&mut drawing))?;
+        Ok(trace.filter(Trace::stood).map(|trace| (drawing, trace)))
     }
 }
 
@@ -131,7 +153,7 @@ fn mark(wall: &Wall, model: &Model, chain: &Chain, point: &Point) -> Marked {
         axial_kn: axial / 1e3,
         phi: axial / wall.squash_load(),
         lateral_factor: if chain.axial.rate == 0.0 { point.at.load } else { 1.0 },
-        strain_max: point.crushing * chain.section.curve.ultimate * masonry.strain_unit(),
+        strain_max: point.hottest(chain).0 * masonry.strain_unit(),
         bar_stress_mpa: stresses.max_by(|a, b| a.abs().total_cmp(&b.abs())).map(|stress| stress * masonry.strength),
         branch: 0,
         event: None,

@@ -12,7 +12,7 @@ use super::trace::{Plan, Trace, route};
 use crate::error::SolverError;
 use crate::numeric::{greatest, parabola_weights};
 
-const MOST_MESHES: usize = 30;
+const MOST_MESHES: usize = 24;
 const MOST_SEGMENTS: usize = 20_000;
 
 /// The share of the wall's whole rotation by which a segment's curvature may differ from a straight line.
@@ -75,7 +75,7 @@ impl Solver {
             // Of a ramp that fails, it is enough to know that it does.
             let needed =
                 if trace.stood() { tolerance } else { tolerance.max(0.1 * (trace.goal / trace.load() - 1.0).min(1.0)) };
-            if error <= needed && (resolved || needed > 0.01) && mesh.segments() >= segments {
+            if error <= needed && (resolved || needed > 0.01 || level > MOST_MESHES / 2) && mesh.segments() >= segments {
                 return Ok(Some(Settled { trace, mesh, plan, error }));
             }
             outcome = SolverError::Tolerance { reached: error, tolerance };
@@ -107,7 +107,7 @@ impl Solver {
         let lead =
             if let Control::Curvature(i) = old.at.lead { Control::Curvature(same_place(i)) } else { Control::Load };
         let control = match old.event {
-            Event::Crushing => Control::Crushing,
+            Event::Crushing if old.at.crushes(&last.chain) => Control::Crushing,
             Event::Goal => Control::Load,
             _ => lead,
         };
@@ -119,7 +119,7 @@ impl Solver {
         if point.unstable == 0 && slope < 0.0 || sense * (point.at.load - last.goal) > 1e-13 * point.at.load {
             return None;
         }
-        let top = if old.event == Event::Crushing && point.unstable == 0 {
+        let top = if control == Control::Crushing && point.unstable == 0 && point.crushing < 1.0 + 1e-4 {
             Peak::new(Event::Crushing, point)
         } else if chain.smooth
             && to_summit.abs() < 0.02

@@ -4,13 +4,17 @@
 //! moment as its bond cracks adds stages: the crack opens in one course while the supports take over, and once
 //! cracks spread from course to course the bond no longer counts.
 
-use super::iteration::Solver;
+use super::chain::{Kind, Station};
+use super::iteration::{Plane, Solver};
 use super::locate::Event;
 use super::model::Model;
 use super::refine::Settled;
 use super::trace::{Plan, Trace};
 use crate::error::SolverError;
 use crate::numeric::{spaced, summit};
+
+/// In units of f/E0.
+const OPEN_CRACK_STRAIN: f64 = 0.7;
 
 /// A settled history, with the variant of the wall that it was solved on.
 #[derive(Debug, Clone)]
@@ -141,6 +145,12 @@ impl Solver {
                 found.bond_broke = true;
                 next = model.with_band(x).filter(|_| rising && model.redundant());
             }
+            // A band turns further before it crushes than the joint at a support does. That must not add strength,
+            // so an open crack counts only while the masonry beside it is far from crushing.
+            let strained = |(station, plane): (&Station, &Plane)| station.kind == Kind::Joint && plane.face() > OPEN_CRACK_STRAIN;
+            if trace.chain.stations.iter().zip(&trace.top.at.planes).any(strained) {
+                break;
+            }
             if trace.stood() && best.as_ref().is_none_or(|best| trace.sense * (trace.load() - best.load()) > 0.0) {
                 earlier = earlier.or(trace.earlier);
                 best = Some(Stage { model, settled });
@@ -221,7 +231,7 @@ fn crack(trace: &Trace) -> Option<(f64, bool)> {
     let curve = &trace.chain.section.curve;
     let plane = trace.top.at.planes[station];
     let crushes = plane.face() > curve.softens_from || rising && plane.face() > plane.curvature.abs();
-    (curve.tension > 0.0 && !crushes).then(|| (trace.chain.stations[station].x, rising))
+    (curve.tension > 0.0 && !crushes).then(|| (trace.softening_height(station), rising))
 }
 
 /// Joins the ranges that overlap. Of those left, takes the one that holds the acting load, or else the highest.

@@ -4,6 +4,7 @@
 //! Lengths are relative changes of that quantity.
 
 use super::chain::Chain;
+use super::dip::hidden_dip;
 use super::iteration::{Control, Point, Setback, Solver};
 use super::sweep::Unknowns;
 
@@ -40,18 +41,15 @@ impl Point {
         })
     }
 
-    /// Whether a section gained so little moment on the way to `other` that it may have softened in between.
-    fn leaps_a_dip(&self, chain: &Chain, other: &Self) -> bool {
-        let axial = chain.axial.rate * (other.at.load - self.at.load);
-        chain.section.curve.softens()
-            && self.planes.iter().zip(&other.planes).any(|(from, to)| {
-                let change = to.curvature - from.curvature;
-                let gain = to.moment - from.moment - 0.5 * (from.arm + to.arm) * axial;
-                let (least, most) = (from.stiffness.min(to.stiffness), from.stiffness.max(to.stiffness));
-                let stiffens = to.stiffness > 1.5 * from.stiffness && change * from.curvature > 0.0;
-                let suspect = gain / change < 0.7 * least || least < 0.1 * most || stiffens;
-                change.abs() * to.sensitivity > 2e-3 && least > 0.0 && suspect
-            })
+    /// Whether the stiffness of a bent wall jumps at one place only on the way to the nearby `other`. If that
+    /// makes the wall unstable, the path has a sharp peak there, and no second branch.
+    pub fn turns_one_corner(&self, chain: &Chain, other: &Self) -> bool {
+        let jumps = |&i: &usize| (other.planes[i].stiffness - self.planes[i].stiffness).abs() > 0.02 * self.planes[i].stiffness.abs();
+        let mut places = (0..self.planes.len()).filter(jumps);
+        places.next().is_some_and(|first| {
+            let bent = self.planes[first].curvature.abs() * self.planes[first].sensitivity > 1e-6;
+            bent && !chain.smooth && other.unstable == 1 && places.all(|i| chain.stations[i].x - chain.stations[first].x < 0.1)
+        })
     }
 
     /// How far along the tangent `other` lies, by this point's leading quantity.
@@ -94,8 +92,8 @@ impl Solver {
         to.orient(control, from.track(control).1);
         let surprise = from.distance(chain, length, &to);
         // A point far from the prediction may lie on another branch.
-        if surprise <= (0.75 * length.abs()).clamp(0.03, 0.4) && !from.leaps_a_dip(chain, &to) {
-            Ok(Step { to, surprise })
+        if surprise <= (0.75 * length.abs()).clamp(0.03, 0.4) {
+            hidden_dip(chain, from, &to).map_or(Ok(Step { to, surprise }), |station| Err(Setback::Softened(station)))
         } else {
             Err(Setback::Diverged)
         }

@@ -139,6 +139,8 @@ impl<B: DrawingBackend> Canvas<B> {
     /// Text that is vertically centred on `at`. It ends there (`side` −1), is centred (0) or starts there (1).
     pub fn text(&mut self, text: &str, size: f64, colour: Colour, at: Xy, side: i8) -> Drawn {
         let anchor = [HPos::Right, HPos::Center, HPos::Left][(side + 1) as usize];
+        // The bitmap back end centres the letters' whole line, descenders included.
+        let at = (at.0, at.1 + if self.vector { 0.0 } else { 0.14 * size });
         self.write(text, &font(size * self.scale).color(&colour).pos(Pos::new(anchor, VPos::Center)), at)
     }
 

@@ -26,9 +26,11 @@ pub fn remarks(found: &Capacity) -> impl Iterator<Item = String> {
             100.0 * share
         )
     });
-    first.into_iter().chain(
-        found.bond_lost.then(|| "cracks spread before failure, so the capacity counts no tensile strength".to_owned()),
-    )
+    let others = [
+        (found.bond_lost, "cracks spread before failure, so the capacity counts no tensile strength"),
+        (found.assumed_course, "a crack opens before failure, here over one wall thickness; give course_height to set that length"),
+    ];
+    first.into_iter().chain(others.into_iter().filter(|remark| remark.0).map(|remark| remark.1.to_owned()))
 }
 
 /// A ratio that never rounds onto the safe side of 1.
