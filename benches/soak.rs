@@ -27,8 +27,11 @@ fn solve(recipe: &Recipe, against: &str) -> Result<(Capacity, f64), String> {
         "finer" => options.tolerance(1e-6).map_err(|error| error.to_string())?,
         "secant" => options.iteration(Iteration::Secant),
         "path" => {
-            let paths = wythe::path(&[wythe::Case::new("wall", wall)], &options).map_err(|error| format!("path: {error:?}"))?;
-            let load = |point: &wythe::PathPoint| if recipe.increase == wythe::Increase::Lateral { point.lateral_factor } else { point.axial_kn };
+            let paths =
+                wythe::path(&[wythe::Case::new("wall", wall)], &options).map_err(|error| format!("path: {error:?}"))?;
+            let load = |point: &wythe::PathPoint| {
+                if recipe.increase == wythe::Increase::Lateral { point.lateral_factor } else { point.axial_kn }
+            };
             let peak = paths.cases[0].points.iter().map(load).fold(0.0, f64::max);
             if (peak / recipe.load(&found) - 1.0).abs() > 1e-3 {
                 return Err(format!("the path peaks at {peak}, not at {}", recipe.load(&found)));

@@ -31,7 +31,6 @@
 //!
 //! Studies run on rayon's current thread pool, and their results do not depend on its size.
 
-macro_rules! dbgln { ($($t:tt)*) => { { static ON: std::sync::LazyLock<bool> = std::sync::LazyLock::new(|| std::env::var("DBG").is_ok()); if *ON { eprintln!($($t)*) } } } }
 mod error;
 mod formula;
 mod input;
@@ -52,6 +51,9 @@ pub use formula::{Formula, Standard, Step};
 pub use input::{Case, Decimal, Length, Table, parse_forces, parse_list};
 pub use material::{Law, Masonry};
 pub use output::{BatchEvent, Format, OutputFile, Present, Report, Tally, batch, batch_json, report, save};
+#[cfg(feature = "bench-internals")]
+#[doc(hidden)]
+pub use solver::probe;
 pub use solver::{Capacity, Iteration, Mode, Options, PathEvent, PathPoint, capacity};
 pub use study::{
     Assessment, Axis, Calibration, CalibrationPoint, Check, CurvePoint, Curves, Estimate, Experiments, FittedProperty,

@@ -50,5 +50,5 @@ pub(crate) fn spaced(from: f64, to: f64, count: usize) -> impl DoubleEndedIterat
 
 /// The greatest of some values, and 0 if that is greater.
 pub(crate) fn greatest(values: impl IntoIterator<Item = f64>) -> f64 {
-    values.into_iter().fold(0.0, f64::max)
+    values.into_iter().fold(0.0, |greatest, value| if value > greatest { value } else { greatest })
 }

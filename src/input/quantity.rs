@@ -159,6 +159,12 @@ impl Dimension {
 
     /// Reads `text`. A number without a unit is a multiple of `default`.
     pub fn read(self, text: &str, marks: Marks, default: Quantity) -> Result<Quantity, InputError> {
+        // Most cells are plain numbers that no decimal mark could make ambiguous.
+        if let Some(number) = text.parse::<f64>().ok().filter(|number| number.is_finite())
+            && (marks.point == Some(true) || !text.contains('.'))
+        {
+            return Ok(default.times(number));
+        }
         let text = tidy(text);
         let (sign, unsigned) = sign(&text);
         let (number, rest) = leading(unsigned, marks)?.map_or((None, unsigned), |(number, rest)| (Some(number), rest));

@@ -320,12 +320,14 @@ impl RowReader {
         self.check_width(row)?;
         let mut draft = self.defaults.clone();
         let (mut failure, mut set) = (None, 0_u64);
-        for column in self.columns.iter().filter(|column| !row.text(column.index).is_empty()) {
+        for (column, text) in
+            self.columns.iter().map(|column| (column, row.text(column.index))).filter(|cell| !cell.1.is_empty())
+        {
             let marks = if row.numeric.get(column.index) == Some(&true) { Marks::PLAIN } else { self.marks };
             let value = column
                 .role
                 .kind()
-                .read(row.text(column.index), marks, column.unit)
+                .read(text, marks, column.unit)
                 .map_err(|error| self.at_column(error, row, column))?;
             let Role::Key(key) = column.role else {
                 failure = Some((column, value));

@@ -1,5 +1,6 @@
 //! The strain that balances an axial force (Kuddus 2010, eq. 24), and the stiffness that follows (eq. 26).
 
+use super::integrals::Resultants;
 use super::{Section, face_strain};
 
 /// A section's response near one curvature, at a given axial force.
@@ -29,51 +30,65 @@ pub(crate) enum Unbalanced {
     Overloaded,
 }
 
+impl Resultants {
+    /// The section after one Newton correction toward `axial`, if that correction is below `slack` times the
+    /// strains in play. What is then left is of the order of `slack` squared.
+    #[inline(always)]
+    fn corrected(&self, axial: f64, curvature: f64, strain: f64, slack: f64) -> Option<Linearised> {
+        let [k0, k1, k2] = self.tangent;
+        let (missing, face, compliance) = (axial - self.axial, face_strain(strain, curvature), 1.0 / k0);
+        let correction = missing * compliance;
+        let small =
+            correction.abs() <= slack * face.abs() && correction.abs() <= slack * (curvature.abs() + 1e-8 * face.abs());
+        let close = small || correction.abs() <= 1e-15 * strain.abs() || missing.abs() <= 4.0 * f64::EPSILON * axial;
+        (k0 > 0.0 && close).then(|| {
+            let depth = k1 * compliance;
+            let (arm, stiffness) = ((0.5 - depth) * 1.0_f64.copysign(curvature), k2 - k1 * depth);
+            // Fully plastic masonry turns freely about one elastic bar. Rounding must not give that a sign.
+            let limp = stiffness.abs() < 1e-8 * k2;
+            Linearised {
+                strain: strain + correction,
+                correction,
+                moment: self.moment + arm * missing,
+                stiffness: if limp { 1e-8 * k2 } else { stiffness },
+                arm,
+                compliance,
+                plastic: limp && face > curvature.abs(),
+            }
+        })
+    }
+}
+
 impl Section {
-    /// Solves eq. 24 from `guess` by Newton's method inside a shrinking bracket. It ends once a correction
-    /// is below `slack` times the strains in play; what is left is of the order of `slack` squared.
-    #[inline]
+    /// Solves eq. 24 from `guess`, until a correction is below `slack` times the strains in play.
+    #[inline(always)]
     pub fn balance(&self, axial: f64, curvature: f64, guess: f64, slack: f64) -> Result<Linearised, Unbalanced> {
-        let (mut low, mut high, mut strain) = (f64::NEG_INFINITY, f64::INFINITY, guess);
+        let found = self.resultants(guess, curvature);
+        match found.corrected(axial, curvature, guess, slack) {
+            Some(balanced) => Ok(balanced),
+            None => self.search(axial, curvature, (guess, found), slack),
+        }
+    }
+
+    /// Newton's method inside a shrinking bracket, for a guess that was not close.
+    #[inline(never)]
+    fn search(
+        &self,
+        axial: f64,
+        curvature: f64,
+        (mut strain, mut found): (f64, Resultants),
+        slack: f64,
+    ) -> Result<Linearised, Unbalanced> {
+        let (mut low, mut high) = (f64::NEG_INFINITY, f64::INFINITY);
         for _ in 0..120 {
-            let found = self.resultants(strain, curvature);
-            let [k0, k1, k2] = found.tangent;
-            let (missing, face) = (axial - found.axial, face_strain(strain, curvature));
-            if k0 < 0.0 && face > 0.0 {
+            let (stiffness, missing, face) = (found.tangent[0], axial - found.axial, face_strain(strain, curvature));
+            if stiffness < 0.0 && face > 0.0 {
                 return Err(Unbalanced::Softened);
             }
-            let compliance = 1.0 / k0;
-            let correction = missing * compliance;
-            if k0 > 0.0
-                && correction.abs()
-                    <= slack * face.abs().min(curvature.abs() + 1e-8 * face.abs()) + 1e-15 * strain.abs()
-                || k0 > 0.0 && missing.abs() <= 4.0 * f64::EPSILON * axial
-            {
-                let depth = k1 * compliance;
-                let arm = (0.5 - depth) * 1.0_f64.copysign(curvature);
-                let (moment, stiffness) = (found.moment + arm * missing, k2 - k1 * depth);
-                // Fully plastic masonry turns freely about one elastic bar. Rounding must not give that a sign.
-                let limp = stiffness.abs() < 1e-8 * k2;
-                let stiffness = if limp { 1e-8 * k2 } else { stiffness };
-                let plastic = limp && face > curvature.abs();
-                return Ok(Linearised {
-                    strain: strain + correction,
-                    correction,
-                    moment,
-                    stiffness,
-                    arm,
-                    compliance,
-                    plastic,
-                });
-            }
-            if missing > 0.0 {
-                low = strain
-            } else {
-                high = strain
-            }
+            (low, high) = if missing > 0.0 { (strain, high) } else { (low, strain) };
             let stride = face.abs() + axial.abs() / self.area + 1e-3 * curvature.abs();
-            let newton = strain + correction.abs().min(4.0 * stride).copysign(correction);
-            strain = if k0 > 0.0 && low < newton && newton < high {
+            let newton = strain + (missing / stiffness).abs().min(4.0 * stride).copysign(missing);
+            strain = if stiffness > 0.0 && low < newton && newton < high {
                 newton
             } else if (high - low).is_finite() {
                 0.5 * (low + high)
@@ -82,6 +97,10 @@ impl Section {
             } else {
                 strain + stride.copysign(missing)
             };
+            found = self.resultants(strain, curvature);
+            if let Some(balanced) = found.corrected(axial, curvature, strain, slack) {
+                return Ok(balanced);
+            }
         }
         Err(Unbalanced::Overloaded)
     }

@@ -3,8 +3,8 @@
 //! Kuddus (2010) eqs. 24 and 26 integrate over strain and divide by powers of κ. Integrating over the depth,
 //! piece by piece between the law's breakpoints, gives the same values and keeps their digits as κ → 0.
 
-use super::Section;
-use crate::material::Shape;
+use super::{Section, Strip};
+use crate::material::{Piece, Shape};
 
 /// N and M, with the moments of the tangent modulus.
 #[derive(Debug, Clone, Copy, Default)]
@@ -29,50 +29,95 @@ impl Resultants {
     }
 }
 
+/// A strain plane with its curvature made positive: negative curvature is the mirrored section under positive.
+#[derive(Clone, Copy)]
+struct Slope {
+    strain: f64,
+    slope: f64,
+    /// One over the slope.
+    reach: f64,
+}
+
+impl Slope {
+    /// The depths between which `piece` holds within `low..high`, if it holds there at all.
+    #[inline(always)]
+    fn overlap(self, piece: &Piece, low: f64, high: f64) -> Option<(f64, f64)> {
+        let (least, most) = (self.strain + self.slope * low, self.strain + self.slope * high);
+        (piece.to > least && piece.from <= most).then(|| {
+            let from = if piece.from > least { (piece.from - self.strain) * self.reach } else { low };
+            (from, if piece.to < most { (piece.to - self.strain) * self.reach } else { high })
+        })
+    }
+}
+
 impl Section {
     /// The resultants of the strain plane ε0 + κ·y.
-    #[inline]
+    #[inline(always)]
     pub fn resultants(&self, strain: f64, curvature: f64) -> Resultants {
-        // Negative curvature is the mirrored section under positive curvature.
         let (side, slope) = (1.0_f64.copysign(curvature), curvature.abs());
-        let reach = 1.0 / slope;
-        let mut sum = Resultants::default();
+        let plane = Slope { strain, slope, reach: 1.0 / slope };
+        let mut sum = if self.takes_tension() { self.cracks_and_bars(plane, side) } else { Resultants::default() };
         for strip in &self.strips {
-            let (low, high) = if side > 0.0 { (strip.back, strip.front) } else { (-strip.front, -strip.back) };
-            let (least, most) = (strain + slope * low, strain + slope * high);
-            for piece in self.curve.pieces.iter().skip_while(|p| p.to <= least).take_while(|p| p.from <= most) {
-                let from = if piece.from > least { (piece.from - strain) * reach } else { low };
-                let to = if piece.to < most { (piece.to - strain) * reach } else { high };
-                let (y, depth) = (0.5 * (from + to), to - from);
-                let area = strip.width * depth;
-                match piece.shape {
-                    Shape::Polynomial(terms) => {
-                        let (stress, tangent) = piece.shape.at(strain + slope * y);
-                        let inertia = area * depth * depth * (1.0 / 12.0);
-                        let bend = terms[2] * slope * inertia;
-                        let stiffness = [area * tangent, 2.0 * bend, tangent * inertia];
-                        sum.add(y, area * stress + bend * slope, tangent * slope * inertia, stiffness);
-                    }
-                    Shape::Decay { rate, .. } => {
-                        let force = area * piece.shape.at(strain + slope * to).0;
-                        let [m0, m1, m2] = decay_moments(rate * slope * depth);
-                        let moments = [force * m0, -force * m1 * depth, force * m2 * depth * depth];
-                        sum.add(to, moments[0], moments[1], moments.map(|moment| rate * moment));
-                    }
+            let (low, high) = strip.toward(side);
+            for piece in &self.curve.pieces {
+                if piece.from > strain + slope * high {
+                    break;
+                }
+                if let Shape::Polynomial(terms) = piece.shape
+                    && let Some((from, to)) = plane.overlap(piece, low, high)
+                {
+                    let (y, depth) = (0.5 * (from + to), to - from);
+                    let (stress, tangent) = Shape::Polynomial(terms).at(strain + slope * y);
+                    let area = strip.width * depth;
+                    let inertia = area * depth * depth * (1.0 / 12.0);
+                    let (bend, stiffness) = (terms[2] * slope * inertia, tangent * inertia);
+                    sum.add(
+                        y,
+                        area * stress + bend * slope,
+                        stiffness * slope,
+                        [area * tangent, 2.0 * bend, stiffness],
+                    );
                 }
             }
-            let cracking = -self.curve.tension;
-            if self.curve.brittle && least < cracking && cracking <= most {
+        }
+        sum.moment *= side;
+        sum
+    }
+
+    /// What is not polynomial. It is kept out of line, so that walls without it do not pay for it.
+    #[inline(never)]
+    fn cracks_and_bars(&self, plane: Slope, side: f64) -> Resultants {
+        let (Slope { strain, slope, reach }, tail, cracking) = (plane, &self.curve.pieces[0], -self.curve.tension);
+        let mut sum = Resultants::default();
+        for strip in &self.strips {
+            let (low, high) = strip.toward(side);
+            if let Shape::Decay { rate, .. } = tail.shape
+                && let Some((from, to)) = plane.overlap(tail, low, high)
+            {
+                let depth = to - from;
+                let force = strip.width * depth * tail.shape.at(strain + slope * to).0;
+                let [m0, m1, m2] = decay_moments(rate * slope * depth);
+                let moments = [force * m0, -force * m1 * depth, force * m2 * depth * depth];
+                sum.add(to, moments[0], moments[1], moments.map(|moment| rate * moment));
+            }
+            if self.curve.brittle && strain + slope * low < cracking && cracking <= strain + slope * high {
                 // The jump in stress at the crack's tip is a concentrated negative tangent.
                 sum.add((cracking - strain) * reach, 0.0, 0.0, [cracking * strip.width * reach, 0.0, 0.0]);
             }
         }
         for bar in &self.bars {
-            let (stress, tangent) = bar.at(strain + curvature * bar.y);
+            let (stress, tangent) = bar.at(strain + slope * side * bar.y);
             sum.add(side * bar.y, bar.area * stress, 0.0, [bar.area * tangent, 0.0, 0.0]);
         }
-        sum.moment *= side;
         sum
+    }
+}
+
+impl Strip {
+    /// Its two edges, on an axis that points to `side`.
+    #[inline(always)]
+    fn toward(&self, side: f64) -> (f64, f64) {
+        if side > 0.0 { (self.back, self.front) } else { (-self.front, -self.back) }
     }
 }
 
@@ -84,7 +129,7 @@ fn decay_moments(a: f64) -> [f64; 3] {
         let m1 = (m0 - end) / a;
         return [m0, m1, (2.0 * m1 - end) / a];
     }
-    let m2 = (3..=12).rev().fold(end / 13.0, |above, n| (a * above + end) / f64::from(n));
+    let m2 = (3..=12).rev().fold(end / 13.0, |above, n| (a * above + end) * (1.0 / f64::from(n)));
     let m1 = 0.5 * (a * m2 + end);
     [a * m1 + end, m1, m2]
 }

@@ -33,7 +33,7 @@ impl Section {
     /// `axial` lies above the tensile limit; the list is empty from N0 on.
     pub fn moment_curvature(&self, axial: f64, side: f64, steps: usize) -> Vec<SectionState> {
         let carries = |log: f64| self.state(axial, side * log.exp()).is_some();
-        let last = boundary(-25.0, 20.0, carries).exp();
+        let last = boundary(-25.0, 20.0, carries).exp() * (1.0 - 1e-11);
         // Steps grow with the curvature, to resolve cracking as well as the long tail.
         let first = (0.25 * (axial.abs() / self.area + self.curve.tension)).clamp(1e-4 * last, last);
         let curvature = |log: f64| side * (first * log.exp_m1()).min(last);

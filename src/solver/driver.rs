@@ -111,7 +111,9 @@ impl Solver {
                 failed = Some(crushed);
             }
             match failed.as_ref().map(|b| judge(chain, &a, b, sense, precision)) {
-                Some(Verdict::Located(Event::Bifurcation, _)) if let Some(mut b) = failed.take_if(|b| a.turns_one_corner(chain, b)) => {
+                Some(Verdict::Located(Event::Bifurcation, _))
+                    if let Some(mut b) = failed.take_if(|b| a.turns_one_corner(chain, b)) =>
+                {
                     b.orient(Control::Load, -sense);
                     return Ok(Peak { after: Some(b), blur: precision, ..Peak::new(Event::LimitPoint, a) });
                 }
@@ -187,6 +189,10 @@ impl Solver {
         for _ in 0..MOST_STEPS {
             if a.sound() && sense * a.rate.load > 0.0 {
                 return Ok(Bottom::Recovered(a));
+            }
+            // A branch that rises while it is unstable in two ways is one that no wall can follow.
+            if a.unstable > 1 && sense * a.rate.load > 0.0 {
+                return Ok(Bottom::Spent);
             }
             route.keep(&a);
             if a.crushing >= 1.0 || sense * (a.at.load - floor) <= 0.0 || sense * (a.at.load - route.goal) >= 0.0 {

@@ -93,7 +93,8 @@ impl Point {
         const FACE: f64 = 0.5 - 1.5e-5;
         let top = chain.axial.at(self.at.load);
         let light = if chain.section.takes_tension() { 0.0 } else { 0.01 * chain.stations[0].above };
-        let stations = chain.stations.iter().zip(&self.planes).rev().take_while(|(station, _)| top + station.above < light);
+        let stations =
+            chain.stations.iter().zip(&self.planes).rev().take_while(|(station, _)| top + station.above < light);
         crate::numeric::greatest(stations.map(|(station, plane)| plane.moment.abs() / (top + station.above) / FACE))
     }
 
@@ -104,6 +105,7 @@ impl Point {
         for (i, (plane, station)) in self.planes.iter().zip(&chain.stations).enumerate() {
             let (mut value, mut place) = (plane.face(), None);
             if station.kind == Kind::Middle
+                && 1.5 * value > best.0
                 && let Some((s, top)) = vertex([self.planes[i - 1].face(), value, self.planes[i + 1].face()])
             {
                 (value, place) = (top, Some(s));
@@ -216,7 +218,10 @@ impl Solver {
             (plane.strain, plane.moment, plane.stiffness, plane.arm) =
                 (found.strain, found.moment, found.stiffness, found.arm);
             plane.sensitivity = 1.0 / (plane.curvature.abs() + axial * per_area + chain.curvature_floor);
-            imbalance = imbalance.max(found.correction.abs() / (plane.face().abs() + chain.curvature_floor));
+            let (correction, strain) = (found.correction.abs(), plane.face().abs() + chain.curvature_floor);
+            if correction > imbalance * strain {
+                imbalance = correction / strain;
+            }
             (linear.curvature, linear.section) = (plane.curvature, found);
         }
         Ok(imbalance)

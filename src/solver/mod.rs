@@ -28,6 +28,8 @@ mod mesh;
 mod model;
 mod options;
 mod path;
+#[cfg(feature = "bench-internals")]
+pub mod probe;
 mod refine;
 mod shape;
 mod stages;

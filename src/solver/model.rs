@@ -137,12 +137,15 @@ impl Model {
         }
     }
 
+    #[inline]
     pub fn statics(&self, x: f64) -> Statics {
         let above = 1.0 - x;
         let (bow, bow_above) = self.bow_at(x);
         let top_bow = if self.free_top { -self.bow } else { 0.0 };
         // A held top's reaction is free, so start from the simple span's, which symmetry needs.
-        let from_lateral = if self.free_top {
+        let from_lateral = if !self.has_lateral_load() {
+            0.0
+        } else if self.free_top {
             -0.5 * self.pressure * above * above - self.lines.iter().map(|(f, a)| f * (a - x).max(0.0)).sum::<f64>()
         } else {
             0.5 * self.pressure * x * above

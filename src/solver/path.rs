@@ -76,11 +76,16 @@ pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverE
         }
     };
     let (mut points, mut cut_short) = solver.draw(wall, Model::new(wall), plan, peak)?;
-    if greatest(points.iter().map(|point| point.1)) < peak * (1.0 - 3.0 * options.tolerance) {
+    let falls_short =
+        |points: &[Marked]| greatest(points.iter().map(|point| point.1)) < peak * (1.0 - 3.0 * options.tolerance);
+    if falls_short(&points) {
         // The peak lies on the branch that the wall snaps through to. Join it where the first one ends.
         let Stage { model, settled } = range.failure;
         let mut later;
-        (later, cut_short) = solver.draw(wall, model, settled.plan, peak)?;
+        (later, cut_short) = solver.draw(wall, model.clone(), plan, peak)?;
+        if falls_short(&later) {
+            (later, cut_short) = solver.draw(wall, model, settled.plan, peak)?;
+        }
         let reached = points.last().map_or(0.0, |point| point.0.deflection_mm.abs());
         let join = later
             .iter()
@@ -102,7 +107,13 @@ fn highest(points: &[Marked]) -> usize {
 impl Solver {
     /// Follows `plan` in short steps. Each time a section softens, the path goes on with a band there.
     /// Also says whether the solver lost the path after its first stretch.
-    fn draw(&mut self, wall: &Wall, mut model: Model, plan: Plan, peak: f64) -> Result<(Vec<Marked>, bool), SolverError> {
+    fn draw(
+        &mut self,
+        wall: &Wall,
+        mut model: Model,
+        plan: Plan,
+        peak: f64,
+    ) -> Result<(Vec<Marked>, bool), SolverError> {
         let mut points: Vec<Marked> = Vec::new();
         loop {
             let (drawing, trace) = match self.stretch(&model, plan) {
@@ -111,15 +122,23 @@ impl Solver {
                 Err(error) if points.is_empty() => return Err(error),
                 Err(_) => return Ok((points, true)),
             };
-            let mut new: Vec<Marked> = drawing.points.iter().map(|point| mark(wall, &model, &trace.chain, point)).collect();
-            let squashed = matches!(trace.top.event, Event::Goal | Event::Crushing) && trace.top.at.crushes(&trace.chain);
+            let mut new: Vec<Marked> =
+                drawing.points.iter().map(|point| mark(wall, &model, &trace.chain, point)).collect();
+            let squashed =
+                matches!(trace.top.event, Event::Goal | Event::Crushing) && trace.top.at.crushes(&trace.chain);
             if let Some(last) = new.last_mut().filter(|last| squashed && last.1 == trace.load()) {
                 last.2[2] = true;
             }
-            if let (Some(band), Some(reached)) = (model.bands.last(), points.last().map(|point| point.0.deflection_mm.abs())) {
+            if let (Some(band), Some(reached)) =
+                (model.bands.last(), points.last().map(|point| point.0.deflection_mm.abs()))
+            {
                 let joint = trace.chain.stations.partition_point(|station| station.x < band.joint);
                 let opens = drawing.points.iter().position(|point| point.planes[joint].stiffness <= 0.0);
-                new.drain(..opens.or_else(|| new.iter().position(|point| point.0.deflection_mm.abs() > reached)).unwrap_or(new.len()));
+                new.drain(
+                    ..opens
+                        .or_else(|| new.iter().position(|point| point.0.deflection_mm.abs() > reached))
+                        .unwrap_or(new.len()),
+                );
                 // A band lends the wall a ductility that its capacity does not count on, so it is not drawn above that.
                 if let Some(over) = new.iter().position(|point| point.1 > 1.03 * peak) {
                     let valley = (0..over).min_by(|a, b| new[*a].1.total_cmp(&new[*b].1));

@@ -13,6 +13,7 @@ use crate::error::SolverError;
 use crate::numeric::{greatest, parabola_weights};
 
 const MOST_MESHES: usize = 24;
+const FIRST_STRIDE: f64 = 0.005;
 const MOST_SEGMENTS: usize = 20_000;
 
 /// The share of the wall's whole rotation by which a segment's curvature may differ from a straight line.
@@ -33,7 +34,7 @@ impl Solver {
         let tolerance = self.options.tolerance;
         let mut mesh = plan.mesh(model);
         let (mut last, mut loads): (Option<Trace>, [f64; 3]) = (None, [f64::NAN; 3]);
-        let mut outcome = SolverError::PathLost;
+        let (mut outcome, mut was_resolved) = (SolverError::PathLost, false);
         for level in 0..MOST_MESHES {
             // A wall that may peak twice is followed in full on two meshes, and from then on if it does.
             let known = last.as_ref().filter(|last| last.peaks == 1 && (level > 1 || !model.may_recover()));
@@ -41,21 +42,6 @@ impl Solver {
                 Some(trace) => Ok(Some(trace)),
                 None => self.trace(model, &mesh, plan, None),
             };
-            dbgln!(
-                "L{level} n={} {plan:?} bands={} ft={} -> {:?}",
-                mesh.segments(),
-                model.bands.len(),
-                model.section.curve.tension,
-                traced.as_ref().map(|t| t.as_ref().map(|t| (
-                    t.stood(),
-                    t.top.event,
-                    t.load(),
-                    t.peaks,
-                    t.softened,
-                    t.top.at.lead,
-                    cuts(model, t, tolerance).1
-                )))
-            );
             let trace = match traced {
                 Ok(None) if level >= 2 => return Ok(None),
                 Ok(trace) => trace,
@@ -69,13 +55,19 @@ impl Solver {
             };
             let comparable = last.is_some_and(|last| last.stood() == trace.stood());
             loads = if comparable { [loads[1], loads[2], trace.load()] } else { [f64::NAN, f64::NAN, trace.load()] };
-            let error = estimate(loads, trace.load().abs() + trace.slack(model))
-                + 2.0 * self.options.precision().max(trace.top.blur);
             let (mut pieces, resolved) = cuts(model, &trace, tolerance);
+            // A stocky wall whose curvature even the coarsest mesh resolves needs no third mesh.
+            let stocky =
+                level == 1 && was_resolved && model.half && model.smooth() && trace.top.event == Event::Crushing;
+            let change = if stocky && comparable { 3.0 * (loads[2] - loads[1]).abs() } else { estimate(loads) };
+            let error = change / (trace.load().abs() + trace.slack(model)).max(1e-300)
+                + 2.0 * self.options.precision().max(trace.top.blur);
+            was_resolved = resolved;
             // Of a ramp that fails, it is enough to know that it does.
             let needed =
                 if trace.stood() { tolerance } else { tolerance.max(0.1 * (trace.goal / trace.load() - 1.0).min(1.0)) };
-            if error <= needed && (resolved || needed > 0.01 || level > MOST_MESHES / 2) && mesh.segments() >= segments {
+            if error <= needed && (resolved || needed > 0.01 || level > MOST_MESHES / 2) && mesh.segments() >= segments
+            {
                 return Ok(Some(Settled { trace, mesh, plan, error }));
             }
             outcome = SolverError::Tolerance { reached: error, tolerance };
@@ -114,25 +106,22 @@ impl Solver {
         let mut point =
             self.converge(&chain, interpolate(&last.chain, &old.at, &chain), control, self.accuracy(&chain)).ok()?;
         point.orient(lead, old.at.track(old.at.lead).1);
-        let slope = sense * point.rate.load / point.at.load.abs();
-        let to_summit = slope / old.sharpness;
-        if point.unstable == 0 && slope < 0.0 || sense * (point.at.load - last.goal) > 1e-13 * point.at.load {
+        if point.unstable == 0 && sense * point.rate.load < 0.0
+            || sense * (point.at.load - last.goal) > 1e-13 * point.at.load
+        {
             return None;
         }
         let top = if control == Control::Crushing && point.unstable == 0 && point.crushing < 1.0 + 1e-4 {
             Peak::new(Event::Crushing, point)
-        } else if chain.smooth
-            && to_summit.abs() < 0.02
-            && slope * to_summit <= self.options.precision()
-            && point.crushing < 1.0
-            && point.unstable == i32::from(slope < 0.0)
-        {
-            Peak { sharpness: old.sharpness, ..Peak::new(Event::LimitPoint, point) }
         } else {
-            let stride = if chain.smooth && to_summit.is_finite() { (2.0 * to_summit.abs()).min(0.2) } else { 0.005 };
-            let (start, failed) =
-                if point.sound() { (point, None) } else { self.back_off(&chain, point, stride, sense)? };
-            self.climb(&mut route(&chain, sense, last.goal), start, stride.max(1e-4), failed).ok()?
+            match self.round_summit(&chain, point, old.sharpness, sense) {
+                Ok(peak) => peak,
+                Err(point) => {
+                    let (start, failed) =
+                        if point.sound() { (point, None) } else { self.back_off(&chain, point, sense)? };
+                    self.climb(&mut route(&chain, sense, last.goal), start, FIRST_STRIDE, failed).ok()?
+                }
+            }
         };
         // A ramp that now gets through, or a new kind of peak that the path may recover from, needs the whole path.
         let changed = top.event != old.event
@@ -141,36 +130,55 @@ impl Solver {
         (!changed).then_some(Trace { chain, top, softened, ..*last })
     }
 
+    /// Newton's method for a smooth limit point near `point`, where the path's `sharpness` is known. Gives the
+    /// point back if there is no such peak.
+    fn round_summit(&mut self, chain: &Chain, mut point: Point, mut sharpness: f64, sense: f64) -> Result<Peak, Point> {
+        let slope_at = |point: &Point| sense * point.rate.load / point.at.load.abs();
+        for _ in 0..4 {
+            let slope = slope_at(&point);
+            let length = slope / sharpness;
+            if !(chain.smooth
+                && length.abs() < 0.2
+                && point.crushing * (1.0 + length.abs()) < 1.0
+                && point.unstable == i32::from(slope < 0.0))
+            {
+                break;
+            }
+            if slope * length <= self.options.precision() && length.abs() < 0.01 {
+                return Ok(Peak { sharpness, ..Peak::new(Event::LimitPoint, point) });
+            }
+            let Ok(step) = self.step(chain, &point, length, point.lead) else { break };
+            point = step.to;
+            sharpness = ((slope - slope_at(&point)) / length).clamp(0.0, 2.0 * sharpness);
+        }
+        Err(point)
+    }
+
     /// Walks back from a failed point to a sound one. Returns that, and the last failed point.
-    fn back_off(
-        &mut self,
-        chain: &Chain,
-        mut failed: Point,
-        mut stride: f64,
-        sense: f64,
-    ) -> Option<(Point, Option<Point>)> {
+    fn back_off(&mut self, chain: &Chain, mut failed: Point, sense: f64) -> Option<(Point, Option<Point>)> {
+        let mut stride = FIRST_STRIDE;
         while stride < 0.5 {
             let before = self.step(chain, &failed, -stride, failed.lead).ok()?.to;
             if before.sound() {
                 return (sense * before.rate.load > 0.0).then_some((before, Some(failed)));
             }
-            (failed, stride) = (before, (3.0 * stride).max(1e-4));
+            (failed, stride) = (before, 3.0 * stride);
         }
         None
     }
 }
 
-/// The relative error of the last of three loads on successive meshes; infinite if there are fewer.
+/// The error of the last of three loads on successive meshes; infinite if there are fewer.
 ///
 /// A smooth wall's error shrinks 16-fold with each mesh, but crack fronts and yield make that uneven. So no more
 /// than 3-fold is counted on, and two loads that agree by chance are caught by the change before them.
-fn estimate([first, second, third]: [f64; 3], scale: f64) -> f64 {
+fn estimate([first, second, third]: [f64; 3]) -> f64 {
     let (before, change) = ((second - first).abs(), (third - second).abs());
     if before == 0.0 && change == 0.0 {
         return 0.0;
     }
     let ratio = (before / change).clamp(1.5, 3.0);
-    if before.is_nan() { f64::INFINITY } else { (change / (ratio - 1.0)).max(before / 32.0) / scale }
+    if before.is_nan() { f64::INFINITY } else { (change / (ratio - 1.0)).max(before / 32.0) }
 }
 
 fn halve(model: &Model, mesh: &Mesh) -> Mesh {

@@ -98,7 +98,7 @@ impl Solver {
                 let first =
                     if model.may_recover() { 1e-3 * if bond > 0.0 { rough.min(bond) } else { rough } } else { rough };
                 let least = if model.section.takes_tension() { 0.0 } else { 1e-4 * model.weight };
-                for start in [1.0, 0.2, 1e-3, 1e-6, 1e-9].map(|share| (share * first).max(least)) {
+                for start in [1.0, 0.5, 0.1, 1e-3, 1e-6, 1e-9].map(|share| (share * first).max(least)) {
                     if self.carry(model, Plan::Axial { start, sense: 1.0 }, segments, found)? || start == least {
                         break;
                     }
@@ -147,7 +147,8 @@ impl Solver {
             }
             // A band turns further before it crushes than the joint at a support does. That must not add strength,
             // so an open crack counts only while the masonry beside it is far from crushing.
-            let strained = |(station, plane): (&Station, &Plane)| station.kind == Kind::Joint && plane.face() > OPEN_CRACK_STRAIN;
+            let strained =
+                |(station, plane): (&Station, &Plane)| station.kind == Kind::Joint && plane.face() > OPEN_CRACK_STRAIN;
             if trace.chain.stations.iter().zip(&trace.top.at.planes).any(strained) {
                 break;
             }
@@ -264,7 +265,7 @@ fn rough_capacity(model: &Model) -> f64 {
     let arm = |end: usize| if model.fixity[end] < 1.0 { model.eccentricity[end].abs() } else { 0.0 };
     let depth = (1.0 - 2.0 * arm(0).max(arm(1)) - 1.5 * model.bow.abs()).max(1e-3);
     let span = if model.free_top { 4.0 / model.fixity[0].min(0.1) * 0.1 } else { 1.0 };
-    let crushing = 0.7 * section.squash * depth;
-    let buckling = 8.5 * section.inertia * depth.powi(3) / (span * model.lambda_squared);
-    0.9 / (crushing.powi(-2) + buckling.powi(-2)).sqrt()
+    let crushing = 0.72 * section.squash * depth;
+    let buckling = 9.0 * section.inertia * depth.powi(3) / (span * model.lambda_squared);
+    0.97 / (crushing.powi(-2) + buckling.powi(-2)).sqrt()
 }

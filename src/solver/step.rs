@@ -7,6 +7,7 @@ use super::chain::Chain;
 use super::dip::hidden_dip;
 use super::iteration::{Control, Point, Setback, Solver};
 use super::sweep::Unknowns;
+use crate::numeric::greatest;
 
 /// A solved step.
 #[derive(Debug)]
@@ -36,19 +37,26 @@ impl Point {
     /// The largest relative distance of `other` from the state at `length` along the tangent.
     pub fn distance(&self, chain: &Chain, length: f64, other: &Self) -> f64 {
         let load = (other.at.load - self.at.load - length * self.rate.load).abs() / chain.load_scale(other.at.load);
-        self.planes.iter().zip(&other.planes).fold(load, |distance, (from, to)| {
-            distance.max((to.curvature - from.curvature - length * from.curvature_rate).abs() * to.sensitivity)
-        })
+        let planes = self.planes.iter().zip(&other.planes);
+        load.max(greatest(
+            planes.map(|(from, to)| {
+                (to.curvature - from.curvature - length * from.curvature_rate).abs() * to.sensitivity
+            }),
+        ))
     }
 
     /// Whether the stiffness of a bent wall jumps at one place only on the way to the nearby `other`. If that
     /// makes the wall unstable, the path has a sharp peak there, and no second branch.
     pub fn turns_one_corner(&self, chain: &Chain, other: &Self) -> bool {
-        let jumps = |&i: &usize| (other.planes[i].stiffness - self.planes[i].stiffness).abs() > 0.02 * self.planes[i].stiffness.abs();
+        let jumps = |&i: &usize| {
+            (other.planes[i].stiffness - self.planes[i].stiffness).abs() > 0.02 * self.planes[i].stiffness.abs()
+        };
         let mut places = (0..self.planes.len()).filter(jumps);
         places.next().is_some_and(|first| {
             let bent = self.planes[first].curvature.abs() * self.planes[first].sensitivity > 1e-6;
-            bent && !chain.smooth && other.unstable == 1 && places.all(|i| chain.stations[i].x - chain.stations[first].x < 0.1)
+            bent && !chain.smooth
+                && other.unstable == 1
+                && places.all(|i| chain.stations[i].x - chain.stations[first].x < 0.1)
         })
     }
 
@@ -69,26 +77,13 @@ impl Solver {
     /// left after that correction is of the order of its square.
     pub fn accuracy(&self, chain: &Chain) -> f64 {
         let precision = self.options.precision();
-        if chain.smooth { 0.3 * precision.sqrt() } else { (10.0 * precision).max(1e-9) }
+        if chain.smooth { 0.5 * precision.sqrt() } else { (10.0 * precision).max(1e-9) }
     }
 
     /// Steps `length` from `from`, holding `control`. The new tangent points the same way.
     pub fn step(&mut self, chain: &Chain, from: &Point, length: f64, control: Control) -> Result<Step, Setback> {
         let accuracy = self.accuracy(chain).min((0.1 * length.abs()).max(1e-9));
-        let r = self.converge(chain, from.ahead(length), control, accuracy);
-        dbgln!(
-            "   p={:.9} r={:.2e} len={length:.1e} {control:?} k={:.4e} -> {:?}",
-            from.at.load,
-            from.rate.load,
-            from.track(control).0,
-            r.as_ref().map(|t| (
-                t.at.load as f32,
-                t.unstable,
-                t.crushing as f32,
-                from.distance(chain, length, t) as f32
-            ))
-        );
-        let mut to = r?;
+        let mut to = self.converge(chain, from.ahead(length), control, accuracy)?;
         to.orient(control, from.track(control).1);
         let surprise = from.distance(chain, length, &to);
         // A point far from the prediction may lie on another branch.

@@ -59,8 +59,13 @@ impl Trace {
     /// The height near `station` at which the moment is greatest, so that a crack's place does not depend on the mesh.
     pub fn softening_height(&self, station: usize) -> f64 {
         let (stations, planes) = (&self.chain.stations, &self.top.at.planes);
-        let moment = |i: usize| planes[station].curvature.signum() * (planes[i].moment - planes[station].arm * stations[i].above);
-        let summit = |i: usize| crate::numeric::vertex([i - 1, i, i + 1].map(moment)).map(|(s, _)| stations[i].x + s * (stations[i + 1].x - stations[i].x));
+        let moment = |i: usize| {
+            planes[station].curvature.signum() * (planes[i].moment - planes[station].arm * stations[i].above)
+        };
+        let summit = |i: usize| {
+            crate::numeric::vertex([i - 1, i, i + 1].map(moment))
+                .map(|(s, _)| stations[i].x + s * (stations[i + 1].x - stations[i].x))
+        };
         self.chain.middles().filter(|i| i.abs_diff(station) <= 1).find_map(summit).unwrap_or(stations[station].x)
     }
 

@@ -18,12 +18,17 @@ pub enum Property {
     Strength,
     /// One rotational spring at each end that the table has pinned.
     Restraint,
+    /// f_t, as a factor on the given values.
+    TensileStrength,
 }
 
-named!(Property, "a property to fit", { Modulus => "modulus", Strength => "strength", Restraint => "restraint" });
+named!(Property, "a property to fit", { Modulus => "modulus", Strength => "strength", Restraint => "restraint", TensileStrength => "tensile-strength" });
 
 /// A fit moves a property by a factor of e⁶ ≈ 400 at most.
 const REACH: f64 = 6.0;
+
+/// The absolute error is rounded off below this share, so that the misfit is smooth.
+const ROUNDING: f64 = 0.02;
 
 /// Properties to fit, each as the logarithm of a factor.
 #[derive(Debug, Clone, Copy)]
@@ -48,6 +53,7 @@ impl<'a> Fit<'a> {
             match property {
                 Property::Modulus => modulus *= factor,
                 Property::Strength => strength *= factor,
+                Property::TensileStrength => wall.masonry.tensile_strength *= factor,
                 Property::Restraint => {
                     let pinned = [&mut wall.top, &mut wall.bottom].into_iter().filter(|end| **end == Support::Pinned);
                     pinned.for_each(|end| *end = Support::Spring(factor * self.spring));
@@ -63,14 +69,14 @@ impl<'a> Fit<'a> {
         Ok(capacity(&self.wall(wall, logs)?, self.options)?.axial_kn * 1e3)
     }
 
-    /// The least squares of ln(prediction/mean test) over `groups`, searched from `start` in steps of `stride`.
+    /// The least mean absolute error over the means of `groups`, searched from `start` in steps of `stride`.
     pub fn best(&self, groups: &[&Group], start: &[f64], stride: f64) -> Result<Vec<f64>> {
         let failed = || Error::from(SolverError::Fit { parameter: "the properties" });
         let corner = |moved: usize| {
             start.iter().enumerate().map(|(i, log)| if i == moved { log + stride } else { *log }).collect()
         };
         let solver =
-            NelderMead::new((0..=start.len()).map(corner).collect()).with_sd_tolerance(1e-6).map_err(|_| failed())?;
+            NelderMead::new((0..=start.len()).map(corner).collect()).with_sd_tolerance(1e-5).map_err(|_| failed())?;
         let trouble = std::sync::Mutex::new(None);
         let run = Executor::new(Misfit { fit: self, groups, trouble: &trouble }, solver)
             .configure(|state| state.max_iters(400))
@@ -99,9 +105,9 @@ impl CostFunction for Misfit<'_> {
         if logs.iter().any(|log| log.abs() > REACH) {
             return Ok(1e6);
         }
-        let square = |group: &&Group| Ok((self.fit.load(&group.wall, logs)? / group.mean()).max(1e-3).ln().powi(2));
-        Ok(match super::progress::each(self.groups, &(), square) {
-            Ok(squares) => squares.iter().sum::<f64>() / squares.len() as f64,
+        let error = |group: &&Group| Ok((self.fit.load(&group.wall, logs)? / group.mean() - 1.0).hypot(ROUNDING));
+        Ok(match super::progress::each(self.groups, &(), error) {
+            Ok(errors) => errors.iter().sum::<f64>() / errors.len() as f64,
             Err(error) => self.trouble.lock().map_or(0.0, |mut trouble| {
                 trouble.get_or_insert(error);
                 0.0

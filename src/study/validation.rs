@@ -191,6 +191,7 @@ fn value(wall: &Wall, property: Property) -> (f64, &'static str) {
     match (property, wall.given.bottom) {
         (Property::Modulus, _) => (wall.given.masonry.modulus, "MPa"),
         (Property::Strength, _) => (wall.given.masonry.strength, "MPa"),
+        (Property::TensileStrength, _) => (wall.given.masonry.tensile_strength, "MPa"),
         (Property::Restraint, crate::wall::Support::Spring(stiffness)) => (stiffness / 1e6, "kNm/rad"),
         (Property::Restraint, _) => (0.0, "kNm/rad"),
     }

@@ -164,7 +164,7 @@ pub enum Command {
         /// Load no end closer to mid-thickness than this, such as 1mm or 0.05t
         #[arg(long, value_name = "LENGTH")]
         least_eccentricity: Option<Length>,
-        /// Fit modulus, strength or restraint to each series [alone: what a series lacks, or else its modulus]
+        /// Fit modulus, strength, restraint or tensile-strength to each series [alone: what a series lacks, or else its modulus]
         #[arg(long, value_name = "PROPERTIES", num_args = 0..=1, default_missing_value = "")]
         fit: Option<String>,
         #[command(flatten)]

@@ -28,7 +28,10 @@ pub fn remarks(found: &Capacity) -> impl Iterator<Item = String> {
     });
     let others = [
         (found.bond_lost, "cracks spread before failure, so the capacity counts no tensile strength"),
-        (found.assumed_course, "a crack opens before failure, here over one wall thickness; give course_height to set that length"),
+        (
+            found.assumed_course,
+            "a crack opens before failure, here over one wall thickness; give course_height to set that length",
+        ),
     ];
     first.into_iter().chain(others.into_iter().filter(|remark| remark.0).map(|remark| remark.1.to_owned()))
 }

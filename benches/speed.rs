@@ -1,0 +1,64 @@
+//! Benchmarks through the public API: `cargo bench --bench speed`.
+
+use divan::{Bencher, black_box};
+use wythe::{Axis, Case, Fitting, Grid, Iteration, Options};
+
+fn main() {
+    divan::main();
+}
+
+fn case(name: &str) -> Case {
+    Case::open(format!("{}/tests/reference/{name}.toml", env!("CARGO_MANIFEST_DIR"))).expect("a reference wall")
+}
+
+fn reference_walls() -> impl Iterator<Item = &'static str> {
+    include_str!("../tests/reference/general.csv").lines().skip(1).filter_map(|line| line.split(',').next())
+}
+
+/// One capacity of each kind of wall.
+#[divan::bench(args = reference_walls())]
+fn capacity(bencher: Bencher, name: &str) {
+    let case = case(name);
+    bencher.bench(|| wythe::capacity(black_box(case.wall()), &Options::default()));
+}
+
+#[divan::bench]
+fn capacity_by_secant(bencher: Bencher) {
+    let case = case("pinned-vassilev-buckling");
+    bencher.bench(|| wythe::capacity(black_box(case.wall()), &Options::default().iteration(Iteration::Secant)));
+}
+
+#[divan::bench(sample_count = 20)]
+fn curve_family() -> wythe::Result<wythe::Curves> {
+    wythe::curves(&Grid::default(), Axis::Lambda, &[], &Options::default(), &())
+}
+
+#[divan::bench(sample_count = 20)]
+fn calibration() -> wythe::Result<wythe::Calibration> {
+    wythe::calibrate(&Grid::default(), Fitting::default(), &Options::default(), &())
+}
+
+#[cfg(feature = "bench-internals")]
+mod internals {
+    use super::{Bencher, black_box, case};
+
+    /// One exact integration of a cracked section.
+    #[divan::bench(args = ["pinned-vassilev-buckling", "section-hollow", "section-two-bar-layers", "tension-slender"])]
+    fn section(bencher: Bencher, name: &str) {
+        let case = case(name);
+        bencher.bench(|| wythe::probe::section(black_box(case.wall())));
+    }
+
+    /// One sweep over so many segments.
+    #[divan::bench(args = [12, 120, 1200])]
+    fn sweep(bencher: Bencher, segments: usize) {
+        bencher.bench_local(wythe::probe::sweep(case("supports-one-end-eccentric").wall(), segments));
+    }
+
+    /// The whole load path on a mesh of so many segments.
+    #[divan::bench(args = [12, 120, 1200])]
+    fn path_on_one_mesh(bencher: Bencher, segments: usize) {
+        let case = case("supports-one-end-eccentric");
+        bencher.bench(|| wythe::probe::trace(black_box(case.wall()), segments));
+    }
+}
