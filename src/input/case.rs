@@ -66,7 +66,13 @@ impl Case {
     /// # Errors
     /// The text is wrong.
     pub fn from_toml(text: &str, name: &str) -> Result<Self, InputError> {
-        Source::parse(text.to_owned(), name.to_owned())?.case(name)
+        Source::parse(text.to_owned(), Some(name.to_owned()))?.case(name)
+    }
+
+    /// As `from_toml`, for text that was made from a program's keys, so that its lines mean nothing to the user.
+    #[cfg(feature = "python")]
+    pub(crate) fn from_keys(text: String, name: &str) -> Result<Self, InputError> {
+        Source::parse(text, None)?.case(name)
     }
 
     /// The JSON Schema of a case file, for editors.
@@ -95,6 +101,8 @@ impl Case {
 pub(super) struct Source {
     pub draft: Draft,
     file: String,
+    /// Whether the user wrote the text, and so knows its lines.
+    lines: bool,
     text: String,
     title: Option<String>,
     spans: Vec<(String, Range<usize>)>,
@@ -108,10 +116,11 @@ impl Source {
         let read =
             std::fs::File::open(path).and_then(|file| unicode(file)?.take(MOST_BYTES + 1).read_to_end(&mut bytes));
         read.map_err(Error::file(path))?;
-        Ok(Self::parse(decode_cell(&bytes).into_owned(), path.display().to_string())?)
+        Ok(Self::parse(decode_cell(&bytes).into_owned(), Some(path.display().to_string()))?)
     }
 
-    pub fn parse(text: String, file: String) -> Result<Self, InputError> {
+    pub fn parse(text: String, file: Option<String>) -> Result<Self, InputError> {
+        let (lines, file) = (file.is_some(), file.unwrap_or_else(|| "case".into()));
         at_most("", text.len(), MOST_BYTES as usize, "bytes").map_err(|error| error.at(&file))?;
         let text = text
             .trim_start_matches('\u{feff}')
@@ -119,7 +128,7 @@ impl Source {
             .replace("\r\n", "\n")
             .replace('\r', "\n")
             .replace(['\u{a0}', '\u{202f}'], " ");
-        let mut source = Self { file, text: text.clone(), ..Self::default() };
+        let mut source = Self { file, lines, text: text.clone(), ..Self::default() };
         let root = DeTable::parse(&text).map_err(|error| {
             let fix = "put a value that has a unit or a comma in straight quotes, as in height = \"3 m\", and give each key once";
             source.point(InputError::new("", format!("this is not valid TOML ({})", error.message().trim()), fix), error.span().unwrap_or(0..0))
@@ -139,7 +148,8 @@ impl Source {
     fn point(&self, error: InputError, span: Range<usize>) -> InputError {
         let line = 1 + self.text.bytes().take(span.start).filter(|byte| *byte == b'\n').count();
         let key = error.key().split('.').filter(|part| part.parse::<usize>().is_err()).collect::<Vec<_>>().join(".");
-        let place = format!("{}, line {line}{}{key}", self.file, if key.is_empty() { "" } else { ", " });
+        let line = if self.lines { format!(", line {line}") } else { String::new() };
+        let place = format!("{}{line}{}{key}", self.file, if key.is_empty() { "" } else { ", " });
         error.at(place).quoting(&self.text, span)
     }
 

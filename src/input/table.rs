@@ -20,7 +20,7 @@ pub(super) const MOST_TITLE_ROWS: usize = 100;
 const SAMPLE: (usize, usize) = (1000, 4 << 20);
 
 /// The columns that `batch` adds to each row.
-pub(super) const RESULT_COLUMNS: [&str; 12] = [
+pub(super) const RESULT_COLUMNS: [&str; 13] = [
     "lambda",
     "axial_kn",
     "phi",
@@ -30,7 +30,7 @@ pub(super) const RESULT_COLUMNS: [&str; 12] = [
     "critical_height_mm",
     "error_estimate",
     "utilisation",
-    "least_axial_kn",
+    "least_axial_kn", "stands",
     "warning",
     "error",
 ];
@@ -150,8 +150,8 @@ impl Table {
     }
 
     #[cfg(feature = "python")]
-    pub(crate) fn defaults_from_toml(mut self, text: String) -> Result<Self> {
-        self.reader.defaults = Source::parse(text, "case".into())?.draft;
+    pub(crate) fn defaults_from_keys(mut self, text: String) -> Result<Self> {
+        self.reader.defaults = Source::parse(text, None)?.draft;
         Ok(self)
     }
 
@@ -204,7 +204,7 @@ pub(crate) struct Entry {
 }
 
 impl RowReader {
-    pub const RESULT_COLUMNS: [&'static str; 12] = RESULT_COLUMNS;
+    pub const RESULT_COLUMNS: [&'static str; 13] = RESULT_COLUMNS;
 
     fn new(name: &str, header: &Row, body: &[Row]) -> Result<(Self, Vec<InputError>), InputError> {
         let width = (0..header.cells.len()).rev().find(|i| !header.text(*i).is_empty()).map_or(0, |last| last + 1);

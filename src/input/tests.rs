@@ -1,1 +1,122 @@
+use super::number::Marks;
+use super::quantity::{Basis, Dimension, Quantity};
+use super::*;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
+fn read(dimension: Dimension, text: &str) -> Result<Quantity, crate::InputError> {
+    dimension.read(text, Marks::PLAIN, Quantity::BARE)
+}
+
+#[test]
+fn quantities_as_people_write_them() {
+    use Dimension::{Area, Energy, Force, Length, Pressure, Spring, Strain, Stress, UnitWeight};
+    let spellings: [(Dimension, f64, &[&str]); 16] = [
+        (Length, 3250.0, &["3250", "3.25 m", "3,25m", "325 CM", "3 250 mm", "3\u{202f}250", "3'250", "3.250,0 mm", "3,250.0", "3.25e3", "+3.250 m"]),
+        (Length, -40.0, &["−40 mm", "- 40", "–4\u{a0}cm"]),
+        (Length, 3200.4, &["10 ft 6 in", "10'-6\"", "10′ 6″", "10' 6", "10.5 ft", "126 in", "10’6”"]),
+        (Length, 193.675, &["7.625 in", "7 5/8 in", "7-5/8\"", "7⅝ in", "0' 7 5/8\""]),
+        (Stress, 5.0, &["5 MPa", "5 N/mm²", "5 n/mm^2", "5000 kN/m2", "0.005 GPa", "0,005 GPa"]),
+        (Stress, 13.789_514_6, &["2000 psi", "2 ksi", "2,000.0 psi"]),
+        (Pressure, 9.576_051_8e-4, &["20 psf", "20 lb/ft²"]),
+        (Force, 35_585.772_9, &["8 kip", "8000 lbf"]),
+        (Force, 1_234_567.0, &["1,234,567", "1.234.567 N", "1 234,567 kN"]),
+        (UnitWeight, 18e-6, &["18 kN/m3", "18 kN/m³"]),
+        (UnitWeight, 18.850_496e-6, &["120 pcf"]),
+        (Spring, 5e8, &["500 kNm/rad", "500 kN·m/rad", "500 kN-m/rad"]),
+        (Spring, 1.355_817_9e6, &["1 kip-ft/rad", "12 kip*in/rad"]),
+        (Area, 399.9992, &["0.62 in2", "0.62 in²"]),
+        (Energy, 0.02, &["0.02 N/mm", "20 N/m", "20 J/m²"]),
+        (Strain, 0.0035, &["0.0035", "3.5 ‰", "0,35 %"]),
+    ];
+    for (dimension, expected, texts) in spellings {
+        for text in texts {
+            let found = read(dimension, text).unwrap_or_else(|error| panic!("{error}"));
+            assert!((found.number / expected - 1.0).abs() < 1e-7, "{text}: {found:?}");
+        }
+    }
+}
+
+#[test]
+fn shares_and_loads_per_length() {
+    let shares = [("t/6", 1.0 / 6.0), ("-t/12", -1.0 / 12.0), ("0.05t", 0.05), ("0,05 * T", 0.05), ("2t/3", 2.0 / 3.0), ("t", 1.0)];
+    for (text, number) in shares {
+        assert_eq!(read(Dimension::Length, text).unwrap(), Quantity { number, basis: Basis::Thickness }, "{text}");
+    }
+    assert_eq!(read(Dimension::Length, "h / 450").unwrap(), Quantity { number: 1.0 / 450.0, basis: Basis::Height });
+    assert_eq!(read(Dimension::Force, "200 kN/m").unwrap(), Quantity { number: 200.0, basis: Basis::Length });
+}
+
+#[test]
+fn what_is_wrong_or_ambiguous_is_refused() {
+    for text in ["", "m", "3 kN", "t/0", "nan", "inf", "1e999", "1,2,3", "1.2.3", "3 m 5", "--3", "3-4", "3 4", "t/6 mm", "3 mm 4 in", "0.1-t"] {
+        assert!(read(Dimension::Length, text).is_err(), "{text}");
+    }
+    let error = read(Dimension::Length, "3,250 m").unwrap_err();
+    assert!(error.cause().contains("ambiguous") && error.fix().contains("3250 or 3.2500"), "{error}");
+}
+
+#[test]
+fn lists_and_ranges() {
+    assert_eq!(parse_list("0:0.3:0.1").unwrap(), [0.0, 0.1, 0.2, 0.3]);
+    assert_eq!(parse_list("-1/4, 2").unwrap(), [-0.25, 2.0]);
+    assert_eq!(parse_forces("0,100kN").unwrap(), [0.0, 1e5]);
+    for text in ["", "0:1", "1:0:0.1", "0:1:0", "0:1:1e-9", "0,1,0,2", "0,05", "a"] {
+        assert!(parse_list(text).is_err(), "{text}");
+    }
+    assert!(parse_forces("100").is_err());
+}
+
+const TABLE: &str = "id,height [m],thickness,strength (MPa),modulus,eccentricity,top\nA,3,175,5,5000,t/6,fixed\n\"B\",2.5,7 in,5,5 GPa,-20,\n";
+
+/// `text` with some of its bytes replaced.
+fn mangled(text: &'static str) -> impl Strategy<Value = Vec<u8>> {
+    let byte = prop_oneof![any::<u8>(), proptest::sample::select(b"0123456789,;.\"'\n\r -/[]()=te".to_vec())];
+    proptest::collection::vec((0..text.len(), byte), 0..6).prop_map(move |edits| {
+        let mut bytes = text.as_bytes().to_vec();
+        edits.into_iter().for_each(|(at, byte)| bytes[at] = byte);
+        bytes
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn any_text_is_a_finite_quantity_or_a_message(text in "[-+0-9.,/ '\"ethmftin*²−⅝é]{0,14}|\\PC{0,12}") {
+        for dimension in [Dimension::Length, Dimension::Force, Dimension::Spring, Dimension::Number] {
+            prop_assert!(read(dimension, &text).map_or_else(|error| !error.fix().is_empty(), |found| found.number.is_finite()));
+        }
+    }
+
+    #[test]
+    fn a_mangled_case_is_a_wall_or_a_placed_message(bytes in mangled(include_str!("../../tests/reference/section-us-slender-wall.toml"))) {
+        match Case::from_toml(&String::from_utf8_lossy(&bytes), "case") {
+            Ok(case) => prop_assert!(case.wall().lambda().is_finite()),
+            Err(error) => prop_assert!(error.place().starts_with("case") && error.excerpt().is_none_or(|(text, span)| text.get(span).is_some())),
+        }
+    }
+
+    #[test]
+    fn a_mangled_table_is_walls_or_placed_messages(bytes in prop_oneof![mangled(TABLE), any::<Vec<u8>>()]) {
+        match Table::from_reader(std::io::Cursor::new(bytes), "table") {
+            Ok(Table { reader, rows, .. }) => for row in rows.flatten() {
+                prop_assert!(reader.read(&row).map_or_else(|error| error.place().starts_with("table, row"), |entry| entry.wall.lambda().is_finite()));
+            },
+            Err(error) => prop_assert!(error.to_string().starts_with("table")),
+        }
+    }
+
+    #[test]
+    fn us_and_si_spellings_of_a_wall_agree(feet in 6.0..20.0, inches in 5.0..12.0, psi in 1000.0..4000.0, kip in 2.0..30.0, psf in 1.0..30.0) {
+        let wall = |[h, t, f, e, p, q]: [String; 6]| {
+            let text = format!("wall = {{ height = '{h}', thickness = '{t}' }}\nmasonry = {{ strength = '{f}', modulus = '{e}' }}\nload = {{ axial = '{p}', pressure = '{q}' }}");
+            let wall = Case::from_toml(&text, "case").unwrap().wall;
+            [wall.lambda(), wall.squash_load(), wall.given.axial.unwrap(), wall.given.pressure]
+        };
+        let spelled = |values: [f64; 6], units: [&str; 6]| wall(std::array::from_fn(|i| format!("{} {}", values[i], units[i])));
+        let us = spelled([feet, inches, psi, 0.9 * psi, kip, psf], ["ft", "in", "psi", "ksi", "kip", "psf"]);
+        let si = spelled([0.3048 * feet, 25.4 * inches, 0.006_894_757_3 * psi, 0.006_205_281_6 * psi, 4.448_221_6 * kip, 0.047_880_259 * psf], ["m", "mm", "MPa", "GPa", "kN", "kPa"]);
+        prop_assert!(us.iter().zip(si).all(|(us, si)| (us / si - 1.0).abs() < 1e-7));
+    }
+}

@@ -51,6 +51,7 @@ struct Solved {
 /// A result's cell.
 enum Cell {
     Number(Option<f64>),
+    Truth(Option<bool>),
     Text(std::borrow::Cow<'static, str>),
 }
 
@@ -65,7 +66,7 @@ impl Solved {
     }
 
     /// The cells under `RowReader::RESULT_COLUMNS`.
-    fn cells(&self) -> [Cell; 12] {
+    fn cells(&self) -> [Cell; 13] {
         let found = self.capacity.as_ref().ok();
         let number = |of: fn(&Capacity) -> Option<f64>| Cell::Number(found.and_then(of));
         let notes =
@@ -81,6 +82,7 @@ impl Solved {
             number(|found| Some(found.error_estimate)),
             number(|found| found.utilisation),
             number(|found| found.least_axial_kn),
+            Cell::Truth(found.map(|found| found.stands)),
             Cell::Text(notes.collect::<Vec<_>>().join(" | ").into()),
             Cell::Text(self.capacity.as_ref().err().map(ToString::to_string).unwrap_or_default().into()),
         ]
@@ -118,13 +120,14 @@ enum Dialect<'a> {
 }
 
 impl Dialect<'_> {
-    fn write(self, out: &mut Vec<u8>, own: impl Iterator<Item = impl AsRef<str>>, results: [Cell; 12]) {
+    fn write(self, out: &mut Vec<u8>, own: impl Iterator<Item = impl AsRef<str>>, results: [Cell; 13]) {
         match self {
             Self::Csv => Line::write(out, |line| {
                 own.for_each(|cell| line.text(cell.as_ref()));
                 for cell in results {
                     match cell {
                         Cell::Number(number) => line.number(number),
+Cell::Truth(truth) => line.text(truth.map_or("", |truth| if truth { "true" } else { "false" })),
                         Cell::Text(text) => line.text(&text),
                     }
                 }
@@ -132,6 +135,7 @@ impl Dialect<'_> {
             Self::Json(keys) => {
                 let results = results.map(|cell| match cell {
                     Cell::Number(number) => Value::from(number),
+Cell::Truth(truth) => truth.into(),
                     Cell::Text(text) => Some(text).filter(|text| !text.is_empty()).into(),
                 });
                 let row: Value = keys.iter().zip(own.map(|cell| cell.as_ref().into()).chain(results)).collect();

@@ -1,0 +1,196 @@
+"""How much load a slender masonry wall carries, and how it fails.
+
+A case is the path of a case file, or a dict with the same tables and keys. Results carry the command line's names,
+as plain dicts and lists that pickle. Tables are dicts of columns, which `pandas.DataFrame` takes directly.
+
+Every function takes `tolerance`, the relative error allowed in a failure load, and `iteration`, which is "tangent"
+or "secant". Each releases the GIL while it works, and raises `InputError` or `SolverError` in place of a wrong number.
+"""
+
+import math
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any, Protocol
+
+from . import _bridge, _native
+from ._bridge import Columns as _Columns
+from ._errors import InputError, SolverError, WytheError, WytheWarning
+
+__all__ = [
+    "InputError",
+    "SolverError",
+    "WytheError",
+    "WytheWarning",
+    "batch",
+    "calibrate",
+    "capacity",
+    "check",
+    "curves",
+    "interaction",
+    "path",
+    "profile",
+]
+__version__: str = _native.VERSION
+
+
+class _HasColumns(Protocol):
+    def items(self) -> Iterable[tuple[Any, Any]]: ...
+
+
+_Case = str | os.PathLike[str] | Mapping[str, Any]
+_Table = str | os.PathLike[str] | _HasColumns
+_List = str | Iterable[float]
+
+
+def _optional(case: _Case | None) -> list[_Case]:
+    return [] if case is None else [case]
+
+
+def _points(command: str, cases: tuple[Any, ...], tolerance: float, iteration: str) -> _Columns:
+    listed = cases[0] if len(cases) == 1 and isinstance(cases[0], list | tuple) else cases
+    walls = _bridge.call(command, cases=listed, tolerance=tolerance, iteration=iteration)["cases"]
+    for wall in walls:
+        if not wall["points"]:
+            _bridge.warn(f"{wall['case']}: the wall has no equilibrium, and so no rows", depth=4)
+        if wall.get("cut_short"):
+            _bridge.warn(f"{wall['case']}: the solver lost the falling branch before its end", depth=4)
+    return _bridge.columns([{"case": wall["case"], **point} for wall in walls for point in wall["points"]], ["case"])
+
+
+def capacity(case: _Case, *, tolerance: float = 1e-4, iteration: str = "tangent") -> dict[str, Any]:
+    """The failure load `axial_kn`, `phi`, `mode` and the rest of `wythe capacity --json`."""
+    return _bridge.call("capacity", cases=[case], tolerance=tolerance, iteration=iteration)
+
+
+def curves(
+    case: _Case | None = None,
+    *,
+    law: str | None = None,
+    lambda_: _List | None = None,
+    slenderness: _List | None = None,
+    eccentricity: _List | None = None,
+    strength: _List | None = None,
+    modulus: float | None = None,
+    modulus_ratio: float | None = None,
+    against: str = "lambda",
+    formulas: Iterable[str] = (),
+    tolerance: float = 1e-4,
+    iteration: str = "tangent",
+) -> _Columns:
+    """The columns of `curves.csv`. A list is numbers, or text such as "0:2:0.1"; `eccentricity` is e/t."""
+    result = _bridge.call(
+        "curves",
+        cases=_optional(case),
+        law=law,
+        slenderness=slenderness,
+        eccentricity=eccentricity,
+        strength=strength,
+        modulus=modulus,
+        modulus_ratio=modulus_ratio,
+        against=against,
+        formulas=formulas.split(",") if isinstance(formulas, str) else formulas,
+        tolerance=tolerance,
+        iteration=iteration,
+        **{"lambda": lambda_},
+    )
+    return _bridge.columns(result["points"])
+
+
+def calibrate(
+    case: _Case | None = None,
+    *,
+    formula: str = "unified",
+    objective: str = "relative",
+    law: str | None = None,
+    lambda_: _List | None = None,
+    slenderness: _List | None = None,
+    eccentricity: _List | None = None,
+    modulus_ratio: float | None = None,
+    tests: _Table | None = None,
+    least_eccentricity: str | None = None,
+    seed: int = 0,
+    tolerance: float = 1e-4,
+    iteration: str = "tangent",
+) -> dict[str, Any]:
+    """`zeta` and the rest of `wythe calibrate --json`, with `rows` as columns.
+
+    With `tests`, ζ is fitted to that table, and `case` supplies what the table leaves out.
+    """
+    if tests is not None and any(value is not None for value in (lambda_, slenderness, eccentricity, modulus_ratio)):
+        raise InputError("tests: the tested walls take the place of a grid; give the tests or the grid")
+    inline = tests is not None and not _bridge.is_path(tests)
+    result = _bridge.call(
+        "calibrate",
+        cases=_optional(case),
+        formula=formula,
+        objective=objective,
+        law=law,
+        slenderness=slenderness,
+        eccentricity=eccentricity,
+        modulus_ratio=modulus_ratio,
+        table=_bridge.without_gaps(_bridge.table_columns(tests)) if inline else tests,
+        least_eccentricity=least_eccentricity,
+        seed=seed,
+        tolerance=tolerance,
+        iteration=iteration,
+        **{"lambda": lambda_},
+    )
+    return {**result, "rows": _bridge.columns(result["rows"])}
+
+
+def profile(*cases: _Case | list[_Case], tolerance: float = 1e-4, iteration: str = "tangent") -> _Columns:
+    """The columns of `profile.csv`: each wall's deflection, strains and stiffness over its height at failure."""
+    return _points("profile", cases, tolerance, iteration)
+
+
+def path(*cases: _Case | list[_Case], tolerance: float = 1e-4, iteration: str = "tangent") -> _Columns:
+    """The columns of `path.csv`: each wall's load against its deflection, past the peak."""
+    return _points("path", cases, tolerance, iteration)
+
+
+def interaction(case: _Case, *, tolerance: float = 1e-4, iteration: str = "tangent") -> _Columns:
+    """The columns of `interaction.csv`: the lateral capacity against the axial load."""
+    result = _bridge.call("interaction", cases=[case], tolerance=tolerance, iteration=iteration)
+    return _bridge.columns(result["points"], ["axial_kn", "phi", "lateral_factor", "moment_knm", "mode"])
+
+
+def check(case: _Case, *, tolerance: float = 1e-4, iteration: str = "tangent") -> dict[str, Any]:
+    """`passes`, `utilisation`, `steps` and the rest of `wythe check --json`."""
+    return _bridge.call("check", cases=[case], tolerance=tolerance, iteration=iteration)
+
+
+def batch(
+    table: _Table,
+    case: _Case | None = None,
+    *,
+    decimal: str | None = None,
+    tolerance: float = 1e-4,
+    iteration: str = "tangent",
+) -> _Columns:
+    """The table's own columns, then one capacity for each row.
+
+    `table` is a path, a dict of columns or a DataFrame, and `case` supplies what it leaves out. A row that cannot be
+    solved has its message in `error`, and raises a warning.
+    """
+    own = None if _bridge.is_path(table) else _bridge.table_columns(table)
+    result = _bridge.call(
+        "batch",
+        table=table if own is None else _bridge.without_gaps(own),
+        cases=_optional(case),
+        decimal=decimal,
+        tolerance=tolerance,
+        iteration=iteration,
+    )
+    for row in result["rows"]:
+        if row["stands"] is False and row["utilisation"] is None:
+            row["utilisation"] = math.inf
+    for name in ("error", "warning"):
+        if messages := [row[name] for row in result["rows"] if row[name]]:
+            _bridge.warn(f'the "{name}" column has a message in {len(messages)} rows, the first: {messages[0]}')
+    solved = _bridge.columns(result["rows"], result["columns"])
+    if own is not None:
+        # The native side numbers the rows in a column of its own, and returns every cell as text.
+        del solved["#"]
+        if len(solved["phi"]) == len(next(iter(own.values()))):
+            solved.update(zip(list(solved), own.values(), strict=False))
+    return solved

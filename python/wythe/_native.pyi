@@ -1,0 +1,3 @@
+VERSION: str
+
+def run(command: str, request: str) -> tuple[str, list[str]]: ...
