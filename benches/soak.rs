@@ -57,9 +57,6 @@ fn main() -> ExitCode {
     let timed = |seed| {
         let (recipe, start) = (Recipe::random(seed), Instant::now());
         let outcome = solve(&recipe, against);
-        if start.elapsed().as_millis() > 700 {
-            println!("slow {seed} {:?}", start.elapsed());
-        }
         if count == 1 {
             println!("{recipe:?}\n{outcome:?}");
         } else if let Err(fault) = &outcome {
@@ -78,7 +75,6 @@ fn main() -> ExitCode {
         slowest.0,
         slowest.1
     );
-    println!("SLOW {:?}", runs.iter().rev().take(12).map(|r| (r.1, r.0.as_millis())).collect::<Vec<_>>());
     for mode in ["material", "limit-point", "bifurcation", "no-equilibrium"] {
         println!("{mode}: {}", solved.iter().filter(|wall| wall.0.mode.name() == mode).count());
     }

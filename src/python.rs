@@ -63,7 +63,8 @@ fn with<T, V: FromStr<Err = InputError>>(target: T, word: &Option<String>, set: 
 }
 
 fn toml_text(case: &serde_json::Map<String, Value>) -> Result<String, InputError> {
-    toml::to_string(case).map_err(|error| InputError::new("case", error.to_string(), "use numbers, strings, lists and dicts only"))
+    toml::to_string(case)
+        .map_err(|error| InputError::new("case", error.to_string(), "use numbers, strings, lists and dicts only"))
 }
 
 fn json(result: &impl serde::Serialize) -> String {
@@ -83,9 +84,15 @@ impl Request {
 
     fn grid(&self, case: Option<Case>) -> Result<Grid> {
         let mut grid = with(case.into_iter().fold(Grid::default(), Grid::case), &self.law, Grid::law)?;
-        grid = self.modulus.into_iter().fold(self.modulus_ratio.into_iter().fold(grid, Grid::modulus_ratio), Grid::modulus);
-        let setters: [fn(Grid, Vec<f64>) -> Grid; 4] = [Grid::lambda, Grid::slenderness, Grid::eccentricity, Grid::strength];
-        for (list, set) in [&self.lambda, &self.slenderness, &self.eccentricity, &self.strength].into_iter().zip(setters) {
+        grid = self
+            .modulus
+            .into_iter()
+            .fold(self.modulus_ratio.into_iter().fold(grid, Grid::modulus_ratio), Grid::modulus);
+        let setters: [fn(Grid, Vec<f64>) -> Grid; 4] =
+            [Grid::lambda, Grid::slenderness, Grid::eccentricity, Grid::strength];
+        for (list, set) in
+            [&self.lambda, &self.slenderness, &self.eccentricity, &self.strength].into_iter().zip(setters)
+        {
             grid = match list {
                 Some(List::Text(text)) => set(grid, crate::parse_list(text)?),
                 Some(List::Values(values)) => set(grid, values.clone()),
@@ -111,11 +118,19 @@ impl Request {
     fn answer(&self, command: &str, warnings: &mut Vec<String>) -> Result<String> {
         let options = with(Options::default(), &self.iteration, Options::iteration)?;
         let options = &self.tolerance.map_or(Ok(options), |tolerance| options.tolerance(tolerance))?;
-        let fitting = with(with(Fitting::default().seed(self.seed), &self.formula, Fitting::formula)?, &self.objective, Fitting::objective)?;
+        let fitting = with(
+            with(Fitting::default().seed(self.seed), &self.formula, Fitting::formula)?,
+            &self.objective,
+            Fitting::objective,
+        )?;
         if let Some(table) = &self.table {
             let table = self.table(table)?;
             if command == "calibrate" {
-                let setup = with(with(TestSetup::default(), &self.law, TestSetup::law)?, &self.least_eccentricity, TestSetup::least_eccentricity)?;
+                let setup = with(
+                    with(TestSetup::default(), &self.law, TestSetup::law)?,
+                    &self.least_eccentricity,
+                    TestSetup::least_eccentricity,
+                )?;
                 let tests = Experiments::read([table], &setup)?;
                 warnings.extend(tests.warnings().iter().map(ToString::to_string));
                 return Ok(json(&crate::calibrate_to_tests(&tests, fitting, options, &())?));
@@ -129,7 +144,13 @@ impl Request {
         Ok(match (command, cases.first()) {
             ("curves", case) => {
                 let formulas = self.formulas.iter().map(|name| name.parse()).collect::<Result<Vec<Formula>, _>>()?;
-                json(&crate::curves(&self.grid(case.cloned())?, with(Axis::Lambda, &self.against, |_, axis| axis)?, &formulas, options, &())?)
+                json(&crate::curves(
+                    &self.grid(case.cloned())?,
+                    with(Axis::Lambda, &self.against, |_, axis| axis)?,
+                    &formulas,
+                    options,
+                    &(),
+                )?)
             }
             ("calibrate", case) => json(&crate::calibrate(&self.grid(case.cloned())?, fitting, options, &())?),
             ("profile", _) => json(&crate::profile(&cases, options)?),
@@ -145,13 +166,16 @@ impl Request {
 /// Columns as a header and rows. Every row is kept, even an empty one, so that results line up with the input.
 fn rows(columns: &serde_json::Map<String, Value>) -> Vec<Row> {
     let count = columns.values().filter_map(Value::as_array).map(Vec::len).max().unwrap_or(0);
-    let text = |cell: &Value| cell.as_str().map_or_else(|| if cell.is_null() { String::new() } else { cell.to_string() }, str::to_owned);
+    let text = |cell: &Value| {
+        cell.as_str().map_or_else(|| if cell.is_null() { String::new() } else { cell.to_string() }, str::to_owned)
+    };
     let row = |i: usize| Row {
         number: i + 2,
         cells: columns.values().map(|column| text(&column[i])).chain([i.to_string()]).collect(),
         numeric: columns.values().map(|column| column[i].is_number()).collect(),
     };
-    let header = Row { number: 1, cells: columns.keys().map(String::as_str).chain(["#"]).collect(), numeric: Vec::new() };
+    let header =
+        Row { number: 1, cells: columns.keys().map(String::as_str).chain(["#"]).collect(), numeric: Vec::new() };
     [header].into_iter().chain((0..count).map(row)).collect()
 }
 
@@ -170,7 +194,9 @@ fn run(python: Python, command: &str, request: &str) -> PyResult<(String, Vec<St
         Ok(json) => Ok((json, warnings)),
         Err(Error::Input(error)) => Err(raised::InputError::new_err(error.to_string())),
         Err(Error::Solver(error)) => Err(raised::SolverError::new_err(error.to_string())),
-        Err(ref error @ Error::File { ref source, .. }) => Err(std::io::Error::new(source.kind(), error.to_string()).into()),
+        Err(ref error @ Error::File { ref source, .. }) => {
+            Err(std::io::Error::new(source.kind(), error.to_string()).into())
+        }
     }
 }
 

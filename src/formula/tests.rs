@@ -19,8 +19,16 @@ fn each_formula_matches_a_hand_calculation() {
     let hand = [
         (Formula::BakeerJaeger, 0.79 * 0.216, Some(0.6 - 0.16 / 1.89)),
         (Formula::Unified, 0.8 * 0.216, Some(0.5 - 0.25 * 0.16 / (4.0 * 0.1728))),
-        (Formula::AnnexG, 0.6 * (-0.5 * (0.937_f64 / 0.496).powi(2)).exp(), Some(0.6 * (-0.5 * (0.337_f64 / 0.496).powi(2)).exp())),
-        (Formula::AnnexGEnv, 0.6 * (-0.5 * (28.0_f64 / 15.6).powi(2)).exp(), Some(0.6 * (-0.5 * (10.0_f64 / 15.6).powi(2)).exp())),
+        (
+            Formula::AnnexG,
+            0.6 * (-0.5 * (0.937_f64 / 0.496).powi(2)).exp(),
+            Some(0.6 * (-0.5 * (0.337_f64 / 0.496).powi(2)).exp()),
+        ),
+        (
+            Formula::AnnexGEnv,
+            0.6 * (-0.5 * (28.0_f64 / 15.6).powi(2)).exp(),
+            Some(0.6 * (-0.5 * (10.0_f64 / 15.6).powi(2)).exp()),
+        ),
         (Formula::Euler, 0.822_467, Some(5.140_419)),
         (Formula::Yokel, 0.791_11 * 0.216, None),
         (Formula::Rankine, 1.0 / 2.215_854, Some(1.0 / 1.194_537)),
@@ -38,7 +46,10 @@ fn each_formula_matches_a_hand_calculation() {
             for side in [0.2, -0.2] {
                 let found = phi(formula, wall(height, side)).ok();
                 assert_eq!(found.is_some(), expected.is_some(), "{formula} {height}");
-                assert!(found.zip(expected).is_none_or(|(found, expected)| (found / expected - 1.0).abs() < 1e-5), "{formula} {height}: {found:?}");
+                assert!(
+                    found.zip(expected).is_none_or(|(found, expected)| (found / expected - 1.0).abs() < 1e-5),
+                    "{formula} {height}: {found:?}"
+                );
             }
         }
     }
@@ -53,7 +64,9 @@ fn formulas_say_where_they_do_not_apply() {
     assert!(phi(Formula::Unified, reinforced(0.5)).unwrap_err().contains("e ≥ t/2"));
     assert!(phi(Formula::AnnexG, reinforced(0.1)).unwrap_err().contains("unreinforced"));
     assert!(phi(Formula::BakeerJaeger, wall(3000.0, 0.1).pressure(1e-3)).unwrap_err().contains("lateral"));
-    assert!(phi(Formula::AnnexG, wall(3000.0, 0.1).layer(75.0, 1000.0).layer(75.0, 300.0)).unwrap_err().contains("solid"));
+    assert!(
+        phi(Formula::AnnexG, wall(3000.0, 0.1).layer(75.0, 1000.0).layer(75.0, 300.0)).unwrap_err().contains("solid")
+    );
     assert!(phi(Formula::AnnexG, wall(9000.0, 0.3).unit_weight(18e-6)).unwrap_err().contains("weight"));
 }
 
@@ -71,9 +84,19 @@ fn formulas_use_the_elastic_effective_height() {
     use Support::{Fixed, Free, Pinned, Spring};
     // A spring of EI/h under a cantilever gives μ·tan μ = 1, and two of 2·EI/h give tan(μ/2) = −μ/2.
     let unit = 4500.0 * 281.25e6 / 4500.0;
-    let roots = [(Fixed, Free, 1.570_796), (Fixed, Pinned, 4.493_409), (Fixed, Fixed, std::f64::consts::TAU), (Spring(unit), Free, 0.860_334), (Spring(2.0 * unit), Spring(2.0 * unit), 4.057_516)];
+    let roots = [
+        (Fixed, Free, 1.570_796),
+        (Fixed, Pinned, 4.493_409),
+        (Fixed, Fixed, std::f64::consts::TAU),
+        (Spring(unit), Free, 0.860_334),
+        (Spring(2.0 * unit), Spring(2.0 * unit), 4.057_516),
+    ];
     for (bottom, top, mu) in roots {
-        assert!((phi(Formula::Euler, wall(4500.0, 0.0).bottom(bottom).top(top)).unwrap() * 12.0 / (mu * mu) - 1.0).abs() < 1e-5, "{bottom:?} {top:?}");
+        assert!(
+            (phi(Formula::Euler, wall(4500.0, 0.0).bottom(bottom).top(top)).unwrap() * 12.0 / (mu * mu) - 1.0).abs()
+                < 1e-5,
+            "{bottom:?} {top:?}"
+        );
     }
 }
 
@@ -83,8 +106,15 @@ fn first_order_moments_are_those_of_beam_tables() {
     let (propped, built_in) = (loaded(Support::Fixed, Support::Pinned), loaded(Support::Fixed, Support::Fixed));
     let line = wall(4000.0, 0.0).top(Support::Fixed).line_load(1000.0, 2000.0).build().unwrap();
     let carried = wall(4000.0, 0.2).bottom(Support::Fixed).build().unwrap().eccentric_moment([1e5; 2], 0.0);
-    let found = [propped.lateral_moment(0.0), built_in.lateral_moment(1.0), built_in.lateral_moment(0.5), line.lateral_moment(1.0), carried];
-    for (found, expected) in found.into_iter().zip([-16e6 / 8.0, -16e6 / 12.0, 16e6 / 24.0, -3.0 * 4e6 / 16.0, -1.5e6]) {
+    let found = [
+        propped.lateral_moment(0.0),
+        built_in.lateral_moment(1.0),
+        built_in.lateral_moment(0.5),
+        line.lateral_moment(1.0),
+        carried,
+    ];
+    for (found, expected) in found.into_iter().zip([-16e6 / 8.0, -16e6 / 12.0, 16e6 / 24.0, -3.0 * 4e6 / 16.0, -1.5e6])
+    {
         assert!((found / expected - 1.0).abs() < 1e-12, "{found} {expected}");
     }
 }
@@ -92,7 +122,8 @@ fn first_order_moments_are_those_of_beam_tables() {
 /// Bakeer and Jäger's figure 2: E = 3000 MPa, h/t = 25.9 and e/t = 0.05.
 #[test]
 fn annex_g_peaks_at_a_modulus_ratio_of_696() {
-    let capacity = |strength: f64| Ok::<_, Infallible>(strength * en1996_2005::annex_g(25.9 * (strength / 3000.0).sqrt(), 0.05).1);
+    let capacity =
+        |strength: f64| Ok::<_, Infallible>(strength * en1996_2005::annex_g(25.9 * (strength / 3000.0).sqrt(), 0.05).1);
     let Ok((strength, _)) = summit(1.0, 20.0, 60, capacity);
     assert!((3000.0 / strength - 696.0).abs() < 0.5);
 }

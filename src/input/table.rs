@@ -30,7 +30,8 @@ pub(super) const RESULT_COLUMNS: [&str; 13] = [
     "critical_height_mm",
     "error_estimate",
     "utilisation",
-    "least_axial_kn", "stands",
+    "least_axial_kn",
+    "stands",
     "warning",
     "error",
 ];

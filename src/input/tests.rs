@@ -12,7 +12,23 @@ fn read(dimension: Dimension, text: &str) -> Result<Quantity, crate::InputError>
 fn quantities_as_people_write_them() {
     use Dimension::{Area, Energy, Force, Length, Pressure, Spring, Strain, Stress, UnitWeight};
     let spellings: [(Dimension, f64, &[&str]); 16] = [
-        (Length, 3250.0, &["3250", "3.25 m", "3,25m", "325 CM", "3 250 mm", "3\u{202f}250", "3'250", "3.250,0 mm", "3,250.0", "3.25e3", "+3.250 m"]),
+        (
+            Length,
+            3250.0,
+            &[
+                "3250",
+                "3.25 m",
+                "3,25m",
+                "325 CM",
+                "3 250 mm",
+                "3\u{202f}250",
+                "3'250",
+                "3.250,0 mm",
+                "3,250.0",
+                "3.25e3",
+                "+3.250 m",
+            ],
+        ),
         (Length, -40.0, &["−40 mm", "- 40", "–4\u{a0}cm"]),
         (Length, 3200.4, &["10 ft 6 in", "10'-6\"", "10′ 6″", "10' 6", "10.5 ft", "126 in", "10’6”"]),
         (Length, 193.675, &["7.625 in", "7 5/8 in", "7-5/8\"", "7⅝ in", "0' 7 5/8\""]),
@@ -39,7 +55,14 @@ fn quantities_as_people_write_them() {
 
 #[test]
 fn shares_and_loads_per_length() {
-    let shares = [("t/6", 1.0 / 6.0), ("-t/12", -1.0 / 12.0), ("0.05t", 0.05), ("0,05 * T", 0.05), ("2t/3", 2.0 / 3.0), ("t", 1.0)];
+    let shares = [
+        ("t/6", 1.0 / 6.0),
+        ("-t/12", -1.0 / 12.0),
+        ("0.05t", 0.05),
+        ("0,05 * T", 0.05),
+        ("2t/3", 2.0 / 3.0),
+        ("t", 1.0),
+    ];
     for (text, number) in shares {
         assert_eq!(read(Dimension::Length, text).unwrap(), Quantity { number, basis: Basis::Thickness }, "{text}");
     }
@@ -49,7 +72,24 @@ fn shares_and_loads_per_length() {
 
 #[test]
 fn what_is_wrong_or_ambiguous_is_refused() {
-    for text in ["", "m", "3 kN", "t/0", "nan", "inf", "1e999", "1,2,3", "1.2.3", "3 m 5", "--3", "3-4", "3 4", "t/6 mm", "3 mm 4 in", "0.1-t"] {
+    for text in [
+        "",
+        "m",
+        "3 kN",
+        "t/0",
+        "nan",
+        "inf",
+        "1e999",
+        "1,2,3",
+        "1.2.3",
+        "3 m 5",
+        "--3",
+        "3-4",
+        "3 4",
+        "t/6 mm",
+        "3 mm 4 in",
+        "0.1-t",
+    ] {
         assert!(read(Dimension::Length, text).is_err(), "{text}");
     }
     let error = read(Dimension::Length, "3,250 m").unwrap_err();

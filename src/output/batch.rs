@@ -127,7 +127,7 @@ impl Dialect<'_> {
                 for cell in results {
                     match cell {
                         Cell::Number(number) => line.number(number),
-Cell::Truth(truth) => line.text(truth.map_or("", |truth| if truth { "true" } else { "false" })),
+                        Cell::Truth(truth) => line.text(truth.map_or("", |truth| if truth { "true" } else { "false" })),
                         Cell::Text(text) => line.text(&text),
                     }
                 }
@@ -135,7 +135,7 @@ Cell::Truth(truth) => line.text(truth.map_or("", |truth| if truth { "true" } els
             Self::Json(keys) => {
                 let results = results.map(|cell| match cell {
                     Cell::Number(number) => Value::from(number),
-Cell::Truth(truth) => truth.into(),
+                    Cell::Truth(truth) => truth.into(),
                     Cell::Text(text) => Some(text).filter(|text| !text.is_empty()).into(),
                 });
                 let row: Value = keys.iter().zip(own.map(|cell| cell.as_ref().into()).chain(results)).collect();

@@ -17,8 +17,6 @@ pub(crate) struct Linearised {
     pub arm: f64,
     /// dε0/dN at constant κ.
     pub compliance: f64,
-    /// Whether the whole depth is at its strength, and no bending stiffness is left.
-    pub plastic: bool,
 }
 
 /// Why no strain was found.
@@ -53,7 +51,6 @@ impl Resultants {
                 stiffness: if limp { 1e-8 * k2 } else { stiffness },
                 arm,
                 compliance,
-                plastic: limp && face > curvature.abs(),
             }
         })
     }
@@ -103,6 +100,13 @@ impl Section {
             }
         }
         Err(Unbalanced::Overloaded)
+    }
+
+    /// Whether the masonry is at its strength over the whole depth, and the bars leave next to no stiffness.
+    #[inline]
+    pub fn is_spent(&self, curvature: f64, state: &Linearised) -> bool {
+        let least = state.strain - 0.5 * curvature.abs();
+        state.stiffness < 1e-3 * self.inertia && least > 0.0 && self.curve.at(least).1 == 0.0
     }
 
     /// The section under `axial` alone, held straight. Its moment is not zero if it is unsymmetric.

@@ -1,4 +1,3 @@
-use super::*;
 use crate::material::{Law, Masonry};
 use crate::numeric::{boundary, spaced};
 use crate::wall::{Wall, WallBuilder};
@@ -34,12 +33,19 @@ fn kuddus_equations_24_to_26_integrated_literally() {
     for law in LAWS {
         let section = rectangle(law).section;
         for (axial, kappa) in [(0.05, 0.02), (0.05, 2.0), (0.3, 0.5), (0.3, 1.5), (0.6, 0.7)] {
-            let over_strain = |centre: f64, value: &dyn Fn(f64) -> f64| midpoint_rule(centre - kappa / 2.0, centre + kappa / 2.0, value);
-            let centre = boundary(-2.0, 3.0, |centre| over_strain(centre, &|strain| stress(law, strain)) / kappa < axial);
-            let secant = over_strain(centre, &|strain| stress(law, strain) * strain) / kappa.powi(3) - centre / kappa.powi(2) * axial;
+            let over_strain = |centre: f64, value: &dyn Fn(f64) -> f64| {
+                midpoint_rule(centre - kappa / 2.0, centre + kappa / 2.0, value)
+            };
+            let centre =
+                boundary(-2.0, 3.0, |centre| over_strain(centre, &|strain| stress(law, strain)) / kappa < axial);
+            let secant = over_strain(centre, &|strain| stress(law, strain) * strain) / kappa.powi(3)
+                - centre / kappa.powi(2) * axial;
             let found = section.balance(axial, kappa, 0.0, 1e-7).unwrap();
             assert!((found.strain - centre).abs() < 1e-7, "{law} {axial} {kappa}");
-            assert!((section.secant_stiffness(axial, kappa, &found) / secant - 1.0).abs() < 1e-6, "{law} {axial} {kappa}");
+            assert!(
+                (section.secant_stiffness(axial, kappa, &found) / secant - 1.0).abs() < 1e-6,
+                "{law} {axial} {kappa}"
+            );
         }
     }
 }
@@ -66,7 +72,12 @@ fn random_sections_match_fibres() {
         let layers: Vec<_> = cut.windows(2).map(|ends| (ends[0], ends[1], 100.0 + 900.0 * dice.f64())).collect();
         let bars: Vec<_> = (0..dice.usize(..4)).map(|_| (800.0 * dice.f64(), 180.0 * (dice.f64() - 0.5))).collect();
         let built = layers.iter().fold(wall(masonry), |wall, (from, to, length)| wall.layer(to - from, *length));
-        let section = bars.iter().fold(built, |wall, (area, offset)| wall.bar(*area, *offset, 400.0, 200e3)).build().unwrap().section;
+        let section = bars
+            .iter()
+            .fold(built, |wall, (area, offset)| wall.bar(*area, *offset, 400.0, 200e3))
+            .build()
+            .unwrap()
+            .section;
         let (centre, kappa) = (2.0 * dice.f64() - 1.0, 8.0 * (dice.f64() - 0.5));
 
         // In N and mm, with f/E0 = 0.001.
@@ -78,7 +89,9 @@ fn random_sections_match_fibres() {
             _ => 0.0,
         };
         let total = |arm: fn(f64) -> f64| {
-            let layer = |(from, to, length): &(f64, f64, f64)| midpoint_rule(100.0 - to, 100.0 - from, |y| length * masonry_stress(strain(y)) * arm(y));
+            let layer = |(from, to, length): &(f64, f64, f64)| {
+                midpoint_rule(100.0 - to, 100.0 - from, |y| length * masonry_stress(strain(y)) * arm(y))
+            };
             let bar = |(area, y): &(f64, f64)| area * (200e3 * strain(*y)).clamp(-400.0, 400.0) * arm(*y);
             (layers.iter().map(layer).sum::<f64>() + bars.iter().map(bar).sum::<f64>()) / 2e6
         };
@@ -102,12 +115,14 @@ fn random_sections_match_fibres() {
 /// A parabola-rectangle block to η = 3.5 has a mean stress of 17/21·f, acting at 99/238 of its depth.
 #[test]
 fn squash_balanced_and_pure_bending_points_by_hand() {
-    let wall = wall(Masonry::new(Law::ParabolaRectangle, 10.0, 10_000.0)).bar(600.0, -60.0, 500.0, 200e3).build().unwrap();
+    let wall =
+        wall(Masonry::new(Law::ParabolaRectangle, 10.0, 10_000.0)).bar(600.0, -60.0, 500.0, 200e3).build().unwrap();
     assert!((wall.squash_load() - (10.0 * 200e3 + 600.0 * 500.0)).abs() < 1e-3);
     let (steel, per_depth) = (600.0 * 500.0, 17.0 / 21.0 * 10.0 * 1000.0);
     let balanced_depth = 160.0 * 3.5 / (3.5 + 2.5);
     for depth in [balanced_depth, steel / per_depth] {
-        let (axial, moment) = (per_depth * depth - steel, per_depth * depth * (100.0 - 99.0 / 238.0 * depth) + steel * 60.0);
+        let (axial, moment) =
+            (per_depth * depth - steel, per_depth * depth * (100.0 - 99.0 / 238.0 * depth) + steel * 60.0);
         let found = wall.section.strongest(axial / wall.force_unit(), 1.0).unwrap();
         assert!((found.moment * wall.moment_unit() / moment - 1.0).abs() < 1e-8, "{depth}");
     }
@@ -130,6 +145,7 @@ fn a_softening_law_squashes_at_its_peak() {
     let measured = wall(Masonry::from_points([(0.001, 6.0), (0.002, 8.0), (0.004, 2.0)])).build().unwrap();
     assert!((measured.squash_load() - 8.0 * 200e3).abs() < 1e-3);
     // With an elastic bar of 1 % and E_s = 20·E0, N/(f·A) = 1.2·η − η²/4 peaks at η = 2.4.
-    let past_peak = wall(Masonry::new(Law::Parabola, 10.0, 10_000.0).ultimate_strain(0.0035)).bar(2000.0, 0.0, 900.0, 200e3);
+    let past_peak =
+        wall(Masonry::new(Law::Parabola, 10.0, 10_000.0).ultimate_strain(0.0035)).bar(2000.0, 0.0, 900.0, 200e3);
     assert!((past_peak.build().unwrap().section.squash - 1.44).abs() < 1e-12);
 }

@@ -30,7 +30,7 @@ pub(super) enum Bottom {
     /// The wall is stable again, and the load rises.
     Recovered(Point),
     Softened(usize),
-    /// The masonry crushed, or the load fell to the floor set for it.
+    /// The masonry crushed, or the load is spent.
     Spent,
 }
 
@@ -53,7 +53,7 @@ impl Route<'_> {
     /// Whether a solved step up the path must be taken again, shorter.
     fn overshoots(&self, from: &Point, to: &Point, length: f64) -> bool {
         let past_goal = self.sense * (to.at.load - self.goal) > 1e-13 * self.chain.load_scale(to.at.load);
-        past_goal || to.sound() && (self.hides_a_peak(from, to, length) || self.blurs_a_mark(from, to, length))
+        past_goal || to.sound() && self.hides_a_peak(from, to, length) || self.blurs_a_mark(from, to, length)
     }
 
     /// Whether a drawn step passes first cracking, first yield or crushing too fast to show where.
@@ -182,16 +182,18 @@ impl Solver {
         (between && crushed.crushing < 1.0 + 1e-6).then_some(crushed)
     }
 
-    /// Follows the path down from `a`, which lies past a peak, until the load is down to `floor`.
-    pub fn descend(&mut self, route: &mut Route, mut a: Point, floor: f64) -> Result<Bottom, SolverError> {
+    /// Follows the path down from `a`, which lies past a peak, until it rises again or a fifth of `peak` is left.
+    pub fn descend(&mut self, route: &mut Route, mut a: Point, peak: f64) -> Result<Bottom, SolverError> {
+        let floor = peak * if route.sense > 0.0 { 0.2 } else { 3.0 };
         let (chain, sense) = (route.chain, route.sense);
         let (mut stride, mut retreating) = (0.05_f64.min(route.longest_step), false);
         for _ in 0..MOST_STEPS {
             if a.sound() && sense * a.rate.load > 0.0 {
                 return Ok(Bottom::Recovered(a));
             }
-            // A branch that rises while it is unstable in two ways is one that no wall can follow.
-            if a.unstable > 1 && sense * a.rate.load > 0.0 {
+            // An unstable branch may rise for a while as a crack opens. Otherwise it is one that no wall can follow.
+            let opening = a.planes.iter().any(|plane| plane.stiffness < 0.0);
+            if a.unstable > 1 && sense * a.rate.load > 0.0 && !(opening && sense * (a.at.load - peak) < 0.0) {
                 return Ok(Bottom::Spent);
             }
             route.keep(&a);

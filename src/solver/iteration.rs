@@ -210,7 +210,9 @@ impl Solver {
         {
             let axial = top + station.above;
             let found = match section.balance(axial, plane.curvature, plane.strain, slack) {
-                Ok(found) if found.plastic && chain.lambda_squared > 0.0 => return Err(Setback::Softened(i)),
+                Ok(found) if section.is_spent(plane.curvature, &found) && chain.lambda_squared > 0.0 => {
+                    return Err(Setback::Softened(i));
+                }
                 Ok(found) if !softens || found.stiffness > 0.0 || station.kind == Kind::Joint => found,
                 Ok(_) | Err(Unbalanced::Softened) if softens => return Err(Setback::Softened(i)),
                 _ => return Err(Setback::Diverged),

@@ -210,12 +210,11 @@ fn cuts(model: &Model, trace: &Trace, tolerance: f64) -> (Vec<usize>, bool) {
             Kind::Joint => pieces.push(1),
             Kind::Middle => {
                 let rough = curvature(i);
-                let corner = !chain.smooth
-                    && (mode(i) > 5.0 * RESOLVED || softening.is_some_and(|j| i.abs_diff(j) <= 1))
-                    && varies(i);
+                let softens = softening.is_some_and(|j| i.abs_diff(j) <= 1);
+                let corner = !chain.smooth && (mode(i) > 5.0 * RESOLVED || softens) && varies(i);
                 resolved &= rough <= RESOLVED && !corner;
                 let excess = rough / (3.0 * mean).max(tolerance).min(if stations.len() > 80 { RESOLVED } else { 1.0 });
-                pieces.push(if corner || excess > 3.0 {
+                pieces.push(if corner || excess > 3.0 || softens && stations.len() > 400 {
                     8
                 } else if excess > 1.0 {
                     4

@@ -97,7 +97,8 @@ impl Solver {
                 let bond = model.section.curve.tension * model.section.area;
                 let first =
                     if model.may_recover() { 1e-3 * if bond > 0.0 { rough.min(bond) } else { rough } } else { rough };
-                let least = if model.section.takes_tension() { 0.0 } else { 1e-4 * model.weight };
+                let least =
+                    if model.section.takes_tension() { 100.0 * model.least_axial() } else { 1e-4 * model.weight };
                 for start in [1.0, 0.5, 0.1, 1e-3, 1e-6, 1e-9].map(|share| (share * first).max(least)) {
                     if self.carry(model, Plan::Axial { start, sense: 1.0 }, segments, found)? || start == least {
                         break;
@@ -263,7 +264,8 @@ fn join(mut ranges: Vec<Range>, acting: Option<f64>) -> Option<Range> {
 fn rough_capacity(model: &Model) -> f64 {
     let section = &model.section;
     let arm = |end: usize| if model.fixity[end] < 1.0 { model.eccentricity[end].abs() } else { 0.0 };
-    let depth = (1.0 - 2.0 * arm(0).max(arm(1)) - 1.5 * model.bow.abs()).max(1e-3);
+    let depth =
+        (1.0 - 2.0 * arm(0).max(arm(1)) - 1.5 * model.bow.abs()).max(if section.takes_tension() { 0.1 } else { 1e-3 });
     let span = if model.free_top { 4.0 / model.fixity[0].min(0.1) * 0.1 } else { 1.0 };
     let crushing = 0.72 * section.squash * depth;
     let buckling = 9.0 * section.inertia * depth.powi(3) / (span * model.lambda_squared);

@@ -13,7 +13,8 @@ use std::f64::consts::PI;
 
 /// A sweep of the straight wall with B = 1/12 and λ = 1, under the load for which μ = h·√(N/EI).
 fn straight_sweep(supports: [Support; 2], segments: usize, mu: f64) -> Swept {
-    let wall = Wall::builder(1000.0, 100.0, Masonry::new(Law::Linear, 10.0, 1000.0)).bottom(supports[0]).top(supports[1]);
+    let wall =
+        Wall::builder(1000.0, 100.0, Masonry::new(Law::Linear, 10.0, 1000.0)).bottom(supports[0]).top(supports[1]);
     let model = Model { half: false, ..Model::new(&wall.build().unwrap()) };
     let chain = Chain::new(&model, &Mesh(spaced(0.0, 1.0, segments).collect()), Leg::Axial).unwrap();
     let section = Linearised { stiffness: 1.0 / 12.0, ..Linearised::default() };
@@ -27,7 +28,11 @@ fn the_matrices_converge_to_the_exact_field_matrix_at_fourth_order() {
     let error = |segments| {
         let [moment, deflection] = straight_sweep([Support::Pinned; 2], segments, mu).conditions;
         let exact = [mu * mu.sin() / 12.0, mu.sin() / mu, mu.sin() / mu, 12.0 * (mu.sin() / mu - 1.0) / (mu * mu)];
-        [moment.x, moment.y, deflection.x, deflection.y].iter().zip(exact).map(|(found, exact)| (found - exact).abs()).sum::<f64>()
+        [moment.x, moment.y, deflection.x, deflection.y]
+            .iter()
+            .zip(exact)
+            .map(|(found, exact)| (found - exact).abs())
+            .sum::<f64>()
     };
     assert!(error(32) < 1e-7);
     assert!((error(8) / error(16) - 16.0).abs() < 0.2);
@@ -59,8 +64,14 @@ fn case(path: &str) -> Case {
 #[test]
 fn cracking_walls_do_not_depend_on_the_number_of_segments() {
     for path in ["tests/reference/tension-wind", "cases/lightly-reinforced", "cases/restrained", "cases/thesis/wall"] {
-        let [coarse, fine] = [0, 600].map(|segments| solve(case(path).wall(), &Options::default(), segments).unwrap().0);
-        let loads = |found: &Capacity| [found.axial_kn * found.lateral_factor, found.least_axial_kn.or(found.first_peak_lateral_factor).unwrap_or(1.0)];
+        let [coarse, fine] =
+            [0, 600].map(|segments| solve(case(path).wall(), &Options::default(), segments).unwrap().0);
+        let loads = |found: &Capacity| {
+            [
+                found.axial_kn * found.lateral_factor,
+                found.least_axial_kn.or(found.first_peak_lateral_factor).unwrap_or(1.0),
+            ]
+        };
         for (coarse, fine) in loads(&coarse).into_iter().zip(loads(&fine)) {
             assert!((coarse / fine - 1.0).abs() < 1e-4, "{path}: {coarse} {fine}");
         }
@@ -70,7 +81,14 @@ fn cracking_walls_do_not_depend_on_the_number_of_segments() {
 /// Counts stand in for a clock: more work for the same answers is a slowdown.
 #[test]
 fn work_per_wall() {
-    let names = ["pinned-vassilev-crushing", "pinned-vassilev-buckling", "supports-fixed-pinned", "lateral-uniform", "tension-slender", "section-central-bar"];
+    let names = [
+        "pinned-vassilev-crushing",
+        "pinned-vassilev-buckling",
+        "supports-fixed-pinned",
+        "lateral-uniform",
+        "tension-slender",
+        "section-central-bar",
+    ];
     let line = |name: &str| {
         let work = solve(case(&format!("tests/reference/{name}")).wall(), &Options::default(), 0).unwrap().2;
         format!("{name}: {} sweeps, {} sections", work.sweeps, work.sections)

@@ -168,25 +168,37 @@ impl Solver {
         let stride = route.longest_step.min(0.4);
         let mut top = self.climb(&mut route, start, stride, None)?;
         let (mut latest, mut first, mut peaks) = (None, None, 1);
+        // The load recovers where cracks stop growing. Masonry that is near its strength only goes on softening.
+        let may_recover =
+            |peak: &Peak| model.may_recover() && (peak.at.hottest(&chain).0 < 1.0 || !model.section.curve.concave);
         let softened = loop {
             let peak: &Peak = latest.as_ref().unwrap_or(&top);
             let from = match (peak.event, &peak.after) {
                 (Event::Softening(station), _) => break Some((station, true)),
-                (_, Some(after)) if model.may_recover() || cut_short.is_some() => after.clone(),
+                (_, Some(after)) if may_recover(peak) || cut_short.is_some() => after.clone(),
                 (Event::Bifurcation, _) if cut_short.is_some() => match self.leave_straight_path(&chain, &peak.at) {
                     Some(bent) => bent,
                     None => break None,
                 },
                 _ => break None,
             };
-            let floor = top.load(sense) * if sense > 0.0 { 0.2 } else { 3.0 };
-            match (self.descend(&mut route, from, floor), &mut cut_short) {
+            match (self.descend(&mut route, from, top.load(sense)), &mut cut_short) {
                 (Ok(Bottom::Recovered(valley)), _) if peaks < 200 => {
-                    if first.is_none() && (valley.at.load / top.load(sense) - 1.0).abs() > DISTINCT {
-                        first = Some(top.load(sense));
-                    }
-                    peaks += 1;
+                    let (distinct, drawn) = (
+                        (valley.at.load / top.load(sense) - 1.0).abs() > DISTINCT,
+                        route.trail.as_ref().map_or(0, |trail| trail.len()),
+                    );
                     let peak = self.climb(&mut route, valley, 0.1 * stride, None)?;
+                    // Under held lateral load the path is a closed loop, and comes back to the same peak.
+                    if distinct
+                        && (peak.load(sense) / top.load(sense) - 1.0).abs() < 1e-3
+                        && top.at.distance(&chain, 0.0, &peak.at) < 0.1
+                    {
+                        route.trail.iter_mut().for_each(|trail| trail.truncate(drawn));
+                        break None;
+                    }
+                    first = first.or(distinct.then(|| top.load(sense)));
+                    peaks += 1;
                     if sense * (peak.load(sense) - top.load(sense)) > 0.0 {
                         (top, latest) = (peak, None)
                     } else {

@@ -36,12 +36,19 @@ fn errors_name_the_line_the_cause_and_the_fix() {
         ("modulus = \"3250 MPa\"", "", &["line 5", "modulus is missing"]),
         ("[load]", "[supports]\ntop = \"free\"\n[load]", &["line 10", "mechanism"]),
         ("[load]", "[[layers]]\nthickness = 100\nlength = 1000\n[load]", &["line 10", "add up to 100 mm"]),
-        ("[load]", "[[bars]]\narea = 100\nyield_strength = 500\noffset = 90\n[load]", &["line 12", "bars.offset", "87.5"]),
+        (
+            "[load]",
+            "[[bars]]\narea = 100\nyield_strength = 500\noffset = 90\n[load]",
+            &["line 12", "bars.offset", "87.5"],
+        ),
         ("[load]", "[load]\nincrease = \"lateral\"", &["line 10", "add axial"]),
         ("[load]", "[load]\neccentricity_top = 5", &["line 11", "given twice"]),
     ];
     for (from, to, words) in faults {
-        assert_eq!(Desk::with("wall.toml", WALL.replace(from, to)).run("capacity wall.toml --json").ended(2, words).out, "");
+        assert_eq!(
+            Desk::with("wall.toml", WALL.replace(from, to)).run("capacity wall.toml --json").ended(2, words).out,
+            ""
+        );
     }
     Desk::new().run("capacity missing.toml").ended(2, &["missing.toml"]);
     Desk::with("big.toml", "#".repeat(2 << 20)).run("capacity big.toml").ended(2, &["limit"]);
@@ -49,7 +56,9 @@ fn errors_name_the_line_the_cause_and_the_fix() {
 
 #[test]
 fn a_bare_eccentricity_below_a_millimetre_is_doubted() {
-    Desk::with("wall.toml", WALL.replace("\"t/3\"", "0.1")).run("capacity wall.toml").ended(0, &["warning", "line 10", "\"0.1t\""]);
+    Desk::with("wall.toml", WALL.replace("\"t/3\"", "0.1"))
+        .run("capacity wall.toml")
+        .ended(0, &["warning", "line 10", "\"0.1t\""]);
 }
 
 #[test]
@@ -57,7 +66,13 @@ fn the_template_runs_as_it_is_and_with_every_key() {
     let template = Desk::new().run("new").out;
     Desk::with("wall.toml", &template).run("capacity wall.toml").ended(0, &[]);
     let (_, body) = template.split_once("title").unwrap();
-    assert_eq!(Desk::with("wall.toml", format!("title{}", body.replace("\n# ", "\n"))).run("capacity wall.toml").ended(0, &[]).err, "");
+    assert_eq!(
+        Desk::with("wall.toml", format!("title{}", body.replace("\n# ", "\n")))
+            .run("capacity wall.toml")
+            .ended(0, &[])
+            .err,
+        ""
+    );
 }
 
 #[test]

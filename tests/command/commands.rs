@@ -4,7 +4,11 @@ use crate::{Desk, WALL};
 
 #[test]
 fn exit_statuses() {
-    let status = |load: &str, flags: &str| Desk::with("wall.toml", WALL.replace("eccentricity = \"t/3\"", load)).run(&format!("capacity wall.toml {flags}")).status;
+    let status = |load: &str, flags: &str| {
+        Desk::with("wall.toml", WALL.replace("eccentricity = \"t/3\"", load))
+            .run(&format!("capacity wall.toml {flags}"))
+            .status
+    };
     assert_eq!(status("eccentricity = 't/3'\naxial = '123 kN'", ""), 0);
     assert_eq!(status("eccentricity = 't/3'\naxial = '124 kN'", ""), 1);
     assert_eq!(status("eccentricity = 't/2'", ""), 1);
@@ -12,7 +16,13 @@ fn exit_statuses() {
     for flags in ["--tolerance 0", "--tolerance nan", "--threads 0", "--units feet", "--iteration newton"] {
         assert_eq!(status("", flags), 2, "{flags}");
     }
-    assert_eq!(Desk::with("wall.toml", WALL).run("capacity wall.toml --tolerance 1e-15").ended(3, &["not a failure of the wall"]).out, "");
+    assert_eq!(
+        Desk::with("wall.toml", WALL)
+            .run("capacity wall.toml --tolerance 1e-15")
+            .ended(3, &["not a failure of the wall"])
+            .out,
+        ""
+    );
     for flags in ["--lambda -1", "--lambda 0:4:0.0001", "--law table", "--formulas nobody", "--strength 5"] {
         Desk::new().run(&format!("curves {flags}")).ended(2, &["error"]);
     }
@@ -20,9 +30,15 @@ fn exit_statuses() {
 
 #[test]
 fn json_has_the_promised_names() {
-    let desk = Desk::with("wall.toml", format!("{WALL}axial = '50 kN'\npressure = '0.3 kPa'\n[design]\nstandard = 'TMS 402 ASD'\n"));
+    let desk = Desk::with(
+        "wall.toml",
+        format!("{WALL}axial = '50 kN'\npressure = '0.3 kPa'\n[design]\nstandard = 'TMS 402 ASD'\n"),
+    );
     let promised = [
-        ("capacity wall.toml", "lambda axial_kn phi lateral_factor mode deflection_mm critical_height_mm error_estimate utilisation least_axial_kn"),
+        (
+            "capacity wall.toml",
+            "lambda axial_kn phi lateral_factor mode deflection_mm critical_height_mm error_estimate utilisation least_axial_kn",
+        ),
         ("calibrate", "zeta points rms_error min_ratio max_ratio"),
         ("check wall.toml", "phi resistance_kn utilisation passes steps"),
         ("section wall.toml", "area_mm2 centroid_mm inertia_mm4 n0_kn phi_e"),
@@ -38,7 +54,9 @@ fn json_has_the_promised_names() {
 fn tables_have_the_promised_columns_and_pictures_their_format() {
     let desk = Desk::with("wall.toml", WALL);
     desk.run("curves --lambda 0,1 --eccentricity 0.1 --out figures").ended(0, &[]);
-    assert!(desk.read("figures/curves.csv").starts_with("lambda,e_over_t,phi,mode,deflection_over_t,phi_bakeer_jaeger,phi_unified,phi_annex_g,phi_euler\n0.0,0.1,0.714"));
+    assert!(desk.read("figures/curves.csv").starts_with(
+        "lambda,e_over_t,phi,mode,deflection_over_t,phi_bakeer_jaeger,phi_unified,phi_annex_g,phi_euler\n0.0,0.1,0.714"
+    ));
     assert!(std::fs::read(desk.0.path().join("figures/curves.png")).unwrap().starts_with(b"\x89PNG"));
     desk.run("profile wall.toml --format svg").ended(0, &[]);
     let header = "case,height_mm,deflection_mm,moment_knm,curvature_per_m,strain_min,strain_max,stress_max_mpa,compressed_depth_mm,stiffness_ratio,";
@@ -49,7 +67,12 @@ fn tables_have_the_promised_columns_and_pictures_their_format() {
 fn summaries_speak_plainly_in_either_units() {
     let desk = Desk::with("wall.toml", WALL);
     let si = desk.run("capacity wall.toml").out;
-    assert!(["123.5 kN", "0.1411", "bends away before it crushes", "0.875 m above the base", "Annex G"].iter().all(|words| si.contains(words)), "{si}");
+    assert!(
+        ["123.5 kN", "0.1411", "bends away before it crushes", "0.875 m above the base", "Annex G"]
+            .iter()
+            .all(|words| si.contains(words)),
+        "{si}"
+    );
     let us = desk.run("capacity wall.toml --units us").out;
     assert!(us.contains("27.76 kip") && !us.contains("kN"), "{us}");
 }
@@ -59,7 +82,9 @@ fn every_command_takes_walls_that_do_not_stand_or_do_not_bend() {
     for (load, status) in [("eccentricity = 't/2'\npressure = '1 kPa'", 1), ("pressure = '1e-9 kPa'", 0)] {
         let desk = Desk::with("wall.toml", WALL.replace("eccentricity = \"t/3\"", load));
         for command in ["capacity", "profile", "path", "interaction", "report"] {
-            assert!(desk.run(&format!("{command} wall.toml --json --format svg")).ended(status, &[]).json().is_object());
+            assert!(
+                desk.run(&format!("{command} wall.toml --json --format svg")).ended(status, &[]).json().is_object()
+            );
         }
     }
 }

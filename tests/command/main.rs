@@ -44,7 +44,8 @@ impl Desk {
 
     fn feed(&self, words: &str, input: &str) -> Ran {
         let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_wythe"));
-        let output = command.current_dir(self.0.path()).args(words.split_whitespace()).write_stdin(input).output().unwrap();
+        let output =
+            command.current_dir(self.0.path()).args(words.split_whitespace()).write_stdin(input).output().unwrap();
         let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         Ran { status: output.status.code().unwrap(), out, err }
     }
@@ -64,14 +65,24 @@ impl Ran {
     #[track_caller]
     fn column(&self, name: &str) -> Vec<String> {
         let mut reader = csv::Reader::from_reader(self.out.as_bytes());
-        let index = reader.headers().unwrap().iter().position(|header| header == name).unwrap_or_else(|| panic!("no {name}: {}", self.err));
+        let index = reader
+            .headers()
+            .unwrap()
+            .iter()
+            .position(|header| header == name)
+            .unwrap_or_else(|| panic!("no {name}: {}", self.err));
         reader.records().map(|row| row.unwrap()[index].to_owned()).collect()
     }
 
     /// Asserts the exit status, and that standard error has each of `words`.
     #[track_caller]
     fn ended(self, status: i32, words: &[&str]) -> Self {
-        assert!(self.status == status && words.iter().all(|word| self.err.contains(word)), "status {}, wanted {words:?} in: {}", self.status, self.err);
+        assert!(
+            self.status == status && words.iter().all(|word| self.err.contains(word)),
+            "status {}, wanted {words:?} in: {}",
+            self.status,
+            self.err
+        );
         self
     }
 }

@@ -21,7 +21,9 @@ fn checkout() -> Desk {
 
 /// Runs each line that calls Wythe, and returns how many there were.
 fn run_lines(desk: &Desk, text: &str) -> usize {
-    let calls = text.lines().filter_map(|line| ["wythe ", "cargo run --release -- "].iter().find_map(|start| line.trim().strip_prefix(start)));
+    let calls = text.lines().filter_map(|line| {
+        ["wythe ", "cargo run --release -- "].iter().find_map(|start| line.trim().strip_prefix(start))
+    });
     let run = |call: &str| {
         let call = call.split(" #").next().unwrap();
         let (words, file) = call.split_once(" > ").unwrap_or((call, "printed"));
@@ -39,13 +41,22 @@ fn blocks<'a>(page: &'a str, language: &'a str) -> impl Iterator<Item = &'a str>
 #[test]
 fn pages() {
     let (desk, mut count) = (checkout(), 0);
-    for path in files_under(&source("docs")).into_iter().chain([source("README.md")]).filter(|path| path.extension().is_some_and(|end| end == "md")) {
+    for path in files_under(&source("docs"))
+        .into_iter()
+        .chain([source("README.md")])
+        .filter(|path| path.extension().is_some_and(|end| end == "md"))
+    {
         let page = fs::read_to_string(&path).unwrap();
         count += blocks(&page, "sh").map(|block| run_lines(&desk, block)).sum::<usize>();
         for case in blocks(&page, "toml") {
             assert_eq!(Desk::with("wall.toml", case).run("capacity wall.toml").ended(0, &[]).err, "");
         }
-        for link in page.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()).filter(|link| !link.starts_with("http")) {
+        for link in page
+            .split("](")
+            .skip(1)
+            .filter_map(|rest| rest.split([')', '#']).next())
+            .filter(|link| !link.starts_with("http"))
+        {
             assert!(path.with_file_name(link).exists() || link.is_empty(), "{}: {link}", path.display());
         }
     }
@@ -56,9 +67,21 @@ fn pages() {
 fn help_examples() {
     let desk = checkout();
     let help = desk.run("--help").out;
-    let listed = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap().lines().filter(|line| !line.starts_with("   "));
+    let listed = help
+        .split("Commands:\n")
+        .nth(1)
+        .unwrap()
+        .split("\n\n")
+        .next()
+        .unwrap()
+        .lines()
+        .filter(|line| !line.starts_with("   "));
     for command in listed.filter_map(|line| line.split_whitespace().next()).filter(|command| *command != "help") {
-        assert_eq!(run_lines(&desk, desk.run(&format!("{command} --help")).out.split("Example:").nth(1).unwrap()), 1, "{command}");
+        assert_eq!(
+            run_lines(&desk, desk.run(&format!("{command} --help")).out.split("Example:").nth(1).unwrap()),
+            1,
+            "{command}"
+        );
     }
 }
 

@@ -11,7 +11,8 @@ fn batch(table: impl AsRef<[u8]>) -> Ran {
 
 #[track_caller]
 fn assert_vassilev(ran: Ran) {
-    let loads: Vec<f64> = ran.column("axial_kn").iter().map(|cell| cell.parse().unwrap_or_else(|_| panic!("{}", ran.err))).collect();
+    let loads: Vec<f64> =
+        ran.column("axial_kn").iter().map(|cell| cell.parse().unwrap_or_else(|_| panic!("{}", ran.err))).collect();
     assert!(loads.len() == 2 && (loads[0] - 521.33).abs() < 0.03 && (loads[1] - 123.48).abs() < 0.01, "{loads:?}");
     assert_eq!(ran.ended(0, &[]).err, "");
 }
@@ -19,9 +20,18 @@ fn assert_vassilev(ran: Ran) {
 #[test]
 fn encodings_keep_the_users_text() {
     let marked = format!("\u{feff}{CLEAN}");
-    let forms = [marked.clone().into_bytes(), utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes), utf16(CLEAN, u16::to_le_bytes), CLEAN.chars().map(|c| c as u8).collect()];
+    let forms = [
+        marked.clone().into_bytes(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(CLEAN, u16::to_le_bytes),
+        CLEAN.chars().map(|c| c as u8).collect(),
+    ];
     for form in forms {
-        assert_eq!((batch(&form).column("id"), batch(&form).column("notes")[0].as_str()), (vec!["A".into(), "B".into()], "Süd"));
+        assert_eq!(
+            (batch(&form).column("id"), batch(&form).column("notes")[0].as_str()),
+            (vec!["A".into(), "B".into()], "Süd")
+        );
         assert_vassilev(batch(form));
     }
 }
@@ -53,7 +63,7 @@ fn layouts_and_number_formats_give_one_result() {
 
 #[test]
 fn workbooks() {
-    let workbook = |uncomputed: bool| {
+    let workbook = {
         let mut workbook = rust_xlsxwriter::Workbook::new();
         workbook.add_worksheet().write(0, 0, "Cover sheet").unwrap();
         let sheet = workbook.add_worksheet();
@@ -61,14 +71,12 @@ fn workbooks() {
         sheet.write_row(2, 1, ["height [m]", "thickness", "strength", "modulus [GPa]", "eccentricity [mm]"]).unwrap();
         sheet.write_row(3, 1, [1.75, 175.0, 5.0, 3.25, 21.875]).unwrap();
         sheet.write_row(5, 1, ["1,75", "175", "5 N/mm²", "3,25", "t/3"]).unwrap();
-        if uncomputed {
-            sheet.set_formula_result_default("").write_formula(3, 5, "=C4/8").unwrap();
-        }
         workbook.save_to_buffer().unwrap()
     };
-    assert_vassilev(batch(workbook(false)));
-    batch(workbook(true)).ended(2, &["row 4", "eccentricity", "formula"]);
-    batch(&workbook(false)[..900]).ended(2, &["not a readable xlsx"]);
+    assert_vassilev(batch(&workbook));
+    // Written by a script, so its formula for the eccentricity has no saved value.
+    batch(include_bytes!("uncomputed.xlsx")).ended(2, &["row 2", "eccentricity", "formula"]);
+    batch(&workbook[..900]).ended(2, &["not a readable xlsx"]);
 }
 
 #[test]
@@ -83,7 +91,10 @@ fn a_number_that_the_table_does_not_explain_is_refused() {
 #[test]
 fn a_header_that_is_nearly_a_key_is_refused() {
     for header in ["excentricity", "Eccentricty [mm]", "e/t", "ecc", "load eccentricity in percent", "Ausmitte"] {
-        assert_eq!(batch(CLEAN.replace("eccentricity", header)).ended(2, &[header, "rename it to eccentricity"]).out, "");
+        assert_eq!(
+            batch(CLEAN.replace("eccentricity", header)).ended(2, &[header, "rename it to eccentricity"]).out,
+            ""
+        );
     }
     batch(CLEAN.replace("[m]", "[kN]")).ended(2, &["height [kN]", "not a unit"]);
     batch(CLEAN.replace("notes", "Height")).ended(2, &["same key"]);
@@ -107,7 +118,9 @@ fn a_bad_row_stops_no_other() {
 #[test]
 fn a_case_supplies_what_the_table_leaves_out() {
     let desk = Desk::with("wall.toml", WALL);
-    assert_vassilev(desk.feed("batch - --case wall.toml", "id,eccentricity_top,eccentricity_bottom\nA,t/8,t/8\nB,t/3,\n"));
+    assert_vassilev(
+        desk.feed("batch - --case wall.toml", "id,eccentricity_top,eccentricity_bottom\nA,t/8,t/8\nB,t/3,\n"),
+    );
     let ran = desk.feed("batch - --case wall.toml --json", "axial [kN]\n100\n130\n").ended(1, &[]).json();
     assert_eq!([&ran["rows"][0]["stands"], &ran["rows"][1]["stands"]], [true, false]);
 }
@@ -121,7 +134,9 @@ fn results_can_be_run_again() {
 
 #[test]
 fn text_never_becomes_a_formula_and_numbers_stay_numbers() {
-    let rows: String = ["=1+1", "@SUM(A1)", "+cmd", "-2+3", "-12.5", "-1e3"].map(|note| format!("A,1.75,175,5,3250,-20,{note}\n")).concat();
+    let rows: String = ["=1+1", "@SUM(A1)", "+cmd", "-2+3", "-12.5", "-1e3"]
+        .map(|note| format!("A,1.75,175,5,3250,-20,{note}\n"))
+        .concat();
     let ran = batch(format!("{}\n{rows}", CLEAN.lines().next().unwrap()));
     assert_eq!(ran.column("notes"), ["'=1+1", "'@SUM(A1)", "'+cmd", "'-2+3", "-12.5", "-1e3"]);
     assert_eq!(ran.column("eccentricity")[0], "-20");
@@ -144,7 +159,13 @@ fn a_closed_pipe_is_no_panic() {
     use std::process::{Command, Stdio};
     let desk = long_table();
     let mut command = Command::new(env!("CARGO_BIN_EXE_wythe"));
-    let mut child = command.current_dir(desk.0.path()).args(["batch", "walls.csv"]).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .current_dir(desk.0.path())
+        .args(["batch", "walls.csv"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());

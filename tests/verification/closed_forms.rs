@@ -28,17 +28,42 @@ fn table() -> Vec<(&'static str, WallBuilder, f64, Mode)> {
         ("Section, linear, e = t/3", pinned(Law::Linear, 0.0, 1.0 / 3.0), 0.75 / 3.0, Mode::Material),
         ("Section, parabola, e = t/3", pinned(Law::Parabola, 0.0, 1.0 / 3.0), 8.0 / 27.0, Mode::Material),
         ("Straight and stocky, elastic-plastic", pinned(Law::ElasticPlastic, 0.5, 0.0), 1.0, Mode::Material),
-        ("Tangent modulus, parabola, λ = 1", pinned(Law::Parabola, 1.0, 0.0), root(0.0, 1.0, |phi| phi - EULER * (1.0 - phi).sqrt()), Mode::Bifurcation),
+        (
+            "Tangent modulus, parabola, λ = 1",
+            pinned(Law::Parabola, 1.0, 0.0),
+            root(0.0, 1.0, |phi| phi - EULER * (1.0 - phi).sqrt()),
+            Mode::Bifurcation,
+        ),
         ("Cracked all along, linear, λ = 2, e = t/4", pinned(Law::Linear, 2.0, 0.25), 0.78751 / 32.0, Mode::LimitPoint),
         ("Euler, pinned, λ = 2", straight(2.0), EULER / 4.0, Mode::Bifurcation),
         ("Euler, cantilever", straight(2.0).bottom(Fixed).top(Free), EULER / 16.0, Mode::Bifurcation),
         ("Euler, fixed and pinned", straight(2.0).bottom(Fixed), from_mu(4.493_409_458), Mode::Bifurcation),
         ("Euler, both ends fixed", straight(2.0).bottom(Fixed).top(Fixed), EULER, Mode::Bifurcation),
-        ("Two springs of 2EI/h", straight(2.0).bottom(Spring(2.0 * stiffness)).top(Spring(2.0 * stiffness)), from_mu(root(3.2, 6.2, |mu| (0.5 * mu).tan() + 0.5 * mu)), Mode::Bifurcation),
-        ("Cantilever on a spring of EI/h", straight(2.0).bottom(Spring(stiffness)).top(Free), from_mu(root(0.0, 1.5, |mu| mu * mu.tan() - 1.0)), Mode::Bifurcation),
-        ("Opposite eccentricities of t/10", elastic(2.0, 0.1).eccentricity_bottom(-10.0), EULER / 4.0, Mode::Bifurcation),
+        (
+            "Two springs of 2EI/h",
+            straight(2.0).bottom(Spring(2.0 * stiffness)).top(Spring(2.0 * stiffness)),
+            from_mu(root(3.2, 6.2, |mu| (0.5 * mu).tan() + 0.5 * mu)),
+            Mode::Bifurcation,
+        ),
+        (
+            "Cantilever on a spring of EI/h",
+            straight(2.0).bottom(Spring(stiffness)).top(Free),
+            from_mu(root(0.0, 1.5, |mu| mu * mu.tan() - 1.0)),
+            Mode::Bifurcation,
+        ),
+        (
+            "Opposite eccentricities of t/10",
+            elastic(2.0, 0.1).eccentricity_bottom(-10.0),
+            EULER / 4.0,
+            Mode::Bifurcation,
+        ),
         ("Secant formula, λ = 1, e = t/10", elastic(1.0, 0.1), secant, Mode::Material),
-        ("Perry's bow of t/10, λ = 1", elastic(1.0, 0.0).bow(10.0), root(0.0, 0.82, |phi| phi * (1.0 + 0.6 / (1.0 - phi / EULER)) - 1.0), Mode::Material),
+        (
+            "Perry's bow of t/10, λ = 1",
+            elastic(1.0, 0.0).bow(10.0),
+            root(0.0, 0.82, |phi| phi * (1.0 + 0.6 / (1.0 - phi / EULER)) - 1.0),
+            Mode::Material,
+        ),
         ("Beam-column under pressure (factor)", lateral.clone().pressure(1e-3), pressure, Mode::Material),
         ("Beam-column under a line load (factor)", lateral.line_load(1000.0, 2500.0), force, Mode::Material),
     ]
@@ -51,10 +76,19 @@ fn failure_loads() {
             let found = wythe::capacity(&wall.clone().build().unwrap(), &options).unwrap();
             let value = if name.ends_with("(factor)") { found.lateral_factor } else { found.phi };
             // Yokel's constant is known to five digits; the others are exact.
-            assert_close(value, exact, found.error_estimate + if name.starts_with("Cracked") { 7e-6 } else { 0.0 }, name);
+            assert_close(
+                value,
+                exact,
+                found.error_estimate + if name.starts_with("Cracked") { 7e-6 } else { 0.0 },
+                name,
+            );
             assert!(found.mode == mode && found.error_estimate <= 1e-4, "{name}: {found:?}");
             if options == Options::default() {
-                println!("| {name} | {exact:.6} | {value:.6} | {:.0e} | {:.0e} |", (value / exact - 1.0).abs(), found.error_estimate);
+                println!(
+                    "| {name} | {exact:.6} | {value:.6} | {:.0e} | {:.0e} |",
+                    (value / exact - 1.0).abs(),
+                    found.error_estimate
+                );
             }
         }
     }
@@ -67,7 +101,11 @@ fn greenhill_heavy_column() {
     let heavy = |share: f64| solve(pinned(Law::Linear, 4.0, 0.0).bottom(Fixed).top(Free).unit_weight(share * critical));
     let (near, nearer) = (heavy(0.996).axial_kn, heavy(0.998).axial_kn);
     let share = 0.998 + 0.002 * nearer / (near - nearer);
-    println!("| Greenhill's heavy column (q·h³/EI) | 7.837347 | {:.6} | {:.0e} | |", 7.837_347 * share, (share - 1.0).abs());
+    println!(
+        "| Greenhill's heavy column (q·h³/EI) | 7.837347 | {:.6} | {:.0e} | |",
+        7.837_347 * share,
+        (share - 1.0).abs()
+    );
     assert_close(share, 1.0, 1e-4, "Greenhill");
     assert_eq!(heavy(1.001).mode, Mode::NoEquilibrium);
 }

@@ -17,7 +17,9 @@ fn brittle(lambda: f64, e_over_t: f64) -> WallBuilder {
 
 /// By the secant formula, the back face reaches f_t = f/20 at this Φ.
 fn cracking_load(lambda: f64, e_over_t: f64) -> f64 {
-    root(0.0, 0.8 / lambda.powi(2).max(1.0), |phi| phi * (6.0 * e_over_t / (0.5 * lambda * (12.0 * phi).sqrt()).cos() - 1.0) - 0.05)
+    root(0.0, 0.8 / lambda.powi(2).max(1.0), |phi| {
+        phi * (6.0 * e_over_t / (0.5 * lambda * (12.0 * phi).sqrt()).cos() - 1.0) - 0.05
+    })
 }
 
 #[test]
@@ -36,12 +38,17 @@ fn a_stocky_brittle_wall_snaps_and_then_carries_more() {
 #[test]
 fn a_lightly_reinforced_wall_reports_its_second_peak_and_mentions_the_first() {
     // Stocky and without axial load, it cracks at f_t·t²/6 = 0.333 kNm, and its bar of 30 kN acts with a block
-    // that is 9.265 mm deep.
-    let masonry = Masonry::new(Law::ParabolaRectangle, 4.0, 10_000.0).tensile_strength(0.2);
-    let wall = pinned(Law::Linear, 0.4, 0.0).masonry(masonry).bar(100.0, 0.0, 300.0, 200e3).pressure(1e-3).axial(0.0).increase(Increase::Lateral);
+    // of mean stress 6f/7 that is 8.75 mm deep and has its centroid at 0.43254 of that.
+    let masonry = Masonry::new(Law::ElasticPlastic, 4.0, 10_000.0).tensile_strength(0.2);
+    let wall = pinned(Law::Linear, 0.4, 0.0)
+        .masonry(masonry)
+        .bar(100.0, 0.0, 300.0, 200e3)
+        .pressure(1e-3)
+        .axial(0.0)
+        .increase(Increase::Lateral);
     let found = solve(wall.clone());
     assert_close(found.first_peak_lateral_factor.unwrap() * 0.5, 1.0 / 3.0, 1e-4, "cracking");
-    assert_close(found.lateral_factor * 0.5, 30.0 * (50.0 - 99.0 / 238.0 * 9.264_706) / 1e3, 1e-4, "bars");
+    assert_close(found.lateral_factor * 0.5, 30.0 * (50.0 - 0.43254 * 8.75) / 1e3, 1e-4, "bars");
     let path = path(wall);
     assert_close(event(&path, PathEvent::Yield).bar_stress_mpa.unwrap(), -300.0, 1e-5, "first yield");
     assert_close(event(&path, PathEvent::Peak).lateral_factor, found.lateral_factor, 1e-4, "peak");
@@ -63,7 +70,8 @@ fn the_falling_branch_follows_yokel() {
     let found = path(pinned(Law::Linear, 2.0, 0.25));
     for point in &found.points[1..] {
         let r = 1.0 - point.deflection_mm / 25.0;
-        let exact = 9.0 / 8.0 * 0.125 * r * ((1.0 - r).sqrt() + r * ((1.0 + (1.0 - r).sqrt()) / r.sqrt()).ln()).powi(2) / 4.0;
+        let exact =
+            9.0 / 8.0 * 0.125 * r * ((1.0 - r).sqrt() + r * ((1.0 + (1.0 - r).sqrt()) / r.sqrt()).ln()).powi(2) / 4.0;
         assert_close(point.phi, exact, 1e-3, point);
     }
     assert!(found.points.last().unwrap().phi < 0.25 * found.capacity.phi && !found.cut_short);
@@ -83,7 +91,15 @@ fn softening_walls_are_followed_down() {
     for name in ["tests/reference/tension-wind", "tests/reference/tension-slender", "cases/measured-law"] {
         let found = path(case(name).wall().to_builder());
         let load = |point: &PathPoint| point.axial_kn * point.lateral_factor;
-        assert_close(load(event(&found, PathEvent::Peak)), found.capacity.axial_kn * found.capacity.lateral_factor, 2e-4, name);
-        assert!(load(found.points.last().unwrap()) < 0.9 * load(event(&found, PathEvent::Peak)) && !found.cut_short, "{name}");
+        assert_close(
+            load(event(&found, PathEvent::Peak)),
+            found.capacity.axial_kn * found.capacity.lateral_factor,
+            2e-4,
+            name,
+        );
+        assert!(
+            load(found.points.last().unwrap()) < 0.9 * load(event(&found, PathEvent::Peak)) && !found.cut_short,
+            "{name}"
+        );
     }
 }

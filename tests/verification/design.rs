@@ -5,7 +5,9 @@ use wythe::{Case, Check, Options};
 
 /// f_k = 6 MPa, E = 1000·f_k and t = 200 mm.
 fn case(wall: &str, load: &str, design: &str) -> wythe::Result<Check> {
-    let text = format!("[masonry]\nstrength = 6\nmodulus = 6000\n[wall]\nthickness = 200\n{wall}\n[load]\n{load}\n[design]\n{design}");
+    let text = format!(
+        "[masonry]\nstrength = 6\nmodulus = 6000\n[wall]\nthickness = 200\n{wall}\n[load]\n{load}\n[design]\n{design}"
+    );
     wythe::check(&Case::from_toml(&text.replace("; ", "\n"), "case")?, &Options::default())
 }
 
@@ -47,14 +49,25 @@ fn an_end_section_can_govern() {
 #[test]
 fn wind_weight_and_creep_enter_the_middle() {
     // N_m = 100 + 8 kN and M_m = 2 kNm, so e_m = 18.519 + 8.889 mm and e_k = 0.002 × 1.5 × 20 × √(200 × 27.407).
-    let loaded = |design| eurocode("height = 4000; unit_weight = '20 kN/m3'", "axial = '100 kN'; pressure = '1 kPa'", design);
+    let loaded =
+        |design| eurocode("height = 4000; unit_weight = '20 kN/m3'", "axial = '100 kN'; pressure = '1 kPa'", design);
     assert_close(step(&loaded("creep_coefficient = 1.5"), "middle: e_mk"), 27.4074 + 4.4422, 1e-5, "creep");
-    assert_close(step(&loaded("creep_coefficient = 1.5; creep_slenderness = 20"), "middle: e_mk"), 27.4074, 1e-5, "below λ_c");
+    assert_close(
+        step(&loaded("creep_coefficient = 1.5; creep_slenderness = 20"), "middle: e_mk"),
+        27.4074,
+        1e-5,
+        "below λ_c",
+    );
 }
 
 #[test]
 fn a_small_area_lowers_the_strength() {
-    assert_close(step(&eurocode("height = 3000; length = 300", "axial = '50 kN'", ""), "f_d"), 0.88 * 6.0 / 2.7, 1e-12, "0.06 m²");
+    assert_close(
+        step(&eurocode("height = 3000; length = 300", "axial = '50 kN'", ""), "f_d"),
+        0.88 * 6.0 / 2.7,
+        1e-12,
+        "0.06 m²",
+    );
 }
 
 #[test]
@@ -73,9 +86,19 @@ fn effective_heights() {
         ("", "stiffened_edges = 2; edge_distance = '6 m'", 3000.0),
     ];
     for (load, design, expected) in heights {
-        assert_close(200.0 * step(&eurocode("height = 3000", &format!("axial = '50 kN'; {load}"), design), "h_ef/t_ef"), expected, 1e-12, design);
+        assert_close(
+            200.0 * step(&eurocode("height = 3000", &format!("axial = '50 kN'; {load}"), design), "h_ef/t_ef"),
+            expected,
+            1e-12,
+            design,
+        );
     }
-    assert_close(step(&eurocode("height = 3000", "axial = '50 kN'", "effective_thickness = 250"), "h_ef/t_ef"), 12.0, 1e-12, "t_ef");
+    assert_close(
+        step(&eurocode("height = 3000", "axial = '50 kN'", "effective_thickness = 250"), "h_ef/t_ef"),
+        12.0,
+        1e-12,
+        "t_ef",
+    );
 }
 
 #[test]
@@ -119,6 +142,8 @@ fn tms_allowable_stresses_and_buckling() {
     assert_close(slender.resistance_kn, 77.2468 / 4.0, 1e-4, "P_e/4");
     assert!(stocky.passes && !slender.passes && slender.not_checked[0].contains("flexural tension"));
     // f_b − f_a = 0.3 − 0.2 MPa.
-    let bonded = |allowed| tms("height = 3000", "axial = '40 kN'; eccentricity = 50", &format!("allowable_tension = {allowed}")).passes;
+    let bonded = |allowed| {
+        tms("height = 3000", "axial = '40 kN'; eccentricity = 50", &format!("allowable_tension = {allowed}")).passes
+    };
     assert_eq!([bonded(0.101), bonded(0.099)], [true, false]);
 }

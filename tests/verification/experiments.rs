@@ -5,7 +5,8 @@ use std::f64::consts::PI;
 use wythe::{Experiments, Fitting, Formula, Law, Options, Property, Table, TestSetup, Validation};
 
 fn inline(text: String) -> Experiments {
-    Experiments::read([Table::from_reader(std::io::Cursor::new(text), "tests").unwrap()], &TestSetup::default()).unwrap()
+    Experiments::read([Table::from_reader(std::io::Cursor::new(text), "tests").unwrap()], &TestSetup::default())
+        .unwrap()
 }
 
 fn validate(tests: &Experiments, fit: Option<&[Property]>) -> wythe::Result<Validation> {
@@ -18,7 +19,10 @@ fn euler_tests(shares: &[f64]) -> Experiments {
         let height = 4000.0 + 500.0 * i as f64;
         format!("{height},100,linear,20,5000,{}\n", share * PI * PI * 5000.0 * 1e9 / 12.0 / height.powi(2))
     };
-    inline(format!("height,thickness,law,strength,modulus,failure_load\n{}", shares.iter().enumerate().map(row).collect::<String>()))
+    inline(format!(
+        "height,thickness,law,strength,modulus,failure_load\n{}",
+        shares.iter().enumerate().map(row).collect::<String>()
+    ))
 }
 
 #[test]
@@ -26,8 +30,16 @@ fn statistics_by_hand() {
     // The stress block predicts 500 kN for each, so the ratios are 1.25, 1 and 0.8; the first two are like walls.
     let tests = inline("height,thickness,strength,modulus,failure_load [kN]\n500,100,5,5000,400\n500,100,5,5000,500\n900,100,5,5000,625\n".into());
     let score = validate(&tests, None).unwrap().scores.remove(1);
-    let found = [score.bias, score.scatter.unwrap(), score.mean_absolute_error, score.group_mean_absolute_error, score.unsafe_share];
-    for (found, expected) in found.into_iter().zip([1.016_667, 0.225_462 / 1.016_667, 0.15, (1.0 / 9.0 + 0.2) / 2.0, 1.0 / 3.0]) {
+    let found = [
+        score.bias,
+        score.scatter.unwrap(),
+        score.mean_absolute_error,
+        score.group_mean_absolute_error,
+        score.unsafe_share,
+    ];
+    for (found, expected) in
+        found.into_iter().zip([1.016_667, 0.225_462 / 1.016_667, 0.15, (1.0 / 9.0 + 0.2) / 2.0, 1.0 / 3.0])
+    {
         assert_close(found, expected, 1e-5, &score);
     }
 }
@@ -54,7 +66,11 @@ fn a_fit_finds_the_modulus_and_never_sees_the_group_that_it_predicts() {
 
 #[test]
 fn missing_properties_must_be_given_or_fitted() {
-    let tests = Experiments::read([Table::open(file("cases/tests/kirtschig-anstoetz-1991.csv")).unwrap()], &TestSetup::default()).unwrap();
+    let tests = Experiments::read(
+        [Table::open(file("cases/tests/kirtschig-anstoetz-1991.csv")).unwrap()],
+        &TestSetup::default(),
+    )
+    .unwrap();
     assert!(validate(&tests, None).unwrap_err().to_string().contains("strength is missing"));
     assert!(validate(&tests, Some(&[Property::Strength])).unwrap_err().to_string().contains("modulus is missing"));
     let fitted = validate(&tests, Some(&[])).unwrap().fitted;
@@ -65,7 +81,8 @@ fn missing_properties_must_be_given_or_fitted() {
 fn zeta_from_tests_has_a_seeded_interval() {
     // On the hyperbola, ζ is the geometric mean of the shares, times (π²/12)/0.8.
     let tests = euler_tests(&[0.8, 1.25, 0.9, 1.0 / 0.9, 1.0]);
-    let fit = |seed| wythe::calibrate_to_tests(&tests, Fitting::default().seed(seed), &Options::default(), &()).unwrap();
+    let fit =
+        |seed| wythe::calibrate_to_tests(&tests, Fitting::default().seed(seed), &Options::default(), &()).unwrap();
     let ([low, high], zeta) = (fit(1).zeta_interval.unwrap(), fit(1).zeta);
     assert_close(zeta, PI * PI / 9.6, 1e-6, "ζ");
     // The standard error of the mean of the logarithms is 0.070.

@@ -38,7 +38,10 @@ fn pinned(law: Law, lambda: f64, e_over_t: f64) -> WallBuilder {
 
 #[track_caller]
 fn assert_close(found: f64, expected: f64, tolerance: f64, what: impl std::fmt::Debug) {
-    assert!(found == expected || (found / expected - 1.0).abs() <= tolerance, "{what:?}: found {found}, expected {expected}");
+    assert!(
+        found == expected || (found / expected - 1.0).abs() <= tolerance,
+        "{what:?}: found {found}, expected {expected}"
+    );
 }
 
 /// The root of `excess` between `low`, where it is negative, and `high`.
