@@ -124,7 +124,12 @@ def main() -> None:
         peer = fastest(lambda: [opensees_phi(wall) for wall in walls]) / len(walls)
 
         def seconds(count: int, threads: int) -> float:
-            command = [wythe, "batch", str(write_table(scratch / "walls.csv", like(walls, count))), f"--threads={threads}"]
+            command = [
+                wythe,
+                "batch",
+                str(write_table(scratch / "walls.csv", like(walls, count))),
+                f"--threads={threads}",
+            ]
             return fastest(lambda: subprocess.run(command, stdout=subprocess.DEVNULL, check=True))
 
         one, two, tenfold = seconds(20_000, 1), seconds(20_000, 2), seconds(200_000, 1)

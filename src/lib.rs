@@ -63,3 +63,7 @@ pub use study::{
 };
 pub use units::Units;
 pub use wall::{Increase, Support, Wall, WallBuilder};
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

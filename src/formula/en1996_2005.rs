@@ -1,5 +1,5 @@
 //! EN 1996-1-1:2005: unreinforced walls under mainly vertical load, §6.1.2 with Annex G. Units are N and mm.
-//! `docs/formulas.md` names the source in which each clause was confirmed.
+//! `docs/formulas.md` says how far each rule was confirmed, and in which source.
 
 use super::design::{Basis, Design, Outcome, ratio};
 use crate::error::InputError;
@@ -41,11 +41,11 @@ pub(crate) fn check(wall: &Wall, design: &Design, axial: f64) -> Result<Outcome,
     let (height, t_ef) = (check.effective_height(), design.effective_thickness.unwrap_or(t));
     let out = &mut check.out;
     let slenderness =
-        out.step("5.5.1.4", "h_ef/t_ef ≤ 27", "{} / {}", &[(height, Length), (t_ef, Length)], (height / t_ef, Plain));
+        out.step("limit", "h_ef/t_ef ≤ 27", "{} / {}", &[(height, Length), (t_ef, Length)], (height / t_ef, Plain));
     if !out.at_most(27.0) {
         out.objections.push(format!("the slenderness h_ef/t_ef = {slenderness:.1} is above the limit of 27"));
     }
-    let initial = out.step("5.5.1.1", "e_init = h_ef/450", "{} / 450", &[(height, Length)], (height / 450.0, Length));
+    let initial = out.step("6.1.2", "e_init = h_ef/450", "{} / 450", &[(height, Length)], (height / 450.0, Length));
     let top = check.end("top", 1.0, initial, strength);
     let middle = check.middle(slenderness, initial, strength);
     let bottom = check.end("bottom", 0.0, initial, strength);
@@ -74,7 +74,7 @@ impl Check<'_> {
         let (f_k, area) = (self.wall.given.masonry.strength, self.wall.area() / 1e6);
         if area >= 0.1 {
             return self.out.step(
-                "2.4.1",
+                "6.1.2",
                 "f_d = f_k/γ_M",
                 "{} / {}",
                 &[(f_k, Stress), (gamma, Plain)],
@@ -84,7 +84,7 @@ impl Check<'_> {
         let values = [(area, Plain), (f_k, Stress), (gamma, Plain)];
         let formula = "f_d = (0.7 + 3A)·f_k/γ_M, A < 0.1 m²";
         self.out.step(
-            "6.1.2.1",
+            "6.1.2",
             formula,
             "(0.7 + 3 × {}) × {} / {}",
             &values,
@@ -240,14 +240,14 @@ impl Check<'_> {
         let (out, area) = (&mut self.out, self.wall.area());
         let values = [(phi, Plain), (area, Area), (strength, Stress)];
         let resistance = out.step(
-            "6.1.2.1",
+            "6.1.2",
             format!("{place}: N_Rd = Φ·A·f_d"),
             "{} × {} × {}",
             &values,
             (phi * area * strength, Force),
         );
         let used = (ratio(force, resistance), Plain);
-        out.step("6.1.2.1", format!("{place}: N_Ed/N_Rd ≤ 1"), "{} / {}", &[(force, Force), (resistance, Force)], used);
+        out.step("6.1.2", format!("{place}: N_Ed/N_Rd ≤ 1"), "{} / {}", &[(force, Force), (resistance, Force)], used);
         out.at_most(1.0);
         if out.governs.is_empty()
             || used.0 > out.utilisation

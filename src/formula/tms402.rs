@@ -6,8 +6,6 @@ use crate::units::Measure::{Area, Force, Inertia, Length, Modulus, Moment, Plain
 use crate::wall::{Support, Wall};
 use std::f64::consts::PI;
 
-const CLAUSE: &str = "8.2.4.1";
-
 fn radius(wall: &Wall) -> f64 {
     (wall.inertia() / wall.area()).sqrt()
 }
@@ -56,7 +54,8 @@ fn worst(wall: &Wall, axial: f64, measure: impl Fn(&Loaded) -> f64) -> Loaded {
         .fold(at(0.0), |worst, next| if measure(&next) > measure(&worst) { next } else { worst })
 }
 
-/// Checks `wall` under the service load `axial` at its top.
+/// Checks `wall` under the service load `axial` at its top. Sections are numbered differently from edition to
+/// edition, so each step names its rule in place of a clause.
 pub(crate) fn check(wall: &Wall, design: &Design, axial: f64) -> Outcome {
     let (given, area, r) = (&wall.given, wall.area(), radius(wall));
     let (f_m, t, force) = (given.masonry.strength, given.thickness, axial + wall.weight());
@@ -81,14 +80,14 @@ pub(crate) fn check(wall: &Wall, design: &Design, axial: f64) -> Outcome {
             (k * given.height, Length),
         ),
     };
-    out.step(CLAUSE, "r = √(I/A)", "√({} / {})", &[(wall.inertia(), Inertia), (area, Area)], (r, Length));
+    out.step("section", "r = √(I/A)", "√({} / {})", &[(wall.inertia(), Inertia), (area, Area)], (r, Length));
     let (formula, pattern) = if h / r <= 99.0 {
         ("F_a = ¼·f′m·(1 − (h/140r)²), h/r ≤ 99", "¼ × {} × (1 − ({} / 140)²)")
     } else {
         ("F_a = ¼·f′m·(70r/h)², h/r > 99", "¼ × {} × (70 / {})²")
     };
-    let f_a = out.step(CLAUSE, formula, pattern, &[(f_m, Stress), (h / r, Plain)], (f_m * axial_share(h / r), Stress));
-    let f_b = out.step(CLAUSE, "F_b = ⅓·f′m", "⅓ × {}", &[(f_m, Stress)], (f_m / 3.0, Stress));
+    let f_a = out.step("axial", formula, pattern, &[(f_m, Stress), (h / r, Plain)], (f_m * axial_share(h / r), Stress));
+    let f_b = out.step("flexure", "F_b = ⅓·f′m", "⅓ × {}", &[(f_m, Stress)], (f_m / 3.0, Stress));
 
     let unity = |at: &Loaded| at.force / (area * f_a) + at.moment.abs() / (at.moduli[0] * f_b);
     let at = worst(wall, axial, unity);
@@ -101,7 +100,7 @@ pub(crate) fn check(wall: &Wall, design: &Design, axial: f64) -> Outcome {
         (f_b, Stress),
     ];
     let combined =
-        out.step(CLAUSE, "f_a/F_a + f_b/F_b ≤ 1", "{} / ({} × {}) + {} / ({} × {})", &values, (unity(&at), Plain));
+        out.step("combined", "f_a/F_a + f_b/F_b ≤ 1", "{} / ({} × {}) + {} / ({} × {})", &values, (unity(&at), Plain));
     out.at_most(1.0);
 
     let ends = [
@@ -112,14 +111,14 @@ pub(crate) fn check(wall: &Wall, design: &Design, axial: f64) -> Outcome {
     let values = [(given.masonry.modulus, Stress), (wall.inertia(), Inertia), (h, Length), (e, Length), (r, Length)];
     let pattern = "π² × {} × {} / ({})² × (1 − 0.577 × {} / {})³";
     let p_e = out.step(
-        CLAUSE,
+        "buckling",
         "P_e = π²·E_m·I/h²·(1 − 0.577·e/r)³ ≥ 0",
         pattern,
         &values,
         (buckling_load(wall, h, e), Force),
     );
     let buckling = out.step(
-        CLAUSE,
+        "buckling",
         "P/(¼·P_e) ≤ 1",
         "{} / (¼ × {})",
         &[(force, Force), (p_e, Force)],
@@ -145,7 +144,7 @@ fn tension(out: &mut Outcome, wall: &Wall, design: &Design, axial: f64, farthest
     let net = |at: &Loaded| at.moment.abs() / at.moduli[1] - at.force / wall.area();
     let at = worst(wall, axial, net);
     let values = [(at.moment.abs(), Moment), (at.moduli[1], Modulus), (at.force, Force), (wall.area(), Area)];
-    let stress = out.step("8.2.4.2", "net tension f_b − f_a ≤ F_t", "{} / {} − {} / {}", &values, (net(&at), Stress));
+    let stress = out.step("tension", "net tension f_b − f_a ≤ F_t", "{} / {} − {} / {}", &values, (net(&at), Stress));
     match design.allowable_tension {
         _ if stress <= 1e-9 => drop(out.at_most(1e-9)),
         Some(allowed) => {

@@ -45,9 +45,13 @@ impl Route<'_> {
         (length * (self.surprise / step.surprise).sqrt().clamp(0.5, 4.0)).min(self.longest_step)
     }
 
-    /// Refuses a stable point with a falling load, which would be the rising path walked backward.
+    /// A stable point with a falling load lies on the rising path, walked backward.
+    fn walks_back(&self, step: &Step) -> bool {
+        step.to.unstable == 0 && self.sense * step.to.rate.load < 0.0
+    }
+
     fn onward(&self, step: Step) -> Result<Step, Setback> {
-        if step.to.unstable == 0 && self.sense * step.to.rate.load < 0.0 { Err(Setback::Diverged) } else { Ok(step) }
+        if self.walks_back(&step) { Err(Setback::Diverged) } else { Ok(step) }
     }
 
     /// Whether a solved step up the path must be taken again, shorter.
@@ -126,7 +130,11 @@ impl Solver {
                     length = length.min(failed.as_ref().map_or(length, |b| 0.5 * a.length_to(b)));
                 }
                 Some(Verdict::Probe(probe)) => length = length.min(probe),
-                Some(Verdict::Stale) => failed = None,
+                Some(Verdict::Stale) => {
+                    // The step that found it must not be taken again.
+                    stride = if was_sound { stride } else { 0.5 * stride.min(to_goal) };
+                    (failed, length) = (None, stride);
+                }
                 None => {}
             }
             let control = if to_goal <= length { Control::Load } else { a.lead };
@@ -201,7 +209,12 @@ impl Solver {
                 return Ok(Bottom::Spent);
             }
             let length = stride;
-            match self.step(chain, &a, length, a.lead).and_then(|step| route.onward(step)) {
+            let step = self.step(chain, &a, length, a.lead);
+            // Where cracks close again, the branch can run into the rising path that it came from.
+            if length < 1e-4 && step.as_ref().is_ok_and(|step| route.walks_back(step)) {
+                return Ok(Bottom::Spent);
+            }
+            match step.and_then(|step| route.onward(step)) {
                 Ok(step) if route.blurs_a_mark(&a, &step.to, length) => stride = 0.5 * length,
                 Ok(step) if step.to.handedness() != a.handedness() && length > 1e-4 => stride = 0.5 * length,
                 Ok(step) => {

@@ -11,6 +11,7 @@ use super::model::Model;
 use super::trace::{Plan, Trace, route};
 use crate::error::SolverError;
 use crate::numeric::{greatest, parabola_weights};
+use std::mem::discriminant;
 
 const MOST_MESHES: usize = 24;
 const FIRST_STRIDE: f64 = 0.005;
@@ -91,9 +92,8 @@ impl Solver {
     /// Finds the peak of `last` again on a finer mesh, starting from its shape.
     fn relocate(&mut self, model: &Model, mesh: &Mesh, last: &Trace) -> Option<Trace> {
         let (old, sense) = (&last.top, last.sense);
-        if matches!(old.event, Event::Softening(_)) {
-            return None;
-        }
+        // No point lies past a softening section, so start a little before it.
+        let before = matches!(old.event, Event::Softening(_)).then(|| old.at.ahead(-4.0 * FIRST_STRIDE));
         let chain = Chain::new(model, mesh, last.chain.leg)?;
         let same_place = |i: usize| chain.stations.partition_point(|s| s.x < last.chain.stations[i].x - 1e-14);
         let lead =
@@ -103,8 +103,14 @@ impl Solver {
             Event::Goal => Control::Load,
             _ => lead,
         };
-        let mut point =
-            self.converge(&chain, interpolate(&last.chain, &old.at, &chain), control, self.accuracy(&chain)).ok()?;
+        let mut point = self
+            .converge(
+                &chain,
+                interpolate(&last.chain, before.as_ref().unwrap_or(&old.at), &chain),
+                control,
+                self.accuracy(&chain),
+            )
+            .ok()?;
         point.orient(lead, old.at.track(old.at.lead).1);
         if point.unstable == 0 && sense * point.rate.load < 0.0
             || sense * (point.at.load - last.goal) > 1e-13 * point.at.load
@@ -124,9 +130,12 @@ impl Solver {
             }
         };
         // A ramp that now gets through, or a new kind of peak that the path may recover from, needs the whole path.
-        let changed = top.event != old.event
-            && (model.may_recover() || !last.stood() || matches!(top.event, Event::Softening(_)));
-        let softened = last.softened.map(|(station, rising)| (same_place(station), rising));
+        let same_kind = discriminant(&top.event) == discriminant(&old.event);
+        let changed = !same_kind && (model.may_recover() || !last.stood() || model.section.curve.softens());
+        let softened = match top.event {
+            Event::Softening(station) => Some((station, true)),
+            _ => last.softened.map(|(station, rising)| (same_place(station), rising)),
+        };
         (!changed).then_some(Trace { chain, top, softened, ..*last })
     }
 

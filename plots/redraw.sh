@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Redraws every figure that the docs show, with its CSV.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+wythe() { if [ -n "${WYTHE:-}" ]; then "$WYTHE" "$@"; else cargo run --quiet --release -- "$@"; fi >/dev/null; }
+
+wythe curves
+wythe calibrate
+wythe profile cases/vassilev-crushing.toml cases/vassilev-buckling.toml
+wythe path cases/lightly-reinforced.toml
+wythe interaction cases/schultz/case-2.toml
+wythe curves --against strength --eccentricity 0.05 --out plots/strength
+wythe curves cases/reinforced/two-layers-0.3.toml --formulas unified --out plots/reinforced
+wythe validate cases/tests/upc-2010.csv cases/tests/kirtschig-anstoetz-1991.csv \
+    --law parabola-rectangle --least-eccentricity h/450 --fit
