@@ -83,13 +83,7 @@ impl Check<'_> {
         }
         let values = [(area, Plain), (f_k, Stress), (gamma, Plain)];
         let formula = "f_d = (0.7 + 3A)·f_k/γ_M, A < 0.1 m²";
-        self.out.step(
-            "6.1.2",
-            formula,
-            "(0.7 + 3 × {}) × {} / {}",
-            &values,
-            ((0.7 + 3.0 * area) * f_k / gamma, Stress),
-        )
+        self.out.step("6.1.2", formula, "(0.7 + 3 × {}) × {} / {}", &values, ((0.7 + 3.0 * area) * f_k / gamma, Stress))
     }
 
     fn effective_height(&mut self) -> f64 {

@@ -85,7 +85,7 @@ fn formulas_use_the_elastic_effective_height() {
     // A spring of EI/h under a cantilever gives μ·tan μ = 1, and two of 2·EI/h give tan(μ/2) = −μ/2.
     let unit = 4500.0 * 281.25e6 / 4500.0;
     let roots = [
-        (Fixed, Free, 1.570_796),
+        (Fixed, Free, std::f64::consts::FRAC_PI_2),
         (Fixed, Pinned, 4.493_409),
         (Fixed, Fixed, std::f64::consts::TAU),
         (Spring(unit), Free, 0.860_334),

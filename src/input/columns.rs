@@ -6,6 +6,23 @@ use super::quantity::{Dimension, Quantity};
 use crate::error::InputError;
 use crate::names::letters;
 
+/// The columns that `batch` adds to each row.
+pub(crate) const RESULT_COLUMNS: [&str; 13] = [
+    "lambda",
+    "axial_kn",
+    "phi",
+    "lateral_factor",
+    "mode",
+    "deflection_mm",
+    "critical_height_mm",
+    "error_estimate",
+    "utilisation",
+    "least_axial_kn",
+    "stands",
+    "warning",
+    "error",
+];
+
 /// What a column holds.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Role {
@@ -143,7 +160,7 @@ pub(super) fn read(header: &csv::StringRecord, doubts: &mut Vec<InputError>) -> 
     let reinforced = cells.iter().any(|cell| cell.len() < 200 && role(split(cell).0) == Some(Role::Key(Key::BarYield)));
     let (mut columns, mut unread): (Vec<Column>, Vec<(&str, &str)>) = (Vec::new(), Vec::new());
     for (index, cell) in cells.iter().enumerate().filter(|(_, cell)| cell.len() < 200 && !cell.starts_with('#')) {
-        if results && super::table::RESULT_COLUMNS.contains(&cell.as_ref()) {
+        if results && RESULT_COLUMNS.contains(&cell.as_ref()) {
             continue;
         }
         let (name, written) = split(if results && cell == "input_axial_kn" { "axial_kn" } else { cell });

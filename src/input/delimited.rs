@@ -1,7 +1,7 @@
 //! CSV and TSV as spreadsheets save them, read as a stream.
 
 use super::columns::recognised;
-use super::table::Row;
+use super::row::Row;
 use crate::error::{Error, InputError, Result};
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;

@@ -8,6 +8,7 @@ mod keys;
 mod list;
 mod number;
 mod quantity;
+mod row;
 mod schema;
 mod table;
 #[cfg(test)]
@@ -15,8 +16,9 @@ mod tests;
 mod workbook;
 
 pub use case::Case;
+pub(crate) use columns::RESULT_COLUMNS;
 pub use list::{parse_forces, parse_list};
 pub use number::Decimal;
 pub use quantity::Length;
+pub(crate) use row::{Row, RowReader};
 pub use table::Table;
-pub(crate) use table::{Row, RowReader};

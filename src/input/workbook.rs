@@ -1,6 +1,7 @@
 //! The sheets of an xlsx workbook as rows of text.
 
-use super::table::{MOST_COLUMNS, Row};
+use super::row::Row;
+use super::table::MOST_COLUMNS;
 use crate::error::{InputError, at_most};
 use calamine::{DataRef, Reader, Xlsx};
 use std::collections::BTreeMap;

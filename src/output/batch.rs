@@ -2,7 +2,7 @@
 
 use super::table::Line;
 use crate::error::{Error, InputError, Result, SolverError};
-use crate::input::{Row, RowReader, Table};
+use crate::input::{RESULT_COLUMNS, Row, RowReader, Table};
 use crate::solver::{Capacity, Options, capacity};
 use rayon::prelude::*;
 use serde_json::Value;
@@ -65,7 +65,7 @@ impl Solved {
         }
     }
 
-    /// The cells under `RowReader::RESULT_COLUMNS`.
+    /// The cells under `RESULT_COLUMNS`.
     fn cells(&self) -> [Cell; 13] {
         let found = self.capacity.as_ref().ok();
         let number = |of: fn(&Capacity) -> Option<f64>| Cell::Number(found.and_then(of));
@@ -93,14 +93,14 @@ impl Solved {
 fn header(reader: &RowReader) -> Vec<String> {
     let own = reader.header.iter().map(|name| {
         let mut name = name.clone();
-        if RowReader::RESULT_COLUMNS.contains(&name.as_str()) {
+        if RESULT_COLUMNS.contains(&name.as_str()) {
             while reader.header.contains(&name) {
                 name.insert_str(0, "input_");
             }
         }
         name
     });
-    own.chain(RowReader::RESULT_COLUMNS.map(String::from)).collect()
+    own.chain(RESULT_COLUMNS.map(String::from)).collect()
 }
 
 /// Some rows as text, with those of them that the caller must hear of.

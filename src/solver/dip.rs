@@ -1,7 +1,7 @@
-//! Finds a section that softens and stiffens again within one step, which the step's two ends cannot show.
+//! Finds a section that softens between two points of the path, or between two stations, where none shows it.
 
 use super::chain::{Chain, Kind};
-use super::iteration::{Plane, Point};
+use super::point::{Plane, Point};
 use crate::section::Section;
 
 /// The first station outside a band that passes a greatest moment on the way from `from` to `to`.
@@ -14,11 +14,20 @@ pub(super) fn hidden_dip(chain: &Chain, from: &Point, to: &Point) -> Option<usiz
     (0..chain.stations.len()).find(|&i| {
         let station = &chain.stations[i];
         let way = Way { section, ends: [from.planes[i], to.planes[i]], axial: loads.map(|load| load + station.above) };
-        station.kind != Kind::Joint && (way.sags() || section.curve.brittle && way.snaps())
+        // Between a cracked station and an uncracked one lies a section that is just cracking.
+        let beside = |j: usize| {
+            let other = chain.stations.get(j).filter(|other| other.kind != Kind::Joint);
+            other.is_some_and(|other| {
+                Way { section, ends: [to.planes[j], to.planes[i]], axial: [loads[1] + other.above, way.axial[1]] }
+                    .snaps()
+            })
+        };
+        let snaps = || way.snaps() || beside(i.wrapping_sub(1)) || beside(i + 1);
+        station.kind != Kind::Joint && (way.sags() || section.curve.brittle && snaps())
     })
 }
 
-/// One section's way through a step.
+/// The way from one state of a section to another.
 struct Way<'a> {
     section: &'a Section,
     ends: [Plane; 2],

@@ -3,8 +3,9 @@
 //! Only a solved point can show that the wall has failed. An iteration that does not converge shortens the step.
 
 use super::chain::Chain;
-use super::iteration::{Control, Point, Setback, Solver};
+use super::iteration::{Setback, Solver};
 use super::locate::{Event, Peak, Verdict, judge};
+use super::point::{Control, Point};
 use super::step::Step;
 use crate::error::SolverError;
 
@@ -72,16 +73,6 @@ impl Route<'_> {
     }
 }
 
-impl Point {
-    /// Whether the wall has cracked, a bar has yielded, and the masonry has crushed.
-    pub fn marks(&self, chain: &Chain) -> [bool; 3] {
-        let section = &chain.section;
-        let cracked = self.planes.iter().any(|p| p.strain - 0.5 * p.curvature.abs() < -section.curve.tension - 1e-12);
-        let yielded = self.planes.iter().any(|p| section.yields(p.strain, p.curvature));
-        [cracked, yielded, self.crushing >= 1.0]
-    }
-}
-
 impl Solver {
     /// Follows the rising path from the sound point `a` to its first event. `failed` is a point known to lie
     /// beyond that event.
@@ -137,8 +128,9 @@ impl Solver {
                 }
                 None => {}
             }
-            let control = if to_goal <= length { Control::Load } else { a.lead };
-            length = length.min(to_goal);
+            // With a failed point ahead, the event comes before the goal.
+            let (control, length) =
+                if to_goal <= length && failed.is_none() { (Control::Load, to_goal) } else { (a.lead, length) };
             let cornered =
                 length * a.rate.load.abs() <= precision * (a.at.load.abs() + 1e-3 * chain.load_floor) && length < 1e-5;
             match self.step(chain, &a, length, control).and_then(|step| route.onward(step)) {

@@ -1,7 +1,7 @@
 //! Root finding between the last sound point of the path and the first that has failed.
 
 use super::chain::Chain;
-use super::iteration::Point;
+use super::point::Point;
 
 /// What ends a rising stretch of the load path.
 #[derive(Debug, Clone, Copy, PartialEq)]

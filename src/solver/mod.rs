@@ -11,7 +11,7 @@
 //! |---|---|
 //! | `model`, `mesh`, `chain` | The scaled wall, its segments, and its stations under a growing load |
 //! | `sweep` | Transfer matrices: one linear solution |
-//! | `iteration`, `anderson` | The stiffness iteration: one point of the load path |
+//! | `point`, `iteration`, `anderson` | The stiffness iteration: one point of the load path |
 //! | `step`, `dip`, `driver`, `locate` | Along the path, to its peaks |
 //! | `trace`, `refine` | A loading history on one mesh; then on finer ones, to the tolerance |
 //! | `stages` | The loading histories that a wall needs, cracks included |
@@ -28,6 +28,7 @@ mod mesh;
 mod model;
 mod options;
 mod path;
+mod point;
 #[cfg(feature = "bench-internals")]
 pub mod probe;
 mod refine;

@@ -2,10 +2,11 @@
 
 use super::capacity::{Capacity, loading, solve};
 use super::chain::Chain;
-use super::iteration::{Point, Solver};
+use super::iteration::Solver;
 use super::locate::Event;
 use super::model::Model;
 use super::options::Options;
+use super::point::Point;
 use super::stages::{Loading, Stage};
 use super::trace::{Drawing, Plan, Trace};
 use crate::error::SolverError;

@@ -4,10 +4,11 @@
 //! is estimated from the last three loads, and only once the mesh resolves every hinge.
 
 use super::chain::{Chain, Kind};
-use super::iteration::{Control, Plane, Point, Solver};
+use super::iteration::Solver;
 use super::locate::{Event, Peak};
 use super::mesh::Mesh;
 use super::model::Model;
+use super::point::{Control, Plane, Point};
 use super::trace::{Plan, Trace, route};
 use crate::error::SolverError;
 use crate::numeric::{greatest, parabola_weights};
@@ -67,16 +68,12 @@ impl Solver {
             // Of a ramp that fails, it is enough to know that it does.
             let needed =
                 if trace.stood() { tolerance } else { tolerance.max(0.1 * (trace.goal / trace.load() - 1.0).min(1.0)) };
-            if error <= needed && (resolved || needed > 0.01 || level > MOST_MESHES / 2) && mesh.segments() >= segments
-            {
+            let hunting = !resolved && needed <= 0.01 && level <= MOST_MESHES / 2;
+            if error <= needed && !hunting && mesh.segments() >= segments {
                 return Ok(Some(Settled { trace, mesh, plan, error }));
             }
             outcome = SolverError::Tolerance { reached: error, tolerance };
-            if !resolved
-                && level < MOST_MESHES / 2
-                && mesh.segments() >= segments.max(40)
-                && pieces.iter().any(|count| *count > 2)
-            {
+            if hunting && mesh.segments() >= segments.max(40) && pieces.iter().any(|count| *count > 2) {
                 // Resolve the hinges before paying for a finer mesh elsewhere. The estimate then starts afresh.
                 pieces.iter_mut().filter(|count| **count == 2).for_each(|count| *count = 1);
                 loads = [f64::NAN; 3];
@@ -136,7 +133,8 @@ impl Solver {
             Event::Softening(station) => Some((station, true)),
             _ => last.softened.map(|(station, rising)| (same_place(station), rising)),
         };
-        (!changed).then_some(Trace { chain, top, softened, ..*last })
+        // A peak behind the leg's start means that the wall no longer gets through the ramp.
+        (!changed && sense * (top.load(sense) - last.origin) > 0.0).then_some(Trace { chain, top, softened, ..*last })
     }
 
     /// Newton's method for a smooth limit point near `point`, where the path's `sharpness` is known. Gives the
@@ -223,7 +221,7 @@ fn cuts(model: &Model, trace: &Trace, tolerance: f64) -> (Vec<usize>, bool) {
                 let corner = !chain.smooth && (mode(i) > 5.0 * RESOLVED || softens) && varies(i);
                 resolved &= rough <= RESOLVED && !corner;
                 let excess = rough / (3.0 * mean).max(tolerance).min(if stations.len() > 80 { RESOLVED } else { 1.0 });
-                pieces.push(if corner || excess > 3.0 || softens && stations.len() > 400 {
+                pieces.push(if corner || excess > 3.0 {
                     8
                 } else if excess > 1.0 {
                     4

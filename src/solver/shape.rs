@@ -1,8 +1,8 @@
 //! A solved point as sections over the height, in N and mm.
 
 use super::chain::Chain;
-use super::iteration::Point;
 use super::model::Model;
+use super::point::Point;
 use crate::numeric::vertex;
 use crate::wall::Wall;
 

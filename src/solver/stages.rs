@@ -5,9 +5,10 @@
 //! cracks spread from course to course the bond no longer counts.
 
 use super::chain::{Kind, Station};
-use super::iteration::{Plane, Solver};
+use super::iteration::Solver;
 use super::locate::Event;
 use super::model::Model;
+use super::point::Plane;
 use super::refine::Settled;
 use super::trace::{Plan, Trace};
 use crate::error::SolverError;

@@ -5,9 +5,8 @@
 
 use super::chain::Chain;
 use super::dip::hidden_dip;
-use super::iteration::{Control, Point, Setback, Solver};
-use super::sweep::Unknowns;
-use crate::numeric::greatest;
+use super::iteration::{Setback, Solver};
+use super::point::{Control, Point};
 
 /// A solved step.
 #[derive(Debug)]
@@ -15,61 +14,6 @@ pub(super) struct Step {
     pub to: Point,
     /// The largest relative distance from the prediction.
     pub surprise: f64,
-}
-
-impl Point {
-    /// The state at `length` along the tangent.
-    pub fn ahead(&self, length: f64) -> Self {
-        let mut next = self.clone();
-        let (at, rate) = (self.at, self.rate);
-        next.at = Unknowns {
-            top: at.top + length * rate.top,
-            shear: at.shear + length * rate.shear,
-            load: at.load + length * rate.load,
-        };
-        for plane in &mut next.planes {
-            plane.strain += length * plane.strain_rate;
-            plane.curvature += length * plane.curvature_rate;
-        }
-        next
-    }
-
-    /// The largest relative distance of `other` from the state at `length` along the tangent.
-    pub fn distance(&self, chain: &Chain, length: f64, other: &Self) -> f64 {
-        let load = (other.at.load - self.at.load - length * self.rate.load).abs() / chain.load_scale(other.at.load);
-        let planes = self.planes.iter().zip(&other.planes);
-        load.max(greatest(
-            planes.map(|(from, to)| {
-                (to.curvature - from.curvature - length * from.curvature_rate).abs() * to.sensitivity
-            }),
-        ))
-    }
-
-    /// Whether the stiffness of a bent wall jumps at one place only on the way to the nearby `other`. If that
-    /// makes the wall unstable, the path has a sharp peak there, and no second branch.
-    pub fn turns_one_corner(&self, chain: &Chain, other: &Self) -> bool {
-        let jumps = |&i: &usize| {
-            (other.planes[i].stiffness - self.planes[i].stiffness).abs() > 0.02 * self.planes[i].stiffness.abs()
-        };
-        let mut places = (0..self.planes.len()).filter(jumps);
-        places.next().is_some_and(|first| {
-            let bent = self.planes[first].curvature.abs() * self.planes[first].sensitivity > 1e-6;
-            bent && !chain.smooth
-                && other.unstable == 1
-                && places.all(|i| chain.stations[i].x - chain.stations[first].x < 0.1)
-        })
-    }
-
-    /// How far along the tangent `other` lies, by this point's leading quantity.
-    pub fn length_to(&self, other: &Self) -> f64 {
-        let (value, rate) = self.track(self.lead);
-        (other.track(self.lead).0 - value) / rate
-    }
-
-    /// 1 or −1. It keeps its sign along a path, through peaks and corners, and changes it at a bifurcation.
-    pub fn handedness(&self) -> f64 {
-        self.rate.load.signum() * if self.unstable % 2 == 0 { 1.0 } else { -1.0 }
-    }
 }
 
 impl Solver {

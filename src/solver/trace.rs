@@ -2,10 +2,11 @@
 
 use super::chain::{Chain, Leg};
 use super::driver::{Bottom, Route};
-use super::iteration::{Control, Plane, Point, Setback, Solver};
+use super::iteration::{Setback, Solver};
 use super::locate::{Event, Peak};
 use super::mesh::Mesh;
 use super::model::Model;
+use super::point::{Control, Plane, Point};
 use crate::error::SolverError;
 
 /// A loading history. Each begins with a ramp of the moments under a held axial load.
@@ -36,6 +37,8 @@ impl Plan {
 pub(super) struct Trace {
     pub chain: Chain,
     pub sense: f64,
+    /// The load parameter at which the leg began, and that at which it was to end.
+    pub origin: f64,
     pub goal: f64,
     /// The highest peak.
     pub top: Peak,
@@ -165,7 +168,7 @@ impl Solver {
             (route.trail, route.surprise, route.longest_step) = (Some(&mut drawing.points), 1e-3, 0.04);
             cut_short = Some(&mut drawing.cut_short);
         }
-        let stride = route.longest_step.min(0.4);
+        let (origin, stride) = (start.at.load, route.longest_step.min(0.4));
         let mut top = self.climb(&mut route, start, stride, None)?;
         let (mut latest, mut first, mut peaks) = (None, None, 1);
         // The load recovers where cracks stop growing. Masonry that is near its strength only goes on softening.
@@ -215,7 +218,7 @@ impl Solver {
             }
         };
         let earlier = first.filter(|first| sense * (top.load(sense) / first - 1.0) > DISTINCT);
-        Ok(Trace { chain, sense, goal, top, earlier, peaks, softened })
+        Ok(Trace { chain, sense, origin, goal, top, earlier, peaks, softened })
     }
 
     /// A point just along the branch that leaves the path at a bifurcation.

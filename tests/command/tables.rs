@@ -111,6 +111,8 @@ fn a_bad_row_stops_no_other() {
     assert_eq!(ran.column("mode"), ["", "", "", "material", "limit-point"]);
     assert!(ran.column("error")[0].contains("row 3, column \"thickness [mm]\""));
     ran.ended(2, &["row 3", "row 5, column \"height [m]\"", "row 6"]);
+    batch(format!("{CLEAN}Total,3.5,350,10,6500,,\n")).ended(2, &["row 4", "totals"]);
+    batch(CLEAN.replace("t/3", "")).ended(0, &["warning", "row 3, column \"eccentricity\"", "centred"]);
     batch(CLEAN.replace("Süd", "\"open")).ended(2, &["row 2", "never closes"]);
     batch(format!("{CLEAN}{}", "x".repeat(3 << 20))).ended(2, &["row 4", "limit"]);
 }

@@ -166,13 +166,24 @@ fn vanishing_bars_give_the_unreinforced_wall() {
     }
 }
 
+/// A coarse mesh lets this wall stand under its axial load, which crushes its fixed base on any finer one.
+#[test]
+fn a_wall_that_only_a_coarse_mesh_holds_up_has_no_lateral_capacity() {
+    let recipe = Recipe::random(69303);
+    let alone = Recipe { increase: Increase::Axial, pressure: 0.0, lines: Vec::new(), ..recipe.clone() };
+    assert!(1e3 * load(&alone) < recipe.axial.unwrap());
+    assert_eq!(capacity(&recipe).mode, Mode::NoEquilibrium);
+}
+
 /// Walls on which the solver once gave up, one or two of each kind: a top that carries nothing, masonry that is
 /// fully plastic around one bar, joints that crack together, dips too narrow for a step to land in, a path
 /// that is a closed loop, and a load far outside the wall.
 #[test]
 fn hard_walls_are_solved() {
-    [606, 682, 1125, 11922, 1415, 3540, 16715, 2786, 6711, 27167, 31494].into_par_iter().for_each(|seed| {
-        let found = capacity(&Recipe::random(seed));
-        assert!(found.mode != Mode::NoEquilibrium && found.error_estimate <= 1e-4, "{seed}");
-    });
+    [606, 682, 1125, 11922, 1415, 3540, 16715, 2786, 6711, 27167, 31494, 14152, 39403].into_par_iter().for_each(
+        |seed| {
+            let found = capacity(&Recipe::random(seed));
+            assert!(found.mode != Mode::NoEquilibrium && found.error_estimate <= 1e-4, "{seed}");
+        },
+    );
 }

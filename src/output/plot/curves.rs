@@ -97,11 +97,14 @@ impl<'a> Plotter<'a> {
         line.iter().map(|point| self.at(point, point.formulas[index].1.unwrap_or(f64::NAN))).collect()
     }
 
-    /// The formulas that apply to any wall, with their places in each point.
+    /// The formulas that apply along any stretch of a curve, with their places in each point.
     fn formulas(&self) -> Vec<(usize, Formula)> {
         let points = &self.curves.points;
         let all = points[0].formulas.iter().map(|found| found.0).enumerate();
-        all.filter(|(i, _)| points.iter().any(|point| point.formulas[*i].1.is_some())).collect()
+        let drawn = |i: usize| {
+            self.lines.iter().any(|line| line.windows(2).any(|ends| ends.iter().all(|end| end.formulas[i].1.is_some())))
+        };
+        all.filter(|(i, _)| drawn(*i)).collect()
     }
 
     fn mode_keys(figure: &mut Figure) {

@@ -26,7 +26,7 @@ pub fn profiles(profiles: &Profiles, units: Units) -> Figure {
 /// A share of the height that is kept free above and below the wall.
 fn heights(wall: &Profile, unit: f64) -> Option<Xy> {
     let height = wall.source.wall.given.height / unit;
-    Some((-0.03 * height, 1.13 * height))
+    Some((-0.03 * height, 1.15 * height))
 }
 
 fn elevation(picture: &mut Figure, wall: &Profile, units: Units) -> Panel {
@@ -108,8 +108,8 @@ fn elevation(picture: &mut Figure, wall: &Profile, units: Units) -> Panel {
     };
     (panel.x.range, panel.y.range) =
         (Some((left - 0.25 * (right - left), right + 0.25 * (right - left))), heights(wall, up));
-    panel.label((0.5 * (left + right), 1.095 * given.height / up), 0, load);
-    panel.label((0.5 * (left + right), 1.04 * given.height / up), 0, found.mode.name());
+    panel.label((0.5 * (left + right), 1.11 * given.height / up), 0, load);
+    panel.label((0.5 * (left + right), 1.045 * given.height / up), 0, found.mode.name());
     panel
 }
 

@@ -1,0 +1,252 @@
+//! One row of a wall table, and the wall in it.
+
+use super::columns::{self, Column, Role};
+use super::draft::{Draft, Values};
+use super::keys::{Key, LISTS, Value};
+use super::number::{self, Decimal, Marks};
+use super::quantity::{Basis, Quantity};
+use super::table::MOST_COLUMNS;
+use crate::error::{InputError, at_most};
+use crate::material::Law;
+use crate::wall::Wall;
+
+/// One row as text.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Row {
+    /// As the user's editor or spreadsheet counts it.
+    pub number: usize,
+    pub cells: csv::StringRecord,
+    /// Which cells were stored as numbers, and so have a decimal point. Empty for a text file.
+    pub numeric: Vec<bool>,
+}
+
+impl Row {
+    /// About the bytes that it takes in memory.
+    pub fn size(&self) -> usize {
+        self.cells.as_slice().len() + 8 * self.cells.len()
+    }
+
+    /// A cell without its padding, or the apostrophe that keeps a spreadsheet from computing it.
+    fn text(&self, index: usize) -> &str {
+        self.cells.get(index).unwrap_or("").trim().trim_start_matches('\'')
+    }
+}
+
+/// Turns the rows of one table into walls.
+#[derive(Debug)]
+pub(crate) struct RowReader {
+    pub name: String,
+    /// Without empty columns at its end.
+    pub header: Vec<String>,
+    columns: Vec<Column>,
+    pub(super) marks: Marks,
+    pub(super) defaults: Draft,
+}
+
+/// What a row holds.
+#[derive(Debug)]
+pub(crate) struct Entry {
+    pub wall: Wall,
+    pub failure_load: Option<f64>,
+    pub warnings: Vec<InputError>,
+}
+
+impl RowReader {
+    pub(super) fn new(name: &str, header: &Row, body: &[Row]) -> Result<(Self, Vec<InputError>), InputError> {
+        let width = (0..header.cells.len()).rev().find(|i| !header.text(*i).is_empty()).map_or(0, |last| last + 1);
+        at_most("", width, MOST_COLUMNS, "columns").map_err(|error| error.at(name))?;
+        // A column of notes may have no header, as long as the header row has a cell for it.
+        let used = (width..header.cells.len().min(MOST_COLUMNS))
+            .rev()
+            .find(|i| body.iter().any(|row| !row.text(*i).is_empty()));
+        let place = |error: InputError| {
+            let place = format!("{name}, row {}, {}", header.number, error.place());
+            error.at(place)
+        };
+        let mut doubts = Vec::new();
+        let columns = columns::read(&header.cells, &mut doubts).map_err(place)?;
+        if let Some(last) = used {
+            let doubt =
+                InputError::new("", "this column has values but no header, so it is not read", "give it a header");
+            doubts.push(doubt.at(format!("column {}", last + 1)));
+        }
+        let names =
+            header.cells.iter().take(used.map_or(width, |last| last + 1)).map(|cell| cell.trim().to_owned()).collect();
+        let reader =
+            Self { name: name.to_owned(), header: names, columns, marks: Marks::PLAIN, defaults: Draft::default() };
+        Ok((reader, doubts.into_iter().map(place).collect()))
+    }
+
+    /// Takes `row` as the columns' units, if that is all that it holds.
+    pub(super) fn take_units(&mut self, row: &Row) -> bool {
+        let units: Option<Vec<Quantity>> =
+            self.columns.iter().map(|column| columns::unit(column.role, row.text(column.index))).collect();
+        let Some(units) = units.filter(|units| units.iter().any(|unit| unit.basis == Basis::Unit)) else {
+            return false;
+        };
+        if self
+            .columns
+            .iter()
+            .zip(&units)
+            .any(|(column, unit)| column.unit != Quantity::BARE && ![Quantity::BARE, column.unit].contains(unit))
+        {
+            return false;
+        }
+        self.columns
+            .iter_mut()
+            .zip(units)
+            .filter(|(_, unit)| *unit != Quantity::BARE)
+            .for_each(|(column, unit)| column.unit = unit);
+        true
+    }
+
+    /// What `3.250` and `3,250` mean, as far as the other numbers and the delimiter agree on it.
+    pub(super) fn marks_shown(&self, rows: &[Row], delimiter: u8) -> Marks {
+        let (mut point, mut comma) = (false, false);
+        for (row, column) in rows.iter().flat_map(|row| self.columns.iter().map(move |column| (row, column.index))) {
+            if row.numeric.get(column) != Some(&true) {
+                let shown = number::shown_mark(number::numeral(number::sign(&number::tidy(row.text(column))).1));
+                point |= shown == Ok(Some(Decimal::Point));
+                comma |= shown == Ok(Some(Decimal::Comma));
+            }
+        }
+        match (point, comma, delimiter) {
+            (true, false, b';') | (false, false, b',') => Marks::PLAIN,
+            (true, false, _) => Marks::known(Decimal::Point),
+            (false, true, b',') => Marks { point: None, comma: Some(true) },
+            (false, true, _) => Marks::known(Decimal::Comma),
+            _ => Marks { point: None, comma: None },
+        }
+    }
+
+    /// The cell under a header that passes through, such as `series`.
+    pub fn cell<'a>(&self, row: &'a Row, header: &str) -> Option<&'a str> {
+        Some(row.text(self.header.iter().position(|name| name.eq_ignore_ascii_case(header))?))
+            .filter(|cell| !cell.is_empty())
+    }
+
+    /// Whether the strength and the modulus are given nowhere.
+    pub fn lacks(&self) -> [bool; 2] {
+        let lacks = |key| {
+            self.defaults.values[key].is_none() && self.columns.iter().all(|column| column.role != Role::Key(key))
+        };
+        [Key::Strength, Key::Modulus].map(|key| lacks(key) && self.defaults.points.is_empty())
+    }
+
+    /// Stands in for a strength and a modulus that are given nowhere, and sets the law of rows that name none.
+    pub fn assume(&mut self, properties: [f64; 2], law: Option<Law>) {
+        for ((key, number), lacks) in [Key::Strength, Key::Modulus].into_iter().zip(properties).zip(self.lacks()) {
+            if lacks {
+                self.defaults.values[key] = Some(Value::Amount(Quantity { number, basis: Basis::Unit }));
+            }
+        }
+        self.defaults.values[Key::Law] = law.map(|law| Value::Word(law.name())).or(self.defaults.values[Key::Law]);
+    }
+
+    pub fn place(&self, row: &Row) -> String {
+        format!("{}, row {}", self.name, row.number)
+    }
+
+    fn at_column(&self, error: InputError, row: &Row, column: &Column) -> InputError {
+        error.at(format!("{}, column \"{}\"", self.place(row), self.header[column.index]))
+    }
+
+    fn locate(&self, error: InputError, row: &Row) -> InputError {
+        let names = |column: &&Column| matches!(column.role, Role::Key(key) if error.key().starts_with(&key.path(0)));
+        match self.columns.iter().filter(names).max_by_key(|column| !row.text(column.index).is_empty()) {
+            Some(column) => self.at_column(error, row, column),
+            None => {
+                let place = format!("{}, {}", self.place(row), error.key());
+                error.at(place)
+            }
+        }
+    }
+
+    pub fn read(&self, row: &Row) -> Result<Entry, InputError> {
+        self.check_shape(row)?;
+        let mut draft = self.defaults.clone();
+        let (mut failure, mut set) = (None, 0_u64);
+        for (column, text) in
+            self.columns.iter().map(|column| (column, row.text(column.index))).filter(|cell| !cell.1.is_empty())
+        {
+            let marks = if row.numeric.get(column.index) == Some(&true) { Marks::PLAIN } else { self.marks };
+            let value = column
+                .role
+                .kind()
+                .read(text, marks, column.unit)
+                .map_err(|error| self.at_column(error, row, column))?;
+            let Role::Key(key) = column.role else {
+                failure = Some((column, value));
+                continue;
+            };
+            set |= 1 << key as u64;
+            match LISTS.iter().position(|list| *list == key.spec().table).map(|list| &mut draft.lists[list]) {
+                None => draft.values[key] = Some(value),
+                Some(list) if list.len() > 1 => {
+                    let cause = "the case has several entries that this column could change";
+                    return Err(self.at_column(InputError::new("", cause, "give them all in the case"), row, column));
+                }
+                Some(list) => {
+                    list.resize_with(1, Values::default);
+                    list[0][key] = Some(value);
+                }
+            }
+        }
+        override_eccentricity(&mut draft.values, |key| set & (1 << key as u64) != 0);
+        let mut doubts = Vec::new();
+        let eccentric = [Key::Eccentricity, Key::EccentricityTop, Key::EccentricityBottom];
+        if eccentric.iter().all(|key| draft.values[*key].is_none())
+            && let Some(key) =
+                eccentric.into_iter().find(|key| self.columns.iter().any(|column| column.role == Role::Key(*key)))
+        {
+            doubts.push(InputError::new(
+                key.path(0),
+                "the cell is empty, so the load is taken as centred",
+                "write 0 if that is meant",
+            ));
+        }
+        let wall = draft.wall(&mut doubts).map_err(|error| self.locate(error, row))?;
+        if wall.given.height == 0.0 {
+            // A spreadsheet shows 0 for a formula whose source is empty.
+            return Err(self.locate(
+                InputError::new(Key::Height.path(0), "the height is 0", "write the wall's clear height"),
+                row,
+            ));
+        }
+        let failure_load = failure.and_then(|(column, value)| {
+            let Value::Amount(Quantity { number, basis }) = value else { return None };
+            let gross = if column.role == Role::FailureStress { wall.given.length * wall.given.thickness } else { 1.0 };
+            Some(number * if basis == Basis::Length { wall.given.length } else { gross })
+        });
+        Ok(Entry { wall, failure_load, warnings: doubts.into_iter().map(|doubt| self.locate(doubt, row)).collect() })
+    }
+
+    /// A row of totals is no wall, and a row of another width than the header has its values under the wrong keys.
+    fn check_shape(&self, row: &Row) -> Result<(), InputError> {
+        if ["total", "totals", "sum", "summe", "gesamt", "i alt", "suma"]
+            .iter()
+            .any(|word| word.eq_ignore_ascii_case(row.text(0)))
+        {
+            return Err(InputError::new("", "this is a row of totals, not a wall", "remove it").at(self.place(row)));
+        }
+        let spills = (self.header.len()..row.cells.len()).any(|i| !row.text(i).is_empty());
+        let falls_short = row.numeric.is_empty() && self.columns.iter().any(|column| column.index >= row.cells.len());
+        if !spills && !falls_short {
+            return Ok(());
+        }
+        let cause = format!("this row has {} cells, but the header has {}", row.cells.len(), self.header.len());
+        Err(InputError::new("", cause, "give each column one cell, and quote a cell that has a comma")
+            .at(self.place(row)))
+    }
+}
+
+/// A row's eccentricity replaces the case's, in whichever of the two forms each gives it.
+fn override_eccentricity(values: &mut Values, in_row: impl Fn(Key) -> bool) {
+    let ends = [Key::EccentricityTop, Key::EccentricityBottom];
+    if in_row(Key::Eccentricity) || ends.into_iter().any(&in_row) {
+        let both = if in_row(Key::Eccentricity) { None } else { values[Key::Eccentricity].take() };
+        for end in ends.into_iter().filter(|end| !in_row(*end)) {
+            values[end] = if in_row(Key::Eccentricity) { None } else { values[end].or(both) };
+        }
+    }
+}
