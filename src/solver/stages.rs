@@ -270,5 +270,5 @@ fn rough_capacity(model: &Model) -> f64 {
     let span = if model.free_top { 4.0 / model.fixity[0].min(0.1) * 0.1 } else { 1.0 };
     let crushing = 0.72 * section.squash * depth;
     let buckling = 9.0 * section.inertia * depth.powi(3) / (span * model.lambda_squared);
-    0.97 / (crushing.powi(-2) + buckling.powi(-2)).sqrt()
+    0.87 / (crushing.powi(-2) + buckling.powi(-2)).sqrt()
 }

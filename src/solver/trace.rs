@@ -168,7 +168,7 @@ impl Solver {
             (route.trail, route.surprise, route.longest_step) = (Some(&mut drawing.points), 1e-3, 0.04);
             cut_short = Some(&mut drawing.cut_short);
         }
-        let (origin, stride) = (start.at.load, route.longest_step.min(0.4));
+        let (origin, stride) = (start.at.load, route.longest_step.min(if chain.smooth { 0.7 } else { 0.4 }));
         let mut top = self.climb(&mut route, start, stride, None)?;
         let (mut latest, mut first, mut peaks) = (None, None, 1);
         // The load recovers where cracks stop growing. Masonry that is near its strength only goes on softening.
