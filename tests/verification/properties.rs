@@ -78,14 +78,14 @@ fn restraint_never_lowers_the_capacity() {
 
 #[test]
 fn tensile_strength_never_lowers_the_capacity() {
-    for_walls(400, |recipe| {
-        let Some((strength, softening)) = recipe.bond else { return };
-        let loads = [None, Some((0.5 * strength, softening)), recipe.bond]
-            .map(|bond| load(&Recipe { bond, ..plain(recipe.clone()) }));
-        // Once cracks spread the bond no longer counts, and a stronger bond can make them spread sooner.
-        let lost = capacity(&plain(recipe.clone())).bond_lost;
-        let pairs = [(0, 1), (0, 2), (1, 2)].into_iter().take(if lost { 2 } else { 3 });
-        pairs.for_each(|(less, more)| assert!(loads[less] <= loads[more] * (1.0 + BOTH), "{loads:?}: {recipe:?}"));
+    for_walls(1500, |recipe| {
+        // Near and beyond the face there are exceptions, which `docs/method.md` describes.
+        let inside = recipe.eccentricity[1].abs() < 0.45 * recipe.thickness;
+        let Some((strength, softening)) = recipe.bond.filter(|_| inside) else { return };
+        // At one fracture energy a stronger bond decays faster, so the weaker bond gets half of that too.
+        let weaker = Some((0.5 * strength, softening.map(|(energy, course)| (0.5 * energy, course))));
+        let loads = [None, weaker, recipe.bond].map(|bond| load(&Recipe { bond, ..plain(recipe.clone()) }));
+        assert!(loads.is_sorted_by(|a, b| *a <= b * (1.0 + BOTH)), "{loads:?}: {recipe:?}");
     });
 }
 
