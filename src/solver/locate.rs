@@ -47,7 +47,7 @@ pub(super) enum Verdict {
     Located(Event, f64),
     /// Step this far next.
     Probe(f64),
-    /// The failed point does not lie ahead, so it was on another branch.
+    /// The failed point does not lie ahead on this branch.
     Stale,
 }
 
@@ -62,6 +62,10 @@ pub(super) fn judge(chain: &Chain, a: &Point, b: &Point, sense: f64, precision: 
     let rise = (b.at.load - a.at.load) * unit;
     let slope_a = a.rate.load * span * unit;
     let slope_b = b.rate.load * (a.track(a.lead).1 / b.track(a.lead).1).abs() * span * unit;
+    // Two points with one curvature but different loads lie on different branches.
+    if span < 1e-7 && rise.abs() > 30.0 * precision {
+        return Verdict::Stale;
+    }
     let tight = rise.abs().max(slope_a) <= precision && a.distance(chain, 0.0, b) <= precision.sqrt();
     let crushing = if b.crushing >= 1.0 { (1.0 - a.crushing) / (b.crushing - a.crushing) } else { f64::INFINITY };
 

@@ -139,6 +139,20 @@ fn an_unloaded_wall_tips_at_its_top() {
     assert_close(solve(wall).lateral_factor * 1e-3, 20e-6 * 100.0 * 100.0 / 500.0, 2e-4, "tipping");
 }
 
+/// A stiff wall on a soft spring has k·θ = N·(e + h·θ), so it leans ever further as N nears k/h. Beyond that load lies a
+/// branch on which it leans the other way, and a point on it was once taken for a bifurcation of this one.
+#[test]
+fn a_cantilever_on_a_soft_spring_is_followed_to_its_limit_point() {
+    let wall = wythe::Wall::builder(8286.7468, 311.8815, Masonry::new(Law::Parabola, 6.2065, 2679.85))
+        .top(Free)
+        .bottom(Spring(121_909_694.9));
+    let wall = wall.eccentricity(-35.1475).bar(1389.11, -28.3068, 500.0, 200e3).bar(81.58, -84.1859, 500.0, 200e3);
+    let found = solve(wall.clone());
+    let elastic = solve(wall.eccentricity(-8.9));
+    assert_eq!(found.mode, Mode::LimitPoint);
+    assert!(found.axial_kn < elastic.axial_kn && elastic.axial_kn < 121_909.694_9 / 8286.7468, "{found:?}");
+}
+
 #[test]
 fn an_unreachable_tolerance_is_an_error() {
     let wall = pinned(Law::Parabola, 1.0, 0.2).build().unwrap();
