@@ -91,6 +91,8 @@ pub(crate) struct Outcome {
     /// Breached limits, and ways in which the wall lies outside the clauses. Any one fails the check.
     pub objections: Vec<String>,
     pub not_checked: Vec<&'static str>,
+    /// Whether the wall has tension that no limit was given for.
+    pub unchecked_tension: bool,
     pub basis: Basis,
 }
 

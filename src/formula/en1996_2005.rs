@@ -140,7 +140,7 @@ impl Check<'_> {
     /// Checks an end section, and returns its eccentricity.
     fn end(&mut self, place: &'static str, x: f64, initial: f64, strength: f64) -> f64 {
         let (t, force, moment) =
-            (self.wall.given.thickness, self.force(x), self.wall.design_moment(self.axial, x).abs());
+            (self.wall.given.thickness, self.force(x), self.wall.design_moment(self.axial, 0.0, x).abs());
         let values = [(moment, Moment), (force, Force), (initial, Length), (0.05 * t, Length)];
         let e = (Self::eccentricity(moment, force) + initial).max(0.05 * t);
         self.out.step(
@@ -171,7 +171,7 @@ impl Check<'_> {
             wall.given.lines.iter().map(|line| line.height / wall.given.height).filter(|x| 0.0 < *x && *x < 1.0);
         let places =
             wall.moment_stations(0.4, 0.6).chain(lines).chain((wall.given.top == Support::Free).then_some(0.0));
-        let moment = crate::numeric::greatest(places.map(|x| wall.design_moment(self.axial, x).abs()));
+        let moment = crate::numeric::greatest(places.map(|x| wall.design_moment(self.axial, 0.0, x).abs()));
         let (out, initial) = (&mut self.out, initial.max(wall.given.bow.abs()));
         let values = [(moment, Moment), (force, Force), (initial, Length)];
         let e_m = (Self::eccentricity(moment, force) + initial, Length);

@@ -1,8 +1,7 @@
 //! A wall as the design formulas see it: a pinned strut with one eccentricity.
 
 use crate::numeric::spaced;
-use crate::wall::{Support, Wall};
-use std::f64::consts::PI;
+use crate::wall::Wall;
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Strut<'a> {
@@ -23,9 +22,9 @@ pub(crate) struct Strut<'a> {
 impl<'a> Strut<'a> {
     pub fn new(wall: &'a Wall) -> Self {
         let (given, section, factor) = (&wall.given, &wall.section, wall.effective_height_factor());
-        let bow = |x: f64| given.bow * if given.top == Support::Free { (0.5 * PI * x).cos() } else { (PI * x).sin() };
-        let eccentricities =
-            spaced(0.0, 1.0, 20).map(|x| (wall.eccentric_moment([1.0; 2], x) + bow(x)) / given.thickness);
+
+        let eccentricities = spaced(0.0, 1.0, 20)
+            .map(|x| (wall.eccentric_moment([1.0; 2], x) + given.bow * wall.bow_shape(x)) / given.thickness);
         let a1 = |e: f64| 1.0 - e.abs() / (0.5 - e.signum() * section.centroid);
         let eccentricity = eccentricities.min_by(|a, b| a1(*a).total_cmp(&a1(*b))).unwrap_or(0.0);
         Self {

@@ -2,9 +2,14 @@
 //! N and mm. `docs/formulas.md` names the source in which each rule was confirmed.
 
 use super::design::{Basis, Design, Outcome, ratio};
+use crate::numeric::{boundary, greatest, summit};
 use crate::units::Measure::{Area, Force, Inertia, Length, Modulus, Moment, Plain, Stress};
 use crate::wall::{Support, Wall};
+use std::convert::Infallible;
 use std::f64::consts::PI;
+
+/// A stress in MPa that is only rounding error.
+const NIL: f64 = 1e-9;
 
 fn radius(wall: &Wall) -> f64 {
     (wall.inertia() / wall.area()).sqrt()
@@ -40,18 +45,24 @@ struct Loaded {
     moduli: [f64; 2],
 }
 
-/// The section at which `measure` is greatest under `axial` at the top.
+impl Loaded {
+    fn net_tension(&self, area: f64) -> f64 {
+        self.moment.abs() / self.moduli[1] - self.force / area
+    }
+}
+
+/// The section at which `measure` is greatest under `axial` at the top. A bow never relieves a section.
 fn worst(wall: &Wall, axial: f64, measure: impl Fn(&Loaded) -> f64) -> Loaded {
-    let at = |x: f64| {
-        let moment = wall.design_moment(axial, x);
+    let at = |x: f64, bow: f64| {
+        let moment = wall.design_moment(axial, bow, x);
         let moduli = [-1.0, 1.0].map(|side| {
             wall.inertia() / ((0.5 + side * moment.signum() * wall.section.centroid) * wall.given.thickness)
         });
         Loaded { force: axial + wall.weight() * (1.0 - x), moment, moduli }
     };
     wall.moment_stations(0.0, 1.0)
-        .map(at)
-        .fold(at(0.0), |worst, next| if measure(&next) > measure(&worst) { next } else { worst })
+        .flat_map(|x| [at(x, 0.0), at(x, wall.given.bow)])
+        .fold(at(0.0, 0.0), |worst, next| if measure(&next) > measure(&worst) { next } else { worst })
 }
 
 /// Checks `wall` under the service load `axial` at its top. Sections are numbered differently from edition to
@@ -107,7 +118,8 @@ pub(crate) fn check(wall: &Wall, design: &Design, axial: f64) -> Outcome {
         given.eccentricity_top,
         if given.top == Support::Free { given.eccentricity_top } else { given.eccentricity_bottom },
     ];
-    let e = crate::numeric::greatest(ends.map(|e| (e - wall.section.centroid * t).abs()));
+    let ends = ends.map(|e| e - wall.section.centroid * t);
+    let e = greatest(ends.map(|e| e.abs().max((e + given.bow).abs())));
     let values = [(given.masonry.modulus, Stress), (wall.inertia(), Inertia), (h, Length), (e, Length), (r, Length)];
     let pattern = "π² × {} × {} / ({})² × (1 − 0.577 × {} / {})³";
     let p_e = out.step(
@@ -126,8 +138,15 @@ pub(crate) fn check(wall: &Wall, design: &Design, axial: f64) -> Outcome {
     );
     out.at_most(1.0);
 
-    let allows = |axial: f64| unity(&worst(wall, axial, unity)) <= 1.0;
-    let by_stress = if allows(0.0) { crate::numeric::boundary(0.0, f_a * area, allows) + wall.weight() } else { 0.0 };
+    // The stresses are convex in the axial load, so those that they allow form one range.
+    let excess = |at: &Loaded| {
+        let tension = design.allowable_tension.map_or(-1.0, |allowed| (at.net_tension(area) - allowed - NIL) / f_b);
+        tension.max(unity(at) - 1.0)
+    };
+    let margin = |axial: f64| -excess(&worst(wall, axial, excess));
+    let Ok((safest, most)) = summit::<Infallible>(0.0, f_a * area, 60, |axial| Ok(margin(axial)));
+    let by_stress =
+        if most >= 0.0 { boundary(safest, f_a * area, |axial| margin(axial) >= 0.0) + wall.weight() } else { 0.0 };
     out.resistance = by_stress.min(0.25 * p_e);
     out.phi = out.resistance / (f_m * area);
     (out.utilisation, out.governs) =
@@ -141,12 +160,12 @@ pub(crate) fn check(wall: &Wall, design: &Design, axial: f64) -> Outcome {
 
 /// The net flexural tension, whose allowable value depends on units and mortar and so must be given.
 fn tension(out: &mut Outcome, wall: &Wall, design: &Design, axial: f64, farthest_thrust: f64) {
-    let net = |at: &Loaded| at.moment.abs() / at.moduli[1] - at.force / wall.area();
+    let net = |at: &Loaded| at.net_tension(wall.area());
     let at = worst(wall, axial, net);
     let values = [(at.moment.abs(), Moment), (at.moduli[1], Modulus), (at.force, Force), (wall.area(), Area)];
     let stress = out.step("tension", "net tension f_b − f_a ≤ F_t", "{} / {} − {} / {}", &values, (net(&at), Stress));
     match design.allowable_tension {
-        _ if stress <= 1e-9 => drop(out.at_most(1e-9)),
+        _ if stress <= NIL => drop(out.at_most(NIL)),
         Some(allowed) => {
             out.at_most(allowed);
             if ratio(stress, allowed) > out.utilisation {
@@ -157,6 +176,9 @@ fn tension(out: &mut Outcome, wall: &Wall, design: &Design, axial: f64, farthest
             out.objections
                 .push("the thrust leaves the wall, so it stands by its bond alone; give allowable_tension".into());
         }
-        None => out.not_checked.insert(0, "flexural tension, which this wall has: give allowable_tension"),
+        None => {
+            out.unchecked_tension = true;
+            out.not_checked.insert(0, "flexural tension, which this wall has: give allowable_tension");
+        }
     }
 }

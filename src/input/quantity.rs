@@ -115,7 +115,7 @@ impl Dimension {
     /// Its name in a sentence, an example, and its units.
     fn facts(self) -> (&'static str, &'static str, Spellings) {
         match self {
-            Self::Number => ("a plain number", "1.7", &[]),
+            Self::Number => ("a plain number", "1.7 or 1/6", &[]),
             Self::Strain => ("a strain", "0.0035 or \"3.5 ‰\"", STRAINS),
             Self::Length => ("a length", "\"175 mm\", \"3 m\", \"7.625 in\" or \"t/6\"", LENGTHS),
             Self::Area => ("an area", "\"500 mm2\" or \"0.62 in2\"", AREAS),

@@ -234,7 +234,12 @@ impl RowReader {
         if !spills && !falls_short {
             return Ok(());
         }
-        let cause = format!("this row has {} cells, but the header has {}", row.cells.len(), self.header.len());
+        let mut cause = format!("this row has {} cells, but the header has {}", row.cells.len(), self.header.len());
+        if spills {
+            // The output has no column for them.
+            cause +=
+                &format!("; left over: {}", row.cells.iter().skip(self.header.len()).collect::<Vec<_>>().join(" | "));
+        }
         Err(InputError::new("", cause, "give each column one cell, and quote a cell that has a comma")
             .at(self.place(row)))
     }

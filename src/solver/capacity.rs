@@ -56,9 +56,14 @@ pub struct Capacity {
     /// load over the acting one. It is infinite (`null` in JSON) if the divisor is 0.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub utilisation: Option<f64>,
-    /// With held lateral load: the axial load below which the wall falls over.
+    /// The axial load below which the wall falls over. Given with held lateral load, and where the wall's own
+    /// weight would topple it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub least_axial_kn: Option<f64>,
+    /// The ends of any other ranges of axial load in which the wall stands. The other results are for the range
+    /// that holds the acting load, or else for the highest.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub other_ranges_kn: Vec<[f64; 2]>,
     /// False if the wall has no equilibrium, or the utilisation is above 1.
     pub stands: bool,
     /// The axial load at a lower peak that comes first, when the axial load grows.
@@ -122,7 +127,7 @@ pub(super) fn solve(
     segments: usize,
 ) -> Result<(Capacity, Option<Range>, Work), SolverError> {
     let mut solver = Solver::new(options);
-    let range = solver.range(&Model::new(wall), loading(wall), segments)?;
+    let (mut range, bond_broke) = solver.range(&Model::new(wall), loading(wall), segments)?;
     let lateral = wall.given.increase == Increase::Lateral;
     let mut capacity = Capacity {
         lambda: wall.lambda(),
@@ -135,15 +140,17 @@ pub(super) fn solve(
         error_estimate: 0.0,
         utilisation: wall.given.axial.map(|_| f64::INFINITY),
         least_axial_kn: None,
+        other_ranges_kn: Vec::new(),
         stands: false,
         first_peak_axial_kn: None,
         first_peak_lateral_factor: None,
-        bond_lost: false,
+        bond_lost: bond_broke,
         assumed_course: false,
         inflection_heights_mm: Vec::new(),
         effective_height_mm: None,
     };
-    if let Some(range) = &range {
+    if let Some(range) = &mut range {
+        solver.centre(&mut range.failure.settled.trace);
         capacity.set_loads(wall, range);
         capacity.set_failure(wall, range, &mut solver)?;
     }
@@ -164,8 +171,9 @@ impl Capacity {
             self.axial_kn =
                 if squashed { (wall.squash_load() - wall.weight()) / 1e3 } else { range.failure.load() * kn };
             self.first_peak_axial_kn = range.earlier.map(|load| load * kn);
-            self.least_axial_kn = wall.has_lateral_load().then_some(range.least * kn);
             let least = range.least * kn;
+            self.least_axial_kn = (least > 0.0 || wall.has_lateral_load()).then_some(least);
+            self.other_ranges_kn = range.others.iter().map(|ends| ends.map(|load| load * kn)).collect();
             self.utilisation =
                 acting.map(|acting| if acting < least { least / acting } else { acting / self.axial_kn });
         }

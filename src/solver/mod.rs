@@ -14,7 +14,7 @@
 //! | `point`, `iteration`, `anderson` | The stiffness iteration: one point of the load path |
 //! | `step`, `dip`, `driver`, `locate` | Along the path, to its peaks |
 //! | `trace`, `refine` | A loading history on one mesh; then on finer ones, to the tolerance |
-//! | `stages` | The loading histories that a wall needs, cracks included |
+//! | `stages`, `standing` | The loading histories that a wall needs: as its cracks open, and to find where it stands |
 //! | `shape`, `capacity`, `path` | Results in the user's units |
 
 mod anderson;
@@ -34,6 +34,7 @@ pub mod probe;
 mod refine;
 mod shape;
 mod stages;
+mod standing;
 mod step;
 mod sweep;
 #[cfg(test)]

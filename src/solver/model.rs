@@ -76,6 +76,12 @@ impl Model {
         self.pressure != 0.0 || !self.lines.is_empty()
     }
 
+    /// Whether the held loads bend the wall, so that it may need an axial load to stand.
+    pub fn may_topple(&self) -> bool {
+        let off_centre = self.fixity[0] < 1.0 && self.eccentricity[0] != self.section.centroid;
+        self.has_lateral_load() || self.weight > 0.0 && (self.bow != 0.0 || off_centre)
+    }
+
     /// Whether the supports can take over moment from a section that softens.
     pub fn redundant(&self) -> bool {
         !self.free_top && self.fixity != [0.0; 2]

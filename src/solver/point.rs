@@ -117,17 +117,22 @@ impl Point {
     /// The state at `length` along the tangent.
     pub fn ahead(&self, length: f64) -> Self {
         let mut next = self.clone();
+        next.slide(length);
+        next
+    }
+
+    /// Moves by `length` along the tangent.
+    pub fn slide(&mut self, length: f64) {
         let (at, rate) = (self.at, self.rate);
-        next.at = Unknowns {
+        self.at = Unknowns {
             top: at.top + length * rate.top,
             shear: at.shear + length * rate.shear,
             load: at.load + length * rate.load,
         };
-        for plane in &mut next.planes {
+        for plane in &mut self.planes {
             plane.strain += length * plane.strain_rate;
             plane.curvature += length * plane.curvature_rate;
         }
-        next
     }
 
     /// The largest relative distance of `other` from the state at `length` along the tangent.

@@ -152,6 +152,10 @@ impl Solver {
                 break;
             }
             if slope * length <= self.options.precision() && length.abs() < 0.01 {
+                // The tangent leads to the summit's shape, and rises twice as far as the path does.
+                let load = point.at.load + 0.5 * length * point.rate.load;
+                point.slide(length);
+                point.at.load = load;
                 return Ok(Peak { sharpness, ..Peak::new(Event::LimitPoint, point) });
             }
             let Ok(step) = self.step(chain, &point, length, point.lead) else { break };
@@ -159,6 +163,23 @@ impl Solver {
             sharpness = ((slope - slope_at(&point)) / length).clamp(0.0, 2.0 * sharpness);
         }
         Err(point)
+    }
+
+    /// Narrows the bracket around a limit point until it fixes the shape too. A flat peak gives its load long
+    /// before its place.
+    pub fn centre(&mut self, trace: &mut Trace) {
+        const NEAR: f64 = 1e-3;
+        let Trace { chain, top, sense, .. } = trace;
+        for _ in 0..20 {
+            let Some(span) = top.after.as_ref().map(|after| top.at.length_to(after)).filter(|span| *span > NEAR) else {
+                break;
+            };
+            match self.step(chain, &top.at, 0.5 * span, top.at.lead) {
+                Ok(step) if *sense * step.to.rate.load <= 0.0 => top.after = Some(step.to),
+                Ok(step) if step.to.sound() => top.at = step.to,
+                _ => break,
+            }
+        }
     }
 
     /// Walks back from a failed point to a sound one. Returns that, and the last failed point.

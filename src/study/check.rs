@@ -31,7 +31,7 @@ pub struct Check {
     /// The numerical resistance on the same design basis: the standard's effective height, eccentricities and
     /// safety, with the case's law and no tensile strength.
     pub numerical_resistance_kn: f64,
-    /// Says so if the standard allows more than the numerics.
+    /// Says so if the standard allows more than the numerics, or a wall that they find to fail.
     pub warnings: Vec<String>,
     /// What the check leaves to the engineer.
     pub not_checked: Vec<&'static str>,
@@ -59,19 +59,26 @@ pub fn check(case: &Case, options: &Options) -> Result<Check> {
         .given
         .axial
         .ok_or_else(|| missing("load.axial", "a check needs the design load", "add axial = \"200 kN\" under [load]"))?;
-    let outcome = match design.standard {
+    let mut outcome = match design.standard {
         Standard::En1996_2005 => en1996_2005::check(wall, design, axial).map_err(place)?,
         Standard::Tms402Asd => tms402::check(wall, design, axial),
     };
     let (numerical, unified) = same_basis(wall, &outcome.basis, options)?;
     let mut warnings = Vec::new();
     if outcome.resistance > numerical * (1.0 + options.tolerance) {
-        let by = if numerical > 0.0 {
-            format!("{:.1} % higher than", 100.0 * (outcome.resistance / numerical - 1.0))
-        } else {
-            "higher than".into()
-        };
+        let excess = 100.0 * (outcome.resistance / numerical - 1.0);
+        let by = if excess < 1000.0 { format!("{excess:.1} % higher than") } else { "far higher than".into() };
         warnings.push(format!("the standard's resistance is {by} the numerical one on the same design basis"));
+    }
+    if outcome.utilisation <= 1.0 && !capacity(wall, options)?.stands {
+        let falls = "by the numerics the wall fails under these loads, even without safety factors";
+        if outcome.unchecked_tension {
+            outcome
+                .objections
+                .push(format!("{falls}, and its flexural tension is not checked; give allowable_tension"));
+        } else {
+            warnings.push(falls.into());
+        }
     }
     Ok(Check {
         standard: design.standard,

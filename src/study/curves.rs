@@ -160,7 +160,8 @@ pub fn curves(
                 b = middle
             }
         }
-        Ok(solve(&b)?.0)
+        // A change that no slender wall comes before lies at λ = 0 itself.
+        Ok(solve(if a.lambda == 0.0 && b.lambda > 0.0 { &a } else { &b })?.0)
     })?;
     let not_applicable = chosen
         .iter()

@@ -1,6 +1,7 @@
 //! First-order elastic moments, on which the design formulas work.
 
 use super::{Support, Wall};
+use std::f64::consts::PI;
 
 impl Wall {
     /// The moment in Nmm from the lateral loads, at the share `x` of the height, in the uncracked wall
@@ -37,12 +38,18 @@ impl Wall {
         [bottom * (self.given.eccentricity_bottom - centroid), top * (self.given.eccentricity_top - centroid)]
     }
 
-    /// The whole first-order moment at `x` under `axial` at the top, for a design check. A restrained end may
-    /// take the eccentricity's moment or leave it in the wall, and the worse of the two counts.
-    pub(crate) fn design_moment(&self, axial: f64, x: f64) -> f64 {
-        let (forces, lateral) = ([axial + self.weight(), axial], self.lateral_moment(x));
-        let ([bottom, top], taken) = (self.end_moments(forces), self.eccentric_moment(forces, x) + lateral);
-        let left = bottom + (top - bottom) * x + lateral;
+    /// The arm of the axial force at `x` from a unit bow, before the supports add to it.
+    pub(crate) fn bow_shape(&self, x: f64) -> f64 {
+        if self.given.top == Support::Free { (0.5 * PI * x).cos() } else { (PI * x).sin() }
+    }
+
+    /// The whole first-order moment at `x` under `axial` at the top, for a design check that counts `bow`. A
+    /// restrained end may take the moment of the axial force or leave it in the wall, and the worse of the two counts.
+    pub(crate) fn design_moment(&self, axial: f64, bow: f64, x: f64) -> f64 {
+        let (forces, bowed) = ([axial + self.weight(), axial], bow * (axial + self.weight() * (1.0 - x)));
+        let (span, [bottom, top]) = (self.lateral_moment(x) + bowed * self.bow_shape(x), self.end_moments(forces));
+        let held = if self.given.top == Support::Free { 0.0 } else { self.restraint_moment([bowed / PI; 2], x) };
+        let (left, taken) = (bottom + (top - bottom) * x + span, self.eccentric_moment(forces, x) + held + span);
         if left.abs() > taken.abs() && self.given.top != Support::Free { left } else { taken }
     }
 

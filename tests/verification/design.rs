@@ -147,3 +147,25 @@ fn tms_allowable_stresses_and_buckling() {
     };
     assert_eq!([bonded(0.101), bonded(0.099)], [true, false]);
 }
+
+#[test]
+fn tms_counts_a_bow_but_never_as_a_relief() {
+    // M = 250 kN × 30 mm on S = 6.667e6 mm³.
+    let bowed = tms("height = 3000; bow = 30", "axial = '250 kN'", "");
+    assert_close(bowed.utilisation, 1.25 / 1.29337 + 1.125 / 2.0, 1e-5, "unity");
+    let opposed = |wall| tms(wall, "axial = '100 kN'; pressure = '1 kPa'", "").utilisation;
+    assert_eq!(opposed("height = 3000; bow = -10"), opposed("height = 3000"));
+}
+
+#[test]
+fn the_tms_resistance_keeps_the_allowable_tension() {
+    // P/A·(6e/t − 1) ≤ F_t.
+    let check = tms("height = 3000", "axial = '60 kN'; eccentricity = 50", "allowable_tension = 0.1");
+    assert_close(check.resistance_kn, 40.0, 1e-7, "allowable load");
+}
+
+#[test]
+fn a_wall_that_topples_does_not_pass_on_unchecked_tension() {
+    let check = tms("height = 6000", "axial = '40 kN'; pressure = '0.85 kPa'", "");
+    assert!(check.utilisation < 1.0 && !check.passes && check.objections[0].contains("allowable_tension"));
+}

@@ -10,6 +10,7 @@ mod properties;
 #[path = "../walls/random.rs"]
 mod random;
 mod reference;
+mod standing;
 
 use wythe::{Capacity, Case, Iteration, Law, Masonry, Options, Wall, WallBuilder};
 

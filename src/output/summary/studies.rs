@@ -108,6 +108,9 @@ pub fn paths(paths: &Paths, units: Units) -> String {
                 PathEvent::Peak => "Peak",
                 PathEvent::Crushing => "Crushing",
             };
+            if point.event == Some(PathEvent::Cracking) && std::ptr::eq(point, &path.points[0]) {
+                return Some(row![name, "cracked from the start"]);
+            }
             let lateral = path.source.wall.given.increase == Increase::Lateral;
             let load = if lateral {
                 format!("{} × the lateral loads", figure(point.lateral_factor))

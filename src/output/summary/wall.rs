@@ -27,6 +27,10 @@ pub fn remarks(found: &Capacity) -> impl Iterator<Item = String> {
         )
     });
     let others = [
+        (
+            !found.other_ranges_kn.is_empty(),
+            "the wall stands in separate ranges of axial load, and may fall between them",
+        ),
         (found.bond_lost, "cracks spread before failure, so the capacity counts no tensile strength"),
         (
             found.assumed_course,
@@ -69,7 +73,9 @@ pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
         )
     ]);
     rows.push(row!["Failure mode", in_words(found.mode)]);
+    let notes = remarks(found).map(|remark| row!["Note", remark]);
     if found.mode == Mode::NoEquilibrium {
+        rows.extend(notes);
         return rows;
     }
     rows.push(row!["Critical section", format!("{} above the base", units.show(found.critical_height_mm, Height))]);
@@ -85,8 +91,15 @@ pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
         ]);
     }
     rows.extend(found.least_axial_kn.map(|least| {
-        row!["Least axial load", format!("{}; with less, the lateral load topples the wall", force(least))]
+        let words = format!("{}; with less, the wall falls over", force(least));
+        row!["Least axial load", if least > 0.0 { &words } else { "none is needed" }]
     }));
+    rows.extend(
+        found
+            .other_ranges_kn
+            .iter()
+            .map(|[from, to]| row!["Also stands", format!("from {} to {}", force(*from), force(*to))]),
+    );
     rows.extend(found.first_peak_axial_kn.map(|first| row!["First peak", force(first)]));
     rows.extend(
         found
@@ -102,7 +115,7 @@ pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
         let under = if lateral { String::new() } else { format!(" under {}", units.show(axial, Force)) };
         rows.push(row!["Utilisation", format!("{}{under}: {verdict}", utilisation(used))]);
     }
-    rows.extend(remarks(found).map(|remark| row!["Note", remark]));
+    rows.extend(notes);
     rows.push(row!["Error estimate", format!("{:.0e}", found.error_estimate)]);
     rows
 }
