@@ -45,7 +45,7 @@ impl Solver {
                 }
                 return Ok(());
             }
-            if start == least {
+            if start <= least.max(1e-4 * model.weight) {
                 break;
             }
         }
@@ -70,12 +70,14 @@ impl Solver {
 
     /// Finds the ranges of a wall that may need an axial load to stand.
     pub fn scan(&mut self, model: &Model, found: &mut Findings) -> Result<(), SolverError> {
-        if let Some(start) = self.standing_load(model, &mut found.bond_broke)? {
+        let mut falls = Vec::new();
+        if let Some(start) = self.standing_load(model, &mut found.bond_broke, &mut falls)? {
             self.carry_both_ways(model, start, found)?;
         }
         if model.may_recover() && model.most_axial() > 0.0 {
-            for log in rungs().skip(1) {
-                self.try_load(model, model.most_axial() * log.exp(), found)?;
+            let loads = rungs().skip(1).take_while(|log| *log > -9.0).map(|log| model.most_axial() * log.exp());
+            for axial in loads.chain([0.0]).filter(|axial| !falls.contains(axial)) {
+                self.try_load(model, axial, found)?;
             }
         }
         Ok(())
@@ -140,14 +142,22 @@ impl Solver {
         Ok(())
     }
 
-    /// An axial load under which the wall stands, if there is one.
-    fn standing_load(&mut self, model: &Model, bond_broke: &mut bool) -> Result<Option<f64>, SolverError> {
+    /// An axial load under which the wall stands, if there is one. `falls` takes those under which it fails with
+    /// no crack to open.
+    fn standing_load(
+        &mut self,
+        model: &Model,
+        bond_broke: &mut bool,
+        falls: &mut Vec<f64>,
+    ) -> Result<Option<f64>, SolverError> {
         const MARGIN: f64 = 1.02;
         let most = model.most_axial();
         let mut reach = |axial: f64| -> Result<f64, SolverError> {
             let ramp = self.settle(model, Plan::Ramp { axial, goal: MARGIN }, 0)?;
-            *bond_broke |= ramp.as_ref().is_some_and(|ramp| crack(&ramp.trace).is_some());
-            Ok(ramp.map_or(0.0, |ramp| ramp.trace.load()))
+            let (reached, cracks) = ramp.map_or((0.0, false), |ramp| (ramp.trace.load(), crack(&ramp.trace).is_some()));
+            *bond_broke |= cracks;
+            falls.extend((reached < 1.0 && !cracks).then_some(axial));
+            Ok(reached)
         };
         let logs: Vec<f64> = rungs().collect();
         let mut best = (0, 0.0);

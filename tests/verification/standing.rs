@@ -17,7 +17,7 @@ fn heavy(height: f64, strength: f64, [bottom, top]: [f64; 2]) -> WallBuilder {
 #[test]
 fn its_own_weight_topples_a_wall_with_too_little_load() {
     let wall = heavy(6000.0, 10.0, [85.0, 0.0]);
-    assert_close(solve(wall.clone()).least_axial_kn.unwrap(), 2.578, 1e-3, "least");
+    assert_close(solve(wall.clone()).least_axial_kn.unwrap(), 2.5801, 2e-4, "least");
     assert_eq!([0.0, 1e3, 3e3].map(|axial| solve(wall.clone().axial(axial)).stands), [false, false, true]);
     assert_eq!(solve(heavy(3000.0, 10.0, [20.0, 0.0])).least_axial_kn, None);
 }
@@ -27,7 +27,7 @@ fn a_heavy_wall_that_falls_unloaded_still_has_a_capacity() {
     for options in both_iterations() {
         let found = wythe::capacity(&heavy(7000.0, 5.0, [80.0, -54.0]).build().unwrap(), &options).unwrap();
         assert_close(found.axial_kn, 74.08, 3e-4, "greatest");
-        assert_close(found.least_axial_kn.unwrap(), 5.0, 1e-2, "least");
+        assert_close(found.least_axial_kn.unwrap(), 4.9833, 2e-4, "least");
     }
 }
 
@@ -60,12 +60,12 @@ fn both_ranges_of_a_wall_with_a_gap_are_reported() {
     let [low, gap, high] = [5e3, 24e3, 100e3].map(|axial| solve(wall.clone().axial(axial)));
     assert_eq!([low.stands, gap.stands, high.stands], [true, false, true]);
     for (found, expected) in [
-        (low.axial_kn, 21.40),
-        (high.other_ranges_kn[0][1], 21.40),
+        (low.axial_kn, 21.388),
+        (high.other_ranges_kn[0][1], 21.388),
         (high.axial_kn, 1019.96),
         (low.other_ranges_kn[0][1], 1019.96),
     ] {
-        assert_close(found, expected, 5e-4, "an end");
+        assert_close(found, expected, 1e-4, "an end");
     }
 }
 
