@@ -66,8 +66,7 @@ impl Solver {
                 + 2.0 * self.options.precision().max(trace.top.blur);
             was_resolved = resolved;
             // Of a ramp that fails, it is enough to know that it does.
-            let needed =
-                if trace.stood() { tolerance } else { tolerance.max(0.1 * (trace.goal / trace.load() - 1.0).min(1.0)) };
+            let needed = if trace.stood() { tolerance } else { tolerance.max(0.1 * (trace.goal / trace.load() - 1.0)) };
             let hunting = !resolved && needed <= 0.01 && level <= MOST_MESHES / 2;
             if error <= needed && !hunting && mesh.segments() >= segments {
                 return Ok(Some(Settled { trace, mesh, plan, error }));

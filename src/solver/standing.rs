@@ -38,7 +38,8 @@ impl Solver {
         let bond = model.section.curve.tension * model.section.area;
         let first = if model.may_recover() { 1e-3 * if bond > 0.0 { rough.min(bond) } else { rough } } else { rough };
         let least = if model.section.takes_tension() { 100.0 * model.least_axial() } else { 1e-4 * model.weight };
-        for start in [1.0, 0.5, 0.1, 1e-3, 1e-6, 1e-9].map(|share| (share * first).max(least)) {
+        let shares = [1.0, 0.5, 0.1, 1e-3, 1e-6, 1e-9].into_iter().take(if model.may_topple() { 2 } else { 6 });
+        for start in shares.map(|share| (share * first).max(least)) {
             if self.carry(model, Plan::Axial { start, sense: 1.0 }, found)? {
                 if model.may_topple() && !self.stands_unloaded(model)? {
                     self.find_least(model, start, found)?;
@@ -150,7 +151,9 @@ impl Solver {
         bond_broke: &mut bool,
         falls: &mut Vec<f64>,
     ) -> Result<Option<f64>, SolverError> {
+        // Shares of the moments that the wall must bear: to start from, and to be worth a closer look.
         const MARGIN: f64 = 1.02;
+        const HOPEFUL: f64 = 0.25;
         let most = model.most_axial();
         let mut reach = |axial: f64| -> Result<f64, SolverError> {
             let ramp = self.settle(model, Plan::Ramp { axial, goal: MARGIN }, 0)?;
@@ -168,11 +171,11 @@ impl Solver {
             }
             if reached > best.1 {
                 best = (i, reached);
-            } else if reached < 0.5 * best.1 {
+            } else if reached < 0.5 * best.1 && best.1 > HOPEFUL {
                 break;
             }
         }
-        if best.1 < 0.25 {
+        if best.1 < HOPEFUL {
             return Ok(None);
         }
         let (low, high) = (logs[(best.0 + 1).min(logs.len() - 1)], logs[best.0 - 1]);
