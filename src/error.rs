@@ -122,6 +122,17 @@ pub enum SolverError {
         /// The error asked for.
         tolerance: f64,
     },
+    /// The solver gave up on one wall of a family.
+    #[error("at λ = {} and e/t = {}: {cause}", short(*lambda), short(*e_over_t))]
+    #[non_exhaustive]
+    InFamily {
+        /// That wall's slenderness.
+        lambda: f64,
+        /// Its eccentricity over its thickness.
+        e_over_t: f64,
+        /// What went wrong there.
+        cause: Box<SolverError>,
+    },
     /// An optimiser stopped without reaching a minimum.
     #[error("the fit of {parameter} did not converge; fit fewer properties, or use more varied walls")]
     #[non_exhaustive]

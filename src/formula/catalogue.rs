@@ -2,6 +2,7 @@
 
 use super::{Strut, bakeer_jaeger, classical, en1996_2005, env1996, schultz, tms402};
 use crate::names::named;
+use crate::wall::Wall;
 
 /// A closed form for Φ. Each is evaluated on the elastic effective height and the greatest first-order
 /// eccentricity, with the strength as given and no safety factor unless its name says so.
@@ -52,8 +53,10 @@ named!(Formula, "a formula", {
     Schultz => "schultz",
 });
 
-/// No formula counts the wall's weight, so none applies if that is more than this share of the load.
-const MOST_WEIGHT: f64 = 0.1;
+/// No formula counts the wall's weight, so none applies if that is large beside the `axial` load.
+pub(crate) fn light_enough(wall: &Wall, axial: f64) -> Result<(), &'static str> {
+    if wall.weight() > 0.1 * axial { Err("own weight is over a tenth of the load") } else { Ok(()) }
+}
 
 impl Formula {
     /// The formulas that are shown unless others are asked for.
@@ -95,10 +98,7 @@ impl Formula {
         if !phi.is_finite() {
             return Err("no finite load without slenderness");
         }
-        if strut.wall.weight() > MOST_WEIGHT * phi * strut.wall.squash_load() {
-            return Err("own weight is over a tenth of the load");
-        }
-        Ok(phi)
+        light_enough(strut.wall, phi * strut.wall.squash_load()).map(|()| phi)
     }
 
     /// As `phi`, whatever the wall weighs.

@@ -13,6 +13,7 @@ mod tests;
 pub(crate) mod tms402;
 
 pub use catalogue::Formula;
+pub(crate) use catalogue::light_enough;
 pub(crate) use design::{Basis, Design};
 pub use design::{Standard, Step};
 pub(crate) use strut::Strut;

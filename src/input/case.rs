@@ -3,8 +3,8 @@
 use super::delimited::{decode_cell, unicode};
 use super::draft::{Draft, Values};
 use super::keys::{Key, Kind, LISTS, Value};
-use super::number::Marks;
-use super::quantity::{Dimension, Quantity};
+use super::number::{Decimal, Marks, mark_of};
+use super::quantity::{Dimension, Quantity, in_other_units};
 use crate::error::{Error, InputError, Result, at_most};
 use crate::formula::Design;
 use crate::names::letters;
@@ -104,6 +104,8 @@ pub(super) struct Source {
     /// Whether the user wrote the text, and so knows its lines.
     lines: bool,
     text: String,
+    /// Whether a value has a decimal comma. A point in quotes may then part thousands.
+    decimal_commas: bool,
     title: Option<String>,
     spans: Vec<(String, Range<usize>)>,
 }
@@ -133,6 +135,7 @@ impl Source {
             let fix = "put a value that has a unit or a comma in straight quotes, as in height = \"3 m\", and give each key once";
             source.point(InputError::new("", format!("this is not valid TOML ({})", error.message().trim()), fix), error.span().unwrap_or(0..0))
         })?;
+        source.decimal_commas = root.get_ref().iter().any(|(key, node)| key.get_ref() != "title" && shows_comma(node));
         source.table("", root.get_ref(), 0)?;
         Ok(source)
     }
@@ -154,7 +157,7 @@ impl Source {
     }
 
     /// Points an error at its key, or at the table that lacks the key.
-    fn locate(&self, error: InputError) -> InputError {
+    pub fn locate(&self, error: InputError) -> InputError {
         let key = error.key();
         let parent = key.rsplit_once('.').map_or("", |(parent, _)| parent);
         let both_ends = key.trim_end_matches("_top").trim_end_matches("_bottom");
@@ -228,29 +231,42 @@ impl Source {
 
     fn value(&mut self, key: Key, item: usize, node: &Node) -> Result<(), InputError> {
         let kind = key.spec().kind;
+        let marks = if self.decimal_commas { Marks { point: None, comma: None } } else { Marks::PLAIN };
+        self.draft.other_units |= key == Key::Thickness && node.get_ref().as_str().is_some_and(in_other_units);
         if let (Kind::Points, DeValue::Array(points)) = (kind, node.get_ref()) {
-            let amount = |dimension, node| match scalar(Kind::Amount(dimension), node)? {
+            let amount = |dimension, node| match scalar(Kind::Amount(dimension), node, marks)? {
                 Value::Amount(quantity) => Ok(quantity.number),
                 Value::Word(word) => Err(dimension.refuse(word)),
             };
             for point in points.iter() {
                 let Some([strain, stress]) = point.get_ref().as_array().map(|pair| &pair[..]) else {
-                    return scalar(kind, point).map(drop);
+                    return scalar(kind, point, marks).map(drop);
                 };
                 self.draft.points.push((amount(Dimension::Strain, strain)?, amount(Dimension::Stress, stress)?));
             }
             return Ok(());
         }
         let list = LISTS.iter().position(|list| *list == key.spec().table);
-        list.map_or(&mut self.draft.values, |list| &mut self.draft.lists[list][item])[key] = Some(scalar(kind, node)?);
+        list.map_or(&mut self.draft.values, |list| &mut self.draft.lists[list][item])[key] =
+            Some(scalar(kind, node, marks)?);
         Ok(())
     }
 }
 
-fn scalar(kind: Kind, node: &Node) -> Result<Value, InputError> {
+fn shows_comma(node: &Node) -> bool {
+    match node.get_ref() {
+        DeValue::String(text) => mark_of(text) == Ok(Some(Decimal::Comma)),
+        DeValue::Array(items) => items.iter().any(shows_comma),
+        DeValue::Table(table) => table.values().any(shows_comma),
+        _ => false,
+    }
+}
+
+/// `marks` hold for a value in quotes.
+fn scalar(kind: Kind, node: &Node, marks: Marks) -> Result<Value, InputError> {
     let exact = |text: &str| kind.read(text, Marks::PLAIN, Quantity::BARE);
     match node.get_ref() {
-        DeValue::String(text) => exact(text),
+        DeValue::String(text) => kind.read(text, marks, Quantity::BARE),
         DeValue::Float(number) => exact(number.as_str()),
         DeValue::Integer(number) if number.radix() == 10 => exact(number.as_str()),
         other => Err(InputError::new(

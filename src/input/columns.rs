@@ -1,6 +1,7 @@
 //! What the headers of a wall table mean.
 
 use super::keys::{KEYS, Key, Kind, LISTS};
+use super::lookalikes::{is_remark, looks_like_input, nearly};
 use super::number::tidy;
 use super::quantity::{Dimension, Quantity};
 use crate::error::InputError;
@@ -50,7 +51,7 @@ pub(super) struct Column {
 }
 
 /// Each header that is read. A row can hold one bar and one line load.
-fn headers() -> impl Iterator<Item = (&'static str, Role)> {
+pub(super) fn headers() -> impl Iterator<Item = (&'static str, Role)> {
     let plain = KEYS.iter().filter(|key| !LISTS.contains(&key.spec().table) && key.spec().table != "design");
     let listed = [
         ("bar_area", Key::BarArea),
@@ -65,33 +66,6 @@ fn headers() -> impl Iterator<Item = (&'static str, Role)> {
     keys.map(|(name, key)| (name, Role::Key(key)))
         .chain([("failure_load", Role::FailureLoad), ("failure_stress", Role::FailureStress)])
 }
-
-/// Words that engineers use for keys whose default would otherwise stand in unnoticed.
-const OTHER_WORDS: &[(&str, &[&str])] = &[
-    (
-        "eccentricity",
-        &[
-            "e",
-            "e0",
-            "et",
-            "eovert",
-            "ecc",
-            "exc",
-            "etop",
-            "ebottom",
-            "ausmitte",
-            "exzentrizität",
-            "excentricidad",
-            "excentricitet",
-        ],
-    ),
-    ("axial", &["ned", "load", "force", "normalkraft", "axil"]),
-    ("pressure", &["q", "wind", "windload", "lateral", "lateralload", "winddruck", "vind", "viento"]),
-    ("unit_weight", &["density", "weight", "selfweight", "wichte"]),
-    ("length", &["width", "länge", "længde", "longitud"]),
-    ("top", &["support", "supports"]),
-    ("bar_area", &["bars", "reinforcement"]),
-];
 
 fn role(name: &str) -> Option<Role> {
     let words: Vec<&str> = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
@@ -114,23 +88,8 @@ fn split(header: &str) -> (&str, &str) {
     let cuts = header.match_indices([' ', '_', '/', ',', '\n']).map(|(at, _)| (&header[..at], &header[at + 1..]));
     let mut cuts = cuts.map(|(name, unit)| (name, unit.trim().strip_prefix("in ").unwrap_or(unit)));
     let fits = |(name, unit): &(&str, &str)| role(name).and_then(|role| role.kind().dimension()?.unit(unit)).is_some();
-    cuts.find(fits).unwrap_or((header, ""))
-}
-
-/// The header that `name` is nearly, and whether by a slip of the keys.
-fn nearly(name: &str) -> Option<(&'static str, bool)> {
-    let plain: String = letters(name).collect();
-    let slips = |known: &str| strsim::damerau_levenshtein(&letters(known).collect::<String>(), &plain);
-    let nearest = headers().map(|header| header.0).filter(|known| known.len() > 3).min_by_key(|known| slips(known));
-    let words: Vec<String> = name.split(|c: char| !c.is_alphanumeric()).map(str::to_lowercase).collect();
-    let remark =
-        words.iter().any(|word| ["note", "notes", "comment", "id", "name", "source", "input"].contains(&word.as_str()));
-    let other = OTHER_WORDS.iter().find(|(_, others)| others.contains(&plain.as_str())).map(|other| (other.0, false));
-    let typo = nearest.filter(|known| slips(known) <= (known.len() + 1) / 4).map(|known| (known, true));
-    let has = |part: &str| words.iter().any(|word| strsim::damerau_levenshtein(word, part) <= part.len() / 6);
-    let within =
-        headers().map(|header| header.0).filter(|known| known.split('_').all(has)).max_by_key(|known| known.len());
-    other.or(typo).or(within.map(|known| (known, false))).filter(|_| !remark && !name.starts_with('#'))
+    let other = |(name, unit): &(&str, &str)| role(header).or(role(name)).is_none() && Dimension::any_has(unit);
+    cuts.clone().find(fits).or_else(|| cuts.find(other)).unwrap_or((header, ""))
 }
 
 /// Whether a cell looks like a header of a wall table.
@@ -138,7 +97,7 @@ pub(super) fn recognised(cell: &str) -> bool {
     cell.len() < 60 && cell.chars().any(char::is_alphabetic) && {
         let cell = tidy(cell);
         let name = split(&cell).0;
-        role(name).is_some() || nearly(name).is_some_and(|(_, typo)| typo)
+        role(name).is_some() || !is_remark(name) && nearly(name).is_some_and(|(_, typo)| typo)
     }
 }
 
@@ -158,7 +117,7 @@ pub(super) fn read(header: &csv::StringRecord, doubts: &mut Vec<InputError>) -> 
     // A table of earlier results has `axial_kn` as a result, not as a load.
     let results = cells.iter().any(|cell| cell == "error_estimate");
     let reinforced = cells.iter().any(|cell| cell.len() < 200 && role(split(cell).0) == Some(Role::Key(Key::BarYield)));
-    let (mut columns, mut unread): (Vec<Column>, Vec<(&str, &str)>) = (Vec::new(), Vec::new());
+    let (mut columns, mut unread): (Vec<Column>, Vec<_>) = (Vec::new(), Vec::new());
     for (index, cell) in cells.iter().enumerate().filter(|(_, cell)| cell.len() < 200 && !cell.starts_with('#')) {
         if results && RESULT_COLUMNS.contains(&cell.as_ref()) {
             continue;
@@ -166,7 +125,7 @@ pub(super) fn read(header: &csv::StringRecord, doubts: &mut Vec<InputError>) -> 
         let (name, written) = split(if results && cell == "input_axial_kn" { "axial_kn" } else { cell });
         let fault = |cause: String, fix: String| InputError::new("", cause, fix).at(format!("column \"{cell}\""));
         let Some(role) = role(name).or_else(|| role(&format!("bar {name}")).filter(|_| reinforced)) else {
-            unread.push((cell, name));
+            unread.push((cell, name, written));
             continue;
         };
         let wrong_unit = || {
@@ -183,17 +142,23 @@ pub(super) fn read(header: &csv::StringRecord, doubts: &mut Vec<InputError>) -> 
         }
         columns.push(Column { index, role, unit: unit(role, written).ok_or_else(wrong_unit)? });
     }
-    for (cell, name) in unread {
-        let Some((known, typo)) = nearly(name) else { continue };
-        let given = columns.iter().any(|column| Some(column.role) == role(known));
+    for (cell, name, written) in unread.into_iter().filter(|column| !is_remark(column.1)) {
+        let given = |known| columns.iter().any(|column| Some(column.role) == role(known));
+        let Some((known, _)) = nearly(name).filter(|(known, typo)| *typo || !given(known)) else {
+            if looks_like_input(name, written) {
+                let fix =
+                    "rename it to a key if it belongs to the wall, or start the header with # to keep it as a note";
+                doubts.push(InputError::new("", "this column is not read", fix).at(format!("column \"{cell}\"")));
+            }
+            continue;
+        };
         let fix = format!("rename it to {known} if that is meant, or start the header with # to keep it as a note");
         let doubt = InputError::new("", format!("this header is close to \"{known}\" but is not a key"), fix)
             .at(format!("column \"{cell}\""));
-        match (given, typo) {
-            (false, _) => return Err(doubt),
-            (true, true) => doubts.push(doubt),
-            (true, false) => {}
+        if !given(known) {
+            return Err(doubt);
         }
+        doubts.push(doubt);
     }
     Ok(columns)
 }

@@ -1,7 +1,7 @@
 //! The values read for one wall, and their way to a checked wall. Errors name keys; the readers add the place.
 
-use super::keys::{KEYS, Key, LISTS, Value};
-use super::quantity::{Basis, Quantity};
+use super::keys::{KEYS, Key, Kind, LISTS, Value};
+use super::quantity::{Basis, Dimension, Quantity};
 use crate::error::{InputError, short, within};
 use crate::formula::{Design, Standard};
 use crate::material::{Law, Masonry};
@@ -37,12 +37,15 @@ pub(super) struct Draft {
     /// The entries of each of `LISTS`.
     pub lists: [Vec<Values>; LISTS.len()],
     pub points: Vec<(f64, f64)>,
+    /// Whether the thickness is in centimetres or inches, beside which a bare number hardly means N or mm.
+    pub other_units: bool,
 }
 
 /// Turns quantities into N and mm, and gathers doubts about them.
 struct Resolver<'a> {
     /// Height, thickness and length.
     sizes: [f64; 3],
+    other_units: bool,
     doubts: &'a mut Vec<InputError>,
 }
 
@@ -64,6 +67,13 @@ impl Resolver<'_> {
                 return Err(doubt);
             }
             self.doubts.push(doubt);
+        } else if self.other_units
+            && basis == Basis::Bare
+            && number != 0.0
+            && matches!(key.spec().kind, Kind::Amount(Dimension::Length | Dimension::Force | Dimension::Area))
+        {
+            let cause = format!("{} has no unit and is taken in N and mm, unlike the thickness", short(number));
+            self.doubts.push(InputError::new(key.path(item), cause, "give its unit"));
         }
         let size = match basis {
             Basis::Bare | Basis::Unit => 1.0,
@@ -112,7 +122,8 @@ impl Draft {
 
     /// The checked wall. Values that are possible but unlikely are added to `doubts`.
     pub fn wall(&self, doubts: &mut Vec<InputError>) -> Result<Wall, InputError> {
-        let (values, mut resolver) = (&self.values, Resolver { sizes: [f64::NAN; 3], doubts });
+        let (values, mut resolver) =
+            (&self.values, Resolver { sizes: [f64::NAN; 3], other_units: self.other_units, doubts });
         let order = if self.basis(Key::Height) == Some(Basis::Thickness) { [1, 0] } else { [0, 1] };
         for i in order {
             resolver.sizes[i] = resolver.required(values, [Key::Height, Key::Thickness][i], 0)?;
@@ -122,6 +133,16 @@ impl Draft {
         if (0.0..thickness).contains(&height) {
             let cause = format!("the wall is only {} mm high, so its slenderness counts for nothing", short(height));
             resolver.doubt(Key::Height, cause, "check the height and its unit");
+        }
+        if (0.0..10.0).contains(&thickness) && height > 1e4 * thickness && height < 1e5 {
+            let cause = format!("a wall {} mm high cannot be {} mm thick", short(height), short(thickness));
+            return Err(InputError::new(Key::Thickness.path(0), cause, "check the thickness and its unit"));
+        }
+        if self.basis(Key::Height) == Some(Basis::Bare)
+            && self.basis(Key::Thickness) == Some(Basis::Unit)
+            && height < 4.0 * thickness
+        {
+            resolver.doubt(Key::Height, format!("{} has no unit and is taken in mm", short(height)), "give its unit");
         }
         // Among sizes with units, a tiny bare one is surely a slip.
         let mixed = (self.basis(Key::Height) == Some(Basis::Bare)) != (self.basis(Key::Thickness) == Some(Basis::Bare));
@@ -145,7 +166,16 @@ impl Draft {
             })
         };
         (wall.top, wall.bottom) = (support(Key::Top)?, support(Key::Bottom)?);
-        self.lists(self.loads(wall, &mut resolver)?, &mut resolver)?.build()
+        let wall = self.lists(self.loads(wall, &mut resolver)?, &mut resolver)?.build()?;
+        // So small a load would be a usual one in kN.
+        if let Some(axial) = wall.given.axial.filter(|axial| *axial > 0.0 && *axial < 0.005 * wall.squash_load())
+            && self.basis(Key::Axial) == Some(Basis::Bare)
+        {
+            let cause =
+                format!("{} has no unit and is taken in N, which is next to nothing for this wall", short(axial));
+            resolver.doubt(Key::Axial, cause, "give its unit");
+        }
+        Ok(wall)
     }
 
     fn masonry(&self, resolver: &mut Resolver) -> Result<Masonry, InputError> {
@@ -170,8 +200,8 @@ impl Draft {
         };
         masonry.ultimate_strain = optional(Key::UltimateStrain)?;
         masonry.tensile_strength = optional(Key::TensileStrength)?.unwrap_or(0.0);
-        masonry.fracture_energy = optional(Key::FractureEnergy)?;
-        masonry.course_height = optional(Key::CourseHeight)?;
+        masonry.fracture_energy = optional(Key::FractureEnergy)?.filter(|energy| *energy != 0.0);
+        masonry.course_height = optional(Key::CourseHeight)?.filter(|height| *height != 0.0);
         for (key, given, own, share) in
             [(Key::Strength, strength, &mut masonry.strength, 0.05), (Key::Modulus, modulus, &mut masonry.modulus, 0.3)]
         {
@@ -237,10 +267,14 @@ impl Draft {
         Ok(wall)
     }
 
+    pub fn has_design(&self) -> bool {
+        Key::of("design").any(|key| self.values[key].is_some())
+    }
+
     /// The `[design]` table, if it has any key.
     pub fn design(&self, wall: &Wall, doubts: &mut Vec<InputError>) -> Result<Option<Design>, InputError> {
         let (values, given) = (&self.values, &wall.given);
-        if Key::of("design").all(|key| values[key].is_none()) {
+        if !self.has_design() {
             return Ok(None);
         }
         let standard = word(values, Key::Standard).ok_or_else(|| missing(Key::Standard, 0))?;
@@ -248,7 +282,8 @@ impl Draft {
             matches!(key, Key::Standard | Key::EffectiveHeight)
                 || (key == Key::AllowableTension) == (standard == Standard::Tms402Asd)
         };
-        let mut resolver = Resolver { sizes: [given.height, given.thickness, given.length], doubts };
+        let mut resolver =
+            Resolver { sizes: [given.height, given.thickness, given.length], other_units: self.other_units, doubts };
         for key in Key::of("design").filter(|key| values[*key].is_some() && !applies(*key)) {
             resolver.doubt(key, format!("{standard} does not use {}", key.spec().name), "leave it out");
         }
@@ -276,6 +311,13 @@ impl Draft {
             },
             allowable_tension: ranged(Key::AllowableTension, 0.0, 5.0, " MPa")?,
         };
+        if distance.is_some() && values[Key::StiffenedEdges].is_none() {
+            resolver.doubt(
+                Key::EdgeDistance,
+                "no edge is stiffened, so this is not used".into(),
+                "add stiffened_edges",
+            );
+        }
         if design.effective_height.is_some() && (values[Key::Restraint].is_some() || edges > 0.0) {
             let fix = "give effective_height, or restraint and stiffened_edges";
             return Err(InputError::new(

@@ -6,6 +6,7 @@ mod delimited;
 mod draft;
 mod keys;
 mod list;
+mod lookalikes;
 mod number;
 mod quantity;
 mod row;

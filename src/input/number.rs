@@ -60,7 +60,7 @@ pub(super) fn tidy(text: &str) -> Cow<'_, str> {
 }
 
 /// The digits and marks at the start of `text`, with an exponent if one follows.
-pub(super) fn numeral(text: &str) -> &str {
+fn numeral(text: &str) -> &str {
     let bytes = text.as_bytes();
     let digit = |i: usize| bytes.get(i).is_some_and(u8::is_ascii_digit);
     let mut end = 0;
@@ -82,7 +82,7 @@ pub(super) fn numeral(text: &str) -> &str {
 }
 
 /// The decimal mark that an unsigned numeral shows by itself. `Err` holds a mark that could be either kind.
-pub(super) fn shown_mark(numeral: &str) -> Result<Option<Decimal>, char> {
+fn shown_mark(numeral: &str) -> Result<Option<Decimal>, char> {
     let Some(at) = numeral.rfind(['.', ',']) else { return Ok(None) };
     let (before, after) = (&numeral[..at], &numeral[at + 1..]);
     let (mark, this, other) = if numeral.as_bytes()[at] == b'.' {
@@ -103,6 +103,11 @@ pub(super) fn shown_mark(numeral: &str) -> Result<Option<Decimal>, char> {
     } else {
         Ok(Some(this))
     }
+}
+
+/// As `shown_mark`, for the number that a value starts with.
+pub(super) fn mark_of(value: &str) -> Result<Option<Decimal>, char> {
+    shown_mark(numeral(sign(&tidy(value)).1))
 }
 
 /// Reads an unsigned numeral.

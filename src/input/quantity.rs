@@ -112,6 +112,15 @@ const SPRINGS: Spellings = &[
 const STRAINS: Spellings = &[("%", 1e-2), ("‰", 1e-3), ("mm/m", 1e-3)];
 
 impl Dimension {
+    /// Whether `text` is a unit in which a wall's sizes, strengths or loads are given.
+    pub fn any_has(text: &str) -> bool {
+        let dimensions = [Self::Length, Self::Area, Self::Force, Self::Stress, Self::UnitWeight, Self::Spring];
+        dimensions
+            .iter()
+            .filter_map(|dimension| dimension.unit(text))
+            .any(|unit| matches!(unit.basis, Basis::Unit | Basis::Length))
+    }
+
     /// Its name in a sentence, an example, and its units.
     fn facts(self) -> (&'static str, &'static str, Spellings) {
         match self {
@@ -139,8 +148,12 @@ impl Dimension {
 
     /// One of the unit spelled `text`, if it has this dimension.
     pub fn unit(self, text: &str) -> Option<Quantity> {
-        let word: String =
-            text.chars().filter(|c| !matches!(c, ' ' | '^' | '*' | '.' | '-')).flat_map(char::to_lowercase).collect();
+        let word: String = text
+            .chars()
+            .filter(|c| !matches!(c, ' ' | '^' | '*' | '.' | '-'))
+            .flat_map(char::to_lowercase)
+            .map(|c| if c == '_' { '/' } else { c })
+            .collect();
         let size = |units: Spellings, word: &str| units.iter().find(|unit| unit.0 == word).map(|unit| unit.1);
         let (number, basis) = match (self, word.as_str()) {
             (Self::Length, "t") => (1.0, Basis::Thickness),
@@ -178,6 +191,14 @@ impl Dimension {
         };
         found.map(|found| found.times(sign)).filter(|found| found.number.is_finite()).ok_or_else(|| self.refuse(&text))
     }
+}
+
+/// Whether a length is written in centimetres, inches or feet.
+pub(super) fn in_other_units(length: &str) -> bool {
+    let number = |c: char| c.is_ascii_digit() || c == '/';
+    let unit = length.rsplit(number).next().filter(|unit| !unit.is_empty());
+    unit.and_then(|unit| Dimension::Length.unit(&tidy(unit)))
+        .is_some_and(|unit| [10.0, INCH, FOOT].contains(&unit.number))
 }
 
 /// `t`, `t/6` or `2h/3`, after the leading number.

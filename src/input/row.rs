@@ -4,11 +4,13 @@ use super::columns::{self, Column, Role};
 use super::draft::{Draft, Values};
 use super::keys::{Key, LISTS, Value};
 use super::number::{self, Decimal, Marks};
-use super::quantity::{Basis, Quantity};
+use super::quantity::{Basis, Quantity, in_other_units};
 use super::table::MOST_COLUMNS;
 use crate::error::{InputError, at_most};
 use crate::material::Law;
+use crate::units::{FOOT, INCH};
 use crate::wall::Wall;
+use std::borrow::Cow;
 
 /// One row as text.
 #[derive(Debug, Clone, Default)]
@@ -39,6 +41,7 @@ pub(crate) struct RowReader {
     /// Without empty columns at its end.
     pub header: Vec<String>,
     columns: Vec<Column>,
+    delimiter: u8,
     pub(super) marks: Marks,
     pub(super) defaults: Draft,
 }
@@ -52,7 +55,12 @@ pub(crate) struct Entry {
 }
 
 impl RowReader {
-    pub(super) fn new(name: &str, header: &Row, body: &[Row]) -> Result<(Self, Vec<InputError>), InputError> {
+    pub(super) fn new(
+        name: &str,
+        header: &Row,
+        body: &[Row],
+        delimiter: u8,
+    ) -> Result<(Self, Vec<InputError>), InputError> {
         let width = (0..header.cells.len()).rev().find(|i| !header.text(*i).is_empty()).map_or(0, |last| last + 1);
         at_most("", width, MOST_COLUMNS, "columns").map_err(|error| error.at(name))?;
         // A column of notes may have no header, as long as the header row has a cell for it.
@@ -72,51 +80,69 @@ impl RowReader {
         }
         let names =
             header.cells.iter().take(used.map_or(width, |last| last + 1)).map(|cell| cell.trim().to_owned()).collect();
-        let reader =
-            Self { name: name.to_owned(), header: names, columns, marks: Marks::PLAIN, defaults: Draft::default() };
+        let reader = Self {
+            name: name.to_owned(),
+            header: names,
+            columns,
+            delimiter,
+            marks: Marks::PLAIN,
+            defaults: Draft::default(),
+        };
         Ok((reader, doubts.into_iter().map(place).collect()))
     }
 
-    /// Takes `row` as the columns' units, if that is all that it holds.
-    pub(super) fn take_units(&mut self, row: &Row) -> bool {
-        let units: Option<Vec<Quantity>> =
+    /// Takes `row` as the columns' units, if that is what it holds.
+    pub(super) fn take_units(&mut self, row: &Row) -> Result<bool, InputError> {
+        let units: Vec<_> =
             self.columns.iter().map(|column| columns::unit(column.role, row.text(column.index))).collect();
-        let Some(units) = units.filter(|units| units.iter().any(|unit| unit.basis == Basis::Unit)) else {
-            return false;
-        };
-        if self
-            .columns
-            .iter()
-            .zip(&units)
-            .any(|(column, unit)| column.unit != Quantity::BARE && ![Quantity::BARE, column.unit].contains(unit))
-        {
-            return false;
+        let named = units.iter().flatten().filter(|unit| unit.basis == Basis::Unit).count();
+        if named < if units.contains(&None) { 2 } else { 1 } {
+            return Ok(false);
         }
-        self.columns
-            .iter_mut()
-            .zip(units)
-            .filter(|(_, unit)| *unit != Quantity::BARE)
-            .for_each(|(column, unit)| column.unit = unit);
-        true
+        for (i, unit) in units.into_iter().enumerate() {
+            let column = self.columns[i];
+            match unit {
+                Some(Quantity::BARE) => {}
+                Some(unit) if [Quantity::BARE, unit].contains(&column.unit) => self.columns[i].unit = unit,
+                _ => {
+                    let cause = format!("\"{}\" does not fit this column as its unit", row.text(column.index));
+                    let fix = format!("give one unit, as in {}", column.role.kind().example());
+                    return Err(self.at_column(InputError::new("", cause, fix), row, &column));
+                }
+            }
+        }
+        Ok(true)
     }
 
     /// What `3.250` and `3,250` mean, as far as the other numbers and the delimiter agree on it.
-    pub(super) fn marks_shown(&self, rows: &[Row], delimiter: u8) -> Marks {
+    pub(super) fn marks_shown(&self, rows: &[Row]) -> Marks {
         let (mut point, mut comma) = (false, false);
         for (row, column) in rows.iter().flat_map(|row| self.columns.iter().map(move |column| (row, column.index))) {
             if row.numeric.get(column) != Some(&true) {
-                let shown = number::shown_mark(number::numeral(number::sign(&number::tidy(row.text(column))).1));
+                let shown = number::mark_of(row.text(column));
                 point |= shown == Ok(Some(Decimal::Point));
                 comma |= shown == Ok(Some(Decimal::Comma));
             }
         }
-        match (point, comma, delimiter) {
+        // Those who measure in inches write decimal points.
+        point |= !comma && self.columns.iter().any(|column| [INCH, FOOT].contains(&column.unit.number));
+        match (point, comma, self.delimiter) {
             (true, false, b';') | (false, false, b',') => Marks::PLAIN,
             (true, false, _) => Marks::known(Decimal::Point),
             (false, true, b',') => Marks { point: None, comma: Some(true) },
             (false, true, _) => Marks::known(Decimal::Comma),
             _ => Marks { point: None, comma: None },
         }
+    }
+
+    /// A cell for the output. There a point is a decimal mark, so one that parts thousands is dropped.
+    pub fn echo<'a>(&self, row: &'a Row, index: usize) -> Cow<'a, str> {
+        let cell = row.cells.get(index).unwrap_or("");
+        let thousands = self.marks.point == Some(false)
+            && row.numeric.get(index) != Some(&true)
+            && self.columns.iter().any(|column| column.index == index)
+            && number::mark_of(cell) == Err('.');
+        if thousands { cell.replacen('.', "", 1).into() } else { cell.into() }
     }
 
     /// The cell under a header that passes through, such as `series`.
@@ -127,9 +153,7 @@ impl RowReader {
 
     /// Whether the strength and the modulus are given nowhere.
     pub fn lacks(&self) -> [bool; 2] {
-        let lacks = |key| {
-            self.defaults.values[key].is_none() && self.columns.iter().all(|column| column.role != Role::Key(key))
-        };
+        let lacks = |key| self.defaults.values[key].is_none() && !self.has(key);
         [Key::Strength, Key::Modulus].map(|key| lacks(key) && self.defaults.points.is_empty())
     }
 
@@ -193,18 +217,15 @@ impl RowReader {
             }
         }
         override_eccentricity(&mut draft.values, |key| set & (1 << key as u64) != 0);
-        let mut doubts = Vec::new();
-        let eccentric = [Key::Eccentricity, Key::EccentricityTop, Key::EccentricityBottom];
-        if eccentric.iter().all(|key| draft.values[*key].is_none())
-            && let Some(key) =
-                eccentric.into_iter().find(|key| self.columns.iter().any(|column| column.role == Role::Key(*key)))
-        {
-            doubts.push(InputError::new(
-                key.path(0),
-                "the cell is empty, so the load is taken as centred",
-                "write 0 if that is meant",
-            ));
+        // A row without a bar or a line load leaves its area or force empty, or writes 0.
+        for (list, key) in [(0, Key::LineForce), (2, Key::BarArea)].into_iter().filter(|(_, key)| self.has(*key)) {
+            draft.lists[list].retain(|entry| matches!(entry[key], Some(Value::Amount(amount)) if amount.number != 0.0));
         }
+        let thickness = self.columns.iter().find(|column| column.role == Role::Key(Key::Thickness));
+        if let Some(column) = thickness.filter(|_| set & (1 << Key::Thickness as u64) != 0) {
+            draft.other_units = [10.0, INCH].contains(&column.unit.number) || in_other_units(row.text(column.index));
+        }
+        let mut doubts = self.empty_loads(&draft.values);
         let wall = draft.wall(&mut doubts).map_err(|error| self.locate(error, row))?;
         if wall.given.height == 0.0 {
             // A spreadsheet shows 0 for a formula whose source is empty.
@@ -221,6 +242,30 @@ impl RowReader {
         Ok(Entry { wall, failure_load, warnings: doubts.into_iter().map(|doubt| self.locate(doubt, row)).collect() })
     }
 
+    fn has(&self, key: Key) -> bool {
+        self.columns.iter().any(|column| column.role == Role::Key(key))
+    }
+
+    /// Doubts about empty cells whose default would flatter the wall.
+    fn empty_loads(&self, values: &Values) -> Vec<InputError> {
+        let eccentric = [Key::Eccentricity, Key::EccentricityTop, Key::EccentricityBottom];
+        let none = eccentric.iter().all(|key| values[*key].is_none());
+        let centred = eccentric.into_iter().find(|&key| {
+            values[key].is_none()
+                && values[Key::Eccentricity].is_none()
+                && (none || key != Key::Eccentricity)
+                && self.has(key)
+        });
+        let unloaded = Some(Key::Axial).filter(|key| values[*key].is_none() && self.has(*key));
+        let doubt =
+            |key: Option<Key>, cause| key.map(|key| InputError::new(key.path(0), cause, "write 0 if that is meant"));
+        let doubts = [
+            doubt(centred, "the cell is empty, so the load is taken as centred"),
+            doubt(unloaded, "the cell is empty, so no acting load is checked"),
+        ];
+        doubts.into_iter().flatten().collect()
+    }
+
     /// A row of totals is no wall, and a row of another width than the header has its values under the wrong keys.
     fn check_shape(&self, row: &Row) -> Result<(), InputError> {
         if ["total", "totals", "sum", "summe", "gesamt", "i alt", "suma"]
@@ -228,6 +273,15 @@ impl RowReader {
             .any(|word| word.eq_ignore_ascii_case(row.text(0)))
         {
             return Err(InputError::new("", "this is a row of totals, not a wall", "remove it").at(self.place(row)));
+        }
+        let is_row =
+            |line: &str| line.bytes().filter(|byte| *byte == self.delimiter).count() + 1 >= self.header.len().max(3);
+        if row.numeric.is_empty()
+            && row.cells.as_slice().contains('\n')
+            && row.cells.iter().any(|cell| cell.lines().skip(1).any(is_row))
+        {
+            let cause = "a quotation mark opens here and closes in a later row, which hides the rows up to there";
+            return Err(InputError::new("", cause, "remove it, or close it in this row").at(self.place(row)));
         }
         let spills = (self.header.len()..row.cells.len()).any(|i| !row.text(i).is_empty());
         let falls_short = row.numeric.is_empty() && self.columns.iter().any(|column| column.index >= row.cells.len());

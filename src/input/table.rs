@@ -98,11 +98,14 @@ impl Table {
                 .unwrap_or_else(|| InputError::new("", "there is no header row with case keys", fix).at(name).into()));
         };
         let mut body = sample.split_off(at + 1);
-        let (mut reader, warnings) = RowReader::new(name, &sample[at], &body)?;
-        if body.first().is_some_and(|row| reader.take_units(row)) {
+        let (mut reader, warnings) = RowReader::new(name, &sample[at], &body, delimiter)?;
+        if let Some(above) = sample[..at].last() {
+            reader.take_units(above)?;
+        }
+        if body.first().map_or(Ok(false), |row| reader.take_units(row))? {
             body.remove(0);
         }
-        reader.marks = reader.marks_shown(&body, delimiter);
+        reader.marks = reader.marks_shown(&body);
         let rest: Rows = match fault {
             Some(error) => Box::new(std::iter::once(Err(error))),
             None => Box::new(rows),
@@ -114,15 +117,22 @@ impl Table {
     ///
     /// # Errors
     /// The file cannot be read, or its content is wrong.
-    pub fn defaults(mut self, case: impl AsRef<Path>) -> Result<Self> {
-        self.reader.defaults = Source::open(case.as_ref())?.draft;
-        Ok(self)
+    pub fn defaults(self, case: impl AsRef<Path>) -> Result<Self> {
+        Ok(self.with_defaults(Source::open(case.as_ref())?))
     }
 
     #[cfg(feature = "python")]
-    pub(crate) fn defaults_from_keys(mut self, text: String) -> Result<Self> {
-        self.reader.defaults = Source::parse(text, None)?.draft;
-        Ok(self)
+    pub(crate) fn defaults_from_keys(self, text: String) -> Result<Self> {
+        Ok(self.with_defaults(Source::parse(text, None)?))
+    }
+
+    fn with_defaults(mut self, case: Source) -> Self {
+        if case.draft.has_design() {
+            let cause = "a table's walls are solved without safety factors, so [design] is not used";
+            self.warnings.push(case.locate(InputError::new("design", cause, "use check for a design check")));
+        }
+        self.reader.defaults = case.draft;
+        self
     }
 
     /// States the decimal mark, for a table whose numbers do not show it.

@@ -1,9 +1,10 @@
 //! The sheets of an xlsx workbook as rows of text.
 
+use super::columns::recognised;
 use super::row::Row;
 use super::table::MOST_COLUMNS;
 use crate::error::{InputError, at_most};
-use calamine::{DataRef, Reader, Xlsx};
+use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
 use std::collections::BTreeMap;
 use std::io::{self, Cursor, Read};
 
@@ -15,7 +16,7 @@ fn damaged(error: impl std::fmt::Display) -> InputError {
     InputError::new("", format!("this is not a readable xlsx workbook ({error})"), "save it again as xlsx or CSV")
 }
 
-/// Each sheet's name and its rows.
+/// Each visible sheet's name and its rows.
 pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<(String, Vec<Row>)>, InputError> {
     at_most("", bytes.len(), MOST_BYTES, "bytes")?;
     check_unpacked_size(bytes)?;
@@ -23,7 +24,7 @@ pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<(String, Vec<Row>)>, InputError
     let names: Vec<String> = workbook
         .sheets_metadata()
         .iter()
-        .filter(|sheet| sheet.typ == calamine::SheetType::WorkSheet)
+        .filter(|sheet| sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible)
         .map(|sheet| sheet.name.clone())
         .collect();
     let mut budget = Budget::default();
@@ -53,6 +54,14 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), InputError> {
 struct Budget {
     cells: usize,
     bytes: usize,
+}
+
+impl Budget {
+    fn spend(&mut self, cells: usize, bytes: usize) -> Result<(), InputError> {
+        (self.cells, self.bytes) = (self.cells + cells, self.bytes + bytes);
+        at_most("", self.cells, MOST_CELLS, "cells")?;
+        at_most("", self.bytes, MOST_UNPACKED, "bytes of text")
+    }
 }
 
 fn rows(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str, budget: &mut Budget) -> Result<Vec<Row>, InputError> {
@@ -87,12 +96,32 @@ fn rows(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str, budget: &mut Budget) ->
         let gap = (column as usize)
             .checked_sub(cells.len())
             .ok_or_else(|| damaged(format!("row {number} is out of order")))?;
-        (budget.cells, budget.bytes) = (budget.cells + gap + 1, budget.bytes + text.len());
+
         at_most("", column as usize + 1, MOST_COLUMNS, "columns")?;
-        at_most("", budget.cells, MOST_CELLS, "cells")?;
-        at_most("", budget.bytes, MOST_UNPACKED, "bytes of text")?;
+        budget.spend(gap + 1, text.len())?;
         cells.extend(std::iter::repeat_n("", gap).chain([text.as_str()]));
         kinds.extend(std::iter::repeat_n(false, gap).chain([numeric]));
     }
+    drop(cells);
+    for merged in workbook.merge_cells_by_sheet_name(sheet).map_err(damaged)? {
+        fill_down(&mut rows, merged, budget)?;
+    }
     Ok(rows.into_values().collect())
+}
+
+/// A value merged over several rows belongs to each of them. A merged header is still one header.
+fn fill_down(rows: &mut BTreeMap<u32, Row>, merged: Dimensions, budget: &mut Budget) -> Result<(), InputError> {
+    let (top, column) = (merged.start.0, merged.start.1 as usize);
+    let value = rows.get(&top).and_then(|row| Some((row.cells.get(column)?.to_owned(), row.numeric[column])));
+    let Some((text, numeric)) = value.filter(|(text, _)| merged.end.0 > top && !recognised(text)) else {
+        return Ok(());
+    };
+    for (_, row) in rows.range_mut(top + 1..=merged.end.0) {
+        let width = row.cells.len().max(column + 1);
+        budget.spend(width, text.len())?;
+        row.cells = (0..width).map(|i| if i == column { &text } else { row.cells.get(i).unwrap_or("") }).collect();
+        row.numeric.resize(width, false);
+        row.numeric[column] = numeric;
+    }
+    Ok(())
 }

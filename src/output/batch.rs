@@ -149,11 +149,7 @@ fn write_rows(reader: &RowReader, rows: &[Row], options: &Options, dialect: Dial
     let mut written = Written { text: Vec::with_capacity(256 * rows.len()), ..Written::default() };
     for row in rows {
         let solved = Solved::new(reader, row, options);
-        dialect.write(
-            &mut written.text,
-            (0..reader.header.len()).map(|i| row.cells.get(i).unwrap_or("")),
-            solved.cells(),
-        );
+        dialect.write(&mut written.text, (0..reader.header.len()).map(|i| reader.echo(row, i)), solved.cells());
         written.failing += usize::from(solved.capacity.as_ref().is_ok_and(|found| !found.stands));
         if solved.capacity.is_err() || !solved.warnings.is_empty() {
             written.notable.push((reader.place(row), solved));
@@ -203,7 +199,13 @@ pub fn batch(table: Table, options: &Options, out: impl Write, tell: impl FnMut(
 /// # Errors
 /// As [`batch`].
 pub fn batch_json(table: Table, options: &Options, mut out: impl Write, tell: impl FnMut(BatchEvent)) -> Result<Tally> {
-    let keys = header(&table.reader);
+    let mut keys = header(&table.reader);
+    // An object would keep only one of two cells under the same name.
+    for i in 0..keys.len() {
+        if keys[..i].contains(&keys[i]) {
+            keys[i] += &format!(" (column {})", i + 1);
+        }
+    }
     let opening = format!("{{\"columns\":{},\"rows\":[", Value::from(keys.clone())).into_bytes();
     let tally = stream(table, options, (opening, Dialect::Json(&keys)), &mut out, tell)?;
     out.write_all(b"]}\n").map_err(Error::file("output"))?;

@@ -90,7 +90,7 @@ impl Report {
             "verdict": self.verdict(units),
             "passes": super::Present::passes(self),
             "warnings": case.warnings().iter().map(ToString::to_string).chain(self.check.iter().flat_map(|check| check.objections.iter().chain(&check.warnings).cloned())).collect::<Vec<_>>(),
-            "results": summary::capacity_rows(found, &case.wall, units),
+            "results": summary::assessment_rows(&self.assessment, units),
             "inputs": inputs(&case.wall, units),
             "sketch": svg(plot::sketch(&case.wall, units))?,
             "profile": stands.then(|| svg(plot::profiles(&self.profile, units))).transpose()?,

@@ -53,7 +53,7 @@ impl Model {
         let mut model = Self {
             section: Arc::clone(&wall.section),
             lambda_squared: wall.lambda().powi(2),
-            fixity: [given.bottom, given.top].map(|end| end.fixity(spring_unit)),
+            fixity: wall.fixities_against(spring_unit),
             free_top: given.top == Support::Free,
             half: false,
             eccentricity: [given.eccentricity_bottom / t, given.eccentricity_top / t],

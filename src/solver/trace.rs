@@ -51,7 +51,7 @@ pub(super) struct Trace {
 
 impl Trace {
     pub fn load(&self) -> f64 {
-        self.top.load(self.sense)
+        if self.top.event == Event::Goal { self.goal } else { self.top.load(self.sense) }
     }
 
     /// A load at the top that is small beside the weight is measured against a part of that weight.

@@ -1,7 +1,7 @@
 //! One wall's capacity, beside what the formulas would have said.
 
 use crate::error::Result;
-use crate::formula::{Formula, Strut, bakeer_jaeger, schultz};
+use crate::formula::{Formula, Strut, bakeer_jaeger, light_enough, schultz};
 use crate::input::Case;
 use crate::solver::{Capacity, Options, capacity};
 use crate::wall::{Increase, Wall};
@@ -14,6 +14,9 @@ pub struct Assessment {
     /// The numerical answer. Its fields serialise as this struct's own.
     #[serde(flatten)]
     pub capacity: Capacity,
+    /// Where the held lateral load props the wall up: its lower capacity without that load.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub without_lateral_load_kn: Option<f64>,
     /// N0, the section's greatest resistance to a uniform strain.
     pub n0_kn: f64,
     /// The formulas' answers, with ζ = 1.
@@ -101,7 +104,8 @@ pub fn assess(case: &Case, options: &Options) -> Result<Assessment> {
         match (schultz::Member::of(wall), wall.given.axial) {
             (Ok(member), Some(axial)) if wall.given.increase == Increase::Lateral => {
                 let factor = member.moment_capacity(axial).unwrap_or(0.0) / member.moment;
-                schultz = Estimate { phi: None, lateral_factor: Some(factor), not_applicable: None, ..schultz };
+                let factor = light_enough(wall, axial).map(|()| factor);
+                schultz = Estimate { phi: None, lateral_factor: factor.ok(), not_applicable: factor.err(), ..schultz };
             }
             (Ok(member), _) => schultz.least_axial_kn = member.critical_loads().map(|roots| roots.0 / 1e3),
             (Err(_), _) => {}
@@ -120,6 +124,17 @@ pub fn assess(case: &Case, options: &Options) -> Result<Assessment> {
             resistance_kn: phi * wall.squash_load() / 1e3,
         }
     });
+    let held = wall.has_lateral_load() && wall.given.increase == Increase::Axial;
+    let calm = if held { Some(capacity(&wall.calm()?, options)?.axial_kn) } else { None };
     let (capacity, n0_kn) = (capacity(wall, options)?, wall.squash_load() / 1e3);
-    Ok(Assessment { capacity, n0_kn, formulas: estimates, unified, case: case.clone(), formula_height: height })
+    let without_lateral_load_kn = calm.filter(|calm| *calm < capacity.axial_kn * (1.0 - 2.0 * options.tolerance));
+    Ok(Assessment {
+        capacity,
+        without_lateral_load_kn,
+        n0_kn,
+        formulas: estimates,
+        unified,
+        case: case.clone(),
+        formula_height: height,
+    })
 }

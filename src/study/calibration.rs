@@ -8,7 +8,7 @@ use crate::error::{InputError, Result, SolverError};
 use crate::formula::Formula;
 use crate::names::named;
 use crate::numeric::{boundary, greatest, spaced};
-use crate::solver::{Options, capacity};
+use crate::solver::Options;
 use crate::wall::Wall;
 use argmin::core::{CostFunction, Executor, State, TerminationReason};
 use argmin::solver::brent::BrentOpt;
@@ -110,6 +110,8 @@ pub struct Calibration {
     pub zeta_interval: Option<[f64; 2]>,
     /// The walls left out, because the formula does not apply or they have no capacity.
     pub skipped: usize,
+    /// Whether the case has lateral load. The formulas take none, so the walls are solved without it.
+    pub lateral_load_left_out: bool,
     /// The walls in the fit.
     pub rows: Vec<CalibrationPoint>,
     #[serde(skip)]
@@ -141,7 +143,9 @@ struct Target<'a> {
 /// # Errors
 /// A formula without ζ, a grid that does not determine ζ, or the solver cannot reach the tolerance.
 pub fn calibrate(grid: &Grid, fitting: Fitting, options: &Options, progress: &dyn Progress) -> Result<Calibration> {
-    let family = grid.family()?;
+    let mut family = grid.family()?;
+    let lateral_load_left_out = family.wall.has_lateral_load();
+    family.wall = family.wall.calm()?;
     let heights = grid
         .heights
         .clone()
@@ -154,11 +158,12 @@ pub fn calibrate(grid: &Grid, fitting: Fitting, options: &Options, progress: &dy
     )?;
     let walls = nodes.iter().map(|node| Ok((family.wall(*node)?, *node))).collect::<Result<Vec<(Wall, _)>>>()?;
     let targets = each(&walls.iter().collect::<Vec<_>>(), progress, |(wall, node)| {
-        let (formulas, phi) = (Formulas::new(wall, options)?, capacity(wall, options)?.phi);
+        let (formulas, phi) = (Formulas::new(wall, options)?, node.capacity(wall, options)?.phi);
         Ok(Target { formulas, lambda: node.lambda, e_over_t: node.e_over_t, phi, group: 0 })
     })?;
     let subject = family.label.unwrap_or_else(|| format!("{} law", family.wall.given.masonry.law));
-    Ok(Calibration { subject, ..fit(targets, fitting, options)?.0 })
+    let subject = if lateral_load_left_out { format!("{subject}, without its lateral load") } else { subject };
+    Ok(Calibration { subject, lateral_load_left_out, ..fit(targets, fitting, options)?.0 })
 }
 
 /// Fits ζ to test results, with a bootstrap interval.
@@ -296,6 +301,7 @@ fn fit<'a>(
         safe_zeta: safe(RANGE.0.ln()).then(|| boundary(RANGE.0.ln(), RANGE.1.ln(), safe).exp()),
         zeta_interval: None,
         skipped: count - rows.len(),
+        lateral_load_left_out: false,
         rows,
         subject: String::new(),
         to_tests: false,

@@ -63,6 +63,9 @@ pub fn check(case: &Case, options: &Options) -> Result<Check> {
         Standard::En1996_2005 => en1996_2005::check(wall, design, axial).map_err(place)?,
         Standard::Tms402Asd => tms402::check(wall, design, axial),
     };
+    if wall.given.height < wall.given.thickness {
+        outcome.objections.push("the wall is lower than it is thick; check the height and its unit".into());
+    }
     let (numerical, unified) = same_basis(wall, &outcome.basis, options)?;
     let mut warnings = Vec::new();
     if outcome.resistance > numerical * (1.0 + options.tolerance) {

@@ -6,7 +6,7 @@ use super::progress::{Progress, each};
 use crate::error::{InputError, Result};
 use crate::formula::Formula;
 use crate::names::named;
-use crate::solver::{Mode, Options, capacity};
+use crate::solver::{Mode, Options};
 use crate::units::figure;
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
@@ -124,7 +124,7 @@ pub fn curves(
         matches!(grid.heights, Some(Heights::Slenderness(_))) || axis != Axis::Lambda && grid.heights.is_none();
     let solve = |node: &Node| -> Result<(CurvePoint, Vec<(Formula, &'static str)>)> {
         let wall = family.wall(*node)?;
-        let (found, ready) = (capacity(&wall, options)?, Formulas::new(&wall, options)?);
+        let (found, ready) = (node.capacity(&wall, options)?, Formulas::new(&wall, options)?);
         let answers = chosen.iter().map(|formula| (*formula, ready.phi(*formula, 1.0)));
         let point = CurvePoint {
             lambda: node.lambda,
@@ -154,7 +154,7 @@ pub fn curves(
         let (mut a, mut b) = (nodes[i - 1], nodes[i]);
         for _ in 0..10 {
             let middle = between(a, b);
-            if crushes(capacity(&family.wall(middle)?, options)?.mode) == crushes(points[i - 1].mode) {
+            if crushes(middle.capacity(&family.wall(middle)?, options)?.mode) == crushes(points[i - 1].mode) {
                 a = middle
             } else {
                 b = middle

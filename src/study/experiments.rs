@@ -1,7 +1,7 @@
 //! Tested walls, sorted into series and groups of like walls.
 
 use super::fit::Property;
-use crate::error::{InputError, Result, at_most};
+use crate::error::{InputError, Result, at_most, within};
 use crate::input::{Length, Row, RowReader, Table};
 use crate::material::Law;
 use crate::numeric::greatest;
@@ -29,6 +29,14 @@ impl TestSetup {
     pub fn law(self, law: Law) -> Self {
         Self { law: Some(law), ..self }
     }
+
+    /// `wall` with the `tested` eccentricities at its bottom and top, each raised to the least one.
+    pub(super) fn load(&self, wall: &Wall, [bottom, top]: [f64; 2]) -> Result<Wall, InputError> {
+        let least = self.least_eccentricity.map_or(0.0, |least| least.on(wall));
+        within("least-eccentricity", least, 0.0, 0.5 * wall.given.thickness, " mm")?;
+        let raised = |end: f64, other: f64| end.abs().max(least).copysign(if end == 0.0 { other } else { end });
+        wall.to_builder().eccentricity_bottom(raised(bottom, top)).eccentricity_top(raised(top, bottom)).build()
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -44,7 +52,8 @@ pub(super) struct Specimen {
 pub(super) struct Group {
     pub series: usize,
     pub wall: Wall,
-    /// As tested, without the least eccentricity.
+    /// As tested, without the least eccentricity: at the bottom and the top in mm, and the greater over t.
+    pub tested: [f64; 2],
     pub e_over_t: f64,
     pub loads: Vec<f64>,
 }
@@ -64,6 +73,7 @@ pub struct Experiments {
     pub(super) lacking: Vec<Vec<Property>>,
     pub(super) groups: Vec<Group>,
     pub(super) specimens: Vec<Specimen>,
+    pub(super) setup: TestSetup,
     warnings: Vec<InputError>,
 }
 
@@ -73,7 +83,7 @@ impl Experiments {
     /// # Errors
     /// Any bad row, since statistics without it would mislead.
     pub fn read(tables: impl IntoIterator<Item = Table>, setup: &TestSetup) -> Result<Self> {
-        let mut tests = Self::default();
+        let mut tests = Self { setup: setup.clone(), ..Self::default() };
         for table in tables {
             tests.warnings.extend_from_slice(table.warnings());
             let Table { mut reader, rows, .. } = table;
@@ -83,7 +93,7 @@ impl Experiments {
             let lacks = [Property::Strength, Property::Modulus].into_iter().zip(reader.lacks());
             let lacking: Vec<Property> = lacks.filter_map(|(property, lacks)| lacks.then_some(property)).collect();
             reader.assume([5.0, 5.0 * USUAL_RATIO], setup.law);
-            rows.iter().try_for_each(|row| tests.add(&reader, row, &lacking, setup))?;
+            rows.iter().try_for_each(|row| tests.add(&reader, row, &lacking))?;
         }
         if tests.specimens.is_empty() {
             return Err(InputError::new("", "there are no tests", "add a row for each tested wall").into());
@@ -97,13 +107,7 @@ impl Experiments {
         &self.warnings
     }
 
-    fn add(
-        &mut self,
-        reader: &RowReader,
-        row: &Row,
-        lacking: &[Property],
-        setup: &TestSetup,
-    ) -> Result<(), InputError> {
+    fn add(&mut self, reader: &RowReader, row: &Row, lacking: &[Property]) -> Result<(), InputError> {
         let entry = reader.read(row)?;
         let fault = |cause, fix| InputError::new("", cause, fix).at(reader.place(row));
         let load = entry.failure_load.filter(|load| *load > 0.0);
@@ -125,16 +129,11 @@ impl Experiments {
                 self.series.len() - 1
             });
         let e_over_t = entry.wall.leading_eccentricity() / entry.wall.given.thickness;
-        let least = setup.least_eccentricity.map_or(0.0, |least| least.on(&entry.wall));
-        crate::error::within("least-eccentricity", least, 0.0, 0.5 * entry.wall.given.thickness, " mm")?;
-        let mut wall = entry.wall.to_builder();
-        for end in [&mut wall.eccentricity_top, &mut wall.eccentricity_bottom] {
-            *end = end.abs().max(least).copysign(if *end == 0.0 { e_over_t } else { *end });
-        }
-        let wall = wall.build()?;
+        let tested = [entry.wall.given.eccentricity_bottom, entry.wall.given.eccentricity_top];
+        let wall = self.setup.load(&entry.wall, tested)?;
         let group =
             self.groups.iter().position(|group| group.series == series && group.wall == wall).unwrap_or_else(|| {
-                self.groups.push(Group { series, wall, e_over_t, loads: Vec::new() });
+                self.groups.push(Group { series, wall, tested, e_over_t, loads: Vec::new() });
                 self.groups.len() - 1
             });
         self.groups[group].loads.push(load);

@@ -1,8 +1,9 @@
 //! A family of walls: one wall, varied in height, eccentricity and strength.
 
-use crate::error::{InputError, at_most, within};
+use crate::error::{InputError, SolverError, at_most, within};
 use crate::input::Case;
 use crate::material::{Law, Masonry};
+use crate::solver::{Capacity, Options, capacity};
 use crate::wall::{Increase, Wall};
 
 const MOST_POINTS: usize = 200_000;
@@ -39,6 +40,14 @@ pub(crate) struct Node {
     pub lambda: f64,
     pub e_over_t: f64,
     pub strength: f64,
+}
+
+impl Node {
+    /// The capacity of this node's `wall`. An error says which node it is.
+    pub(super) fn capacity(self, wall: &Wall, options: &Options) -> Result<Capacity, SolverError> {
+        let Self { lambda, e_over_t, .. } = self;
+        capacity(wall, options).map_err(|cause| SolverError::InFamily { lambda, e_over_t, cause: Box::new(cause) })
+    }
 }
 
 impl Grid {

@@ -61,9 +61,7 @@ pub fn interaction(case: &Case, options: &Options, progress: &dyn Progress) -> R
     let under = |axial: f64| -> Result<Capacity> {
         Ok(capacity(&wall.to_builder().axial(axial).increase(Increase::Lateral).build()?, options)?)
     };
-    let mut unloaded = wall.to_builder().pressure(0.0).increase(Increase::Axial);
-    unloaded.lines.clear();
-    let alone = capacity(&unloaded.build()?, options)?;
+    let alone = capacity(&wall.calm()?, options)?;
     // Closer together at both ends, where the envelope turns fastest.
     let shares =
         spaced(0.0, PI, STEPS).take(if alone.phi > 0.0 { STEPS } else { 0 }).map(|angle| 0.5 - 0.5 * angle.cos());

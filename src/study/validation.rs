@@ -1,7 +1,7 @@
 //! Every model against test results.
 
 use super::assessment::Formulas;
-use super::experiments::{Experiments, Group};
+use super::experiments::{Experiments, Group, TestSetup};
 use super::fit::{Fit, Property};
 use super::grid::{Family, Node};
 use super::progress::{Progress, each};
@@ -168,7 +168,7 @@ pub fn validate(
                 groups.iter().zip(&members).filter_map(|(group, member)| Some((*group, loads[*member][i].1?)));
             result.scores.extend(score(name, model, &predicted.collect::<Vec<_>>()));
         }
-        result.curves.extend(curves(&fit, &logs, &groups, name)?);
+        result.curves.extend(curves(&fit, &logs, &groups, name, &tests.setup)?);
     }
     for specimen in &tests.specimens {
         let group = &tests.groups[specimen.group];
@@ -240,7 +240,7 @@ fn score(series: &str, model: &'static str, predicted: &[(&Group, f64)]) -> Opti
 }
 
 /// Φ–λ curves through the first group of each e/t, for the eight commonest at most.
-fn curves(fit: &Fit, logs: &[f64], groups: &[&Group], name: &str) -> Result<Vec<SeriesCurve>> {
+fn curves(fit: &Fit, logs: &[f64], groups: &[&Group], name: &str, setup: &TestSetup) -> Result<Vec<SeriesCurve>> {
     let like = |group: &Group, other: &Group| (group.e_over_t - other.e_over_t).abs() < 1e-6;
     let mut firsts: Vec<&Group> = (0..groups.len())
         .filter(|i| !groups[..*i].iter().any(|other| like(groups[*i], other)))
@@ -257,6 +257,8 @@ fn curves(fit: &Fit, logs: &[f64], groups: &[&Group], name: &str) -> Result<Vec<
             let (slenderness, e_over_t) =
                 (lambda / given.masonry.strain_unit().sqrt(), group.wall.leading_eccentricity() / given.thickness);
             let wall = family.wall(Node { slenderness, lambda, e_over_t, strength: given.masonry.strength })?;
+            // The least eccentricity may be a share of the height.
+            let wall = setup.load(&wall, group.tested)?;
             Ok((lambda, fit.load(&wall, logs)? / wall.squash_load()))
         };
         let points = spaced(0.0, longest, 40).map(point).collect::<Result<_>>()?;

@@ -8,6 +8,7 @@ pub(crate) use builder::MOST_BARS;
 pub use builder::WallBuilder;
 pub use support::Support;
 
+use crate::error::InputError;
 use crate::material::Masonry;
 use crate::names::named;
 use crate::section::Section;
@@ -74,6 +75,11 @@ impl Wall {
     pub(crate) fn strut(&self, height: f64, eccentricity: f64) -> WallBuilder {
         let WallBuilder { thickness, length, masonry, layers, bars, .. } = self.to_builder();
         WallBuilder { length, layers, bars, ..Self::builder(height, thickness, masonry).eccentricity(eccentricity) }
+    }
+
+    /// This wall without its lateral loads.
+    pub(crate) fn calm(&self) -> Result<Self, InputError> {
+        WallBuilder { pressure: 0.0, lines: Vec::new(), increase: Increase::Axial, ..self.to_builder() }.build()
     }
 
     /// f·b·t in N, the unit of scaled force.

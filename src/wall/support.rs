@@ -39,8 +39,16 @@ impl Wall {
     /// The fixities of the bottom and the top, against the uncracked wall's E0·I/h.
     pub(crate) fn fixities(&self) -> [f64; 2] {
         let inertia = self.inertia() * self.section.transformed_inertia() / self.section.inertia;
-        [self.given.bottom, self.given.top]
-            .map(|end| end.fixity(self.given.masonry.modulus * inertia / self.given.height))
+        self.fixities_against(self.given.masonry.modulus * inertia / self.given.height)
+    }
+
+    /// The fixities of the bottom and the top against the stiffness `reference`.
+    pub(crate) fn fixities_against(&self, reference: f64) -> [f64; 2] {
+        // Beside a wall of no height any spring is a pin, but it still keeps a free-standing one from turning.
+        if self.given.height == 0.0 && self.given.top == Support::Free {
+            return [1.0, 0.0];
+        }
+        [self.given.bottom, self.given.top].map(|end| end.fixity(reference))
     }
 
     /// The factor k for which π²·E0·I/(k·h)² is the buckling load of the straight, uncracked, weightless wall.

@@ -3,6 +3,7 @@
 mod cases;
 mod commands;
 mod manual;
+mod misreading;
 mod tables;
 
 use std::path::PathBuf;

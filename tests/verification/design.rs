@@ -106,6 +106,7 @@ fn what_is_outside_the_clauses_never_passes() {
     let bars = "[[bars]]; area = 200; yield_strength = 500";
     let failing = [
         eurocode("height = 5420", "axial = '1 kN'", ""),
+        eurocode("height = '4.500 mm'", "axial = '1 kN'", ""),
         eurocode("height = 3000", "axial = 0; eccentricity = 99; pressure = '1 kPa'", ""),
         eurocode("height = 3000", "axial = '1 kN'; eccentricity = 99", ""),
         eurocode("height = 3000", "axial = '1 kN'", bars),
@@ -114,7 +115,7 @@ fn what_is_outside_the_clauses_never_passes() {
         tms("height = 3000", "axial = '1 kN'; eccentricity = 101", ""),
         tms("height = 3000", "axial = '1 kN'; pressure = '0.5 kPa'", ""),
     ];
-    assert_eq!(failing.map(|check| check.passes), [false; 8]);
+    assert_eq!(failing.map(|check| check.passes), [false; 9]);
     assert!(eurocode("height = 5400", "axial = '1 kN'", "").passes);
     let missing = case("height = 3000", "axial = '1 kN'", "standard = 'EN 1996-1-1:2005'").unwrap_err();
     assert!(missing.to_string().contains("partial_factor is missing"));

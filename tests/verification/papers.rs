@@ -139,3 +139,12 @@ fn a_finely_sampled_parabola_gives_the_parabola() {
         assert_eq!(sampled.mode, mode);
     }
 }
+
+#[test]
+fn zeta_of_a_case_with_wind_is_that_of_the_calm_wall() {
+    let wall = crate::pinned(Law::Parabola, 1.0, 0.1).pressure(1e-3).build().unwrap();
+    let grid = Grid::default().case(wythe::Case::new("wall", wall));
+    let fit = wythe::calibrate(&grid, Fitting::default(), &Options::default(), &()).unwrap();
+    assert_close(fit.zeta, 0.8761, 1e-3, "ζ");
+    assert!(fit.lateral_load_left_out);
+}

@@ -104,3 +104,37 @@ fn a_flat_peak_still_gives_its_deflection() {
         .bar(1529.0, -87.0, 500.0, 200e3);
     assert_close(solve(wall).deflection_mm, 95.66, 3e-3, "deflection");
 }
+
+#[test]
+fn a_wall_that_its_lateral_load_props_up_says_so() {
+    let calm = crate::pinned(Law::Parabola, 0.8, 0.25);
+    let assess = |pressure| {
+        let case = wythe::Case::new("wall", calm.clone().pressure(pressure).build().unwrap());
+        wythe::assess(&case, &Options::default()).unwrap().without_lateral_load_kn
+    };
+    assert_eq!([assess(-5e-5), assess(5e-5)], [Some(solve(calm.clone()).axial_kn), None]);
+}
+
+#[test]
+fn a_sprung_cantilever_of_no_height_has_the_capacity_of_its_section() {
+    let wall = crate::pinned(Law::Linear, 0.0, 1.0 / 3.0).top(Support::Free).bottom(Support::Spring(3e9));
+    assert_close(solve(wall).phi, 0.25, 1e-6, "3/4 of 1 − 2e/t");
+}
+
+#[test]
+fn a_cracked_wall_is_followed_down_to_no_load_at_all() {
+    let wall = Wall::builder(
+        3715.676,
+        100.0,
+        Masonry::new(Law::Linear, 3.0, 3000.0).tensile_strength(0.3).softening(0.02, 75.0),
+    )
+    .length(600.0)
+    .top(Support::Spring(5e8))
+    .bottom(Support::Spring(8e8))
+    .eccentricity_top(10.0)
+    .pressure(5e-4)
+    .line_load(500.0, 1114.703)
+    .bar(300.0, -30.0, 500.0, 200e3);
+    assert!(solve(wall.clone().axial(0.0).increase(Increase::Lateral)).lateral_factor > 1.0);
+    assert_eq!(solve(wall).least_axial_kn, Some(0.0));
+}

@@ -105,6 +105,11 @@ fn with<T, V>(target: T, value: Option<V>, set: impl FnOnce(T, V) -> T) -> T {
     }
 }
 
+/// The file that a table is read from, if it is one. Standard input may be a redirected file.
+fn file_behind(table: &Path) -> Option<PathBuf> {
+    Some(if table == "-" { "/dev/stdin".into() } else { table.to_owned() }).filter(|path: &PathBuf| path.is_file())
+}
+
 /// Prints to standard output. A reader that has seen enough does not change the status.
 fn print(text: &str, status: Status) -> Outcome {
     match std::io::stdout().write_all(text.as_bytes()) {
@@ -149,7 +154,7 @@ impl Run {
     }
 
     fn table(&mut self, path: &Path, args: &TableArgs) -> Outcome<Table> {
-        self.inputs.extend([path.to_owned()].into_iter().chain(args.case.clone()));
+        self.inputs.extend(file_behind(path).into_iter().chain(args.case.clone()));
         let table =
             if path == "-" { Table::from_reader(std::io::stdin(), "standard input")? } else { Table::open(path)? };
         let table = with(table, args.decimal, Table::decimal);
@@ -173,7 +178,7 @@ impl Run {
             return Err(Failure::Usage("no table is given; write wythe batch TABLE, or pipe one in".into()));
         };
         let output = same_file::Handle::stdout().ok();
-        if output.is_some() && path.is_file() && same_file::Handle::from_path(&path).ok() == output {
+        if output.is_some() && file_behind(&path).and_then(|file| same_file::Handle::from_path(file).ok()) == output {
             return Err(Failure::Usage(format!(
                 "{}: the output would be written into this input file; send it to another",
                 path.display()

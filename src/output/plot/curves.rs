@@ -62,7 +62,8 @@ impl<'a> Plotter<'a> {
             point
                 .formulas
                 .iter()
-                .filter(|found| !found.0.ignores_eccentricity())
+                // These buckling loads grow without bound as the wall gets shorter.
+                .filter(|found| !matches!(found.0, Formula::Euler | Formula::Rankine | Formula::Schultz))
                 .filter_map(|found| found.1)
                 .fold(point.phi, f64::max)
         };

@@ -4,7 +4,9 @@ mod studies;
 mod wall;
 
 pub(super) use studies::{calibration, curves, interaction, paths, profiles, section, validation};
-pub(super) use wall::{assessment, capacity_rows, check, check_rows, check_verdict, formula_rows, remarks, step_rows};
+pub(super) use wall::{
+    assessment, assessment_rows, capacity_rows, check, check_rows, check_verdict, formula_rows, remarks, step_rows,
+};
 
 /// Rows of cells.
 pub(super) type Rows = Vec<Vec<String>>;

@@ -69,6 +69,10 @@ pub fn calibration(fit: &Calibration) -> String {
     rows.extend((fit.skipped > 0).then(|| {
         row!["Left out", format!("{} walls that have no capacity or lie outside the formula's range", fit.skipped)]
     }));
+    rows.extend(
+        fit.lateral_load_left_out
+            .then(|| row!["Note", "the formula takes no lateral load, so this ζ says nothing about it"]),
+    );
     block(&format!("{}, fitted to the {target}: {}", fit.formula.title(), fit.subject), &rows)
 }
 

@@ -120,6 +120,15 @@ pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
     rows
 }
 
+pub fn assessment_rows(assessed: &Assessment, units: Units) -> Rows {
+    let mut rows = capacity_rows(&assessed.capacity, &assessed.case.wall, units);
+    rows.extend(assessed.without_lateral_load_kn.map(|calm| {
+        let calm = units.show(calm * 1e3, Force);
+        row!["Warning", format!("the lateral load props the wall up; without it, the wall fails at {calm}")]
+    }));
+    rows
+}
+
 /// Each formula's name, answer and ratio to the numerics.
 pub fn formula_rows(assessed: &Assessment, units: Units) -> Rows {
     let found = &assessed.capacity;
@@ -156,11 +165,7 @@ pub fn assessment(assessed: &Assessment, units: Units) -> String {
     }));
     let heading =
         format!("Formulas, with ζ = 1 and an effective height of {}", units.show(assessed.formula_height, Height));
-    format!(
-        "{}\n{}",
-        block(assessed.case.label(), &capacity_rows(&assessed.capacity, &assessed.case.wall, units)),
-        block(&heading, &formulas)
-    )
+    format!("{}\n{}", block(assessed.case.label(), &assessment_rows(assessed, units)), block(&heading, &formulas))
 }
 
 /// Each step's clause, formula, substituted values and result.
