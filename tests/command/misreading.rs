@@ -21,8 +21,7 @@ fn case(text: String) -> Ran {
 
 #[test]
 fn no_column_of_loads_or_sizes_is_left_out_in_silence() {
-    let refused =
-        ["e_mm", "ecc mm", "eccentr.", "Ausmitte e [mm]", "e_bot", "N_Ed_kN", "AxialLoad", "Windlast [kN/m²]"];
+    let refused = ["e_mm", "ecc mm", "eccentr.", "Ausmitte e [mm]", "e_bot", "N_Ed_kN", "AxialLoad", "Windlast [kPa]"];
     for header in refused {
         with(header, "40").ended(2, &[header, "rename it"]);
     }
