@@ -77,7 +77,9 @@ impl Solver {
         }
         if model.may_recover() && model.most_axial() > 0.0 {
             let loads = rungs().skip(1).take_while(|log| *log > -9.0).map(|log| model.most_axial() * log.exp());
-            for axial in loads.chain([0.0]).filter(|axial| !falls.contains(axial)) {
+            // A weak bond may hold the wall only under less than the lowest of these. Bars are stronger than that.
+            let unloaded = (model.section.curve.tension > 0.0).then_some(0.0);
+            for axial in loads.chain(unloaded).filter(|axial| !falls.contains(axial)) {
                 self.try_load(model, axial, found)?;
             }
         }

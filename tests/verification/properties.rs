@@ -180,7 +180,7 @@ fn a_wall_that_only_a_coarse_mesh_holds_up_has_no_lateral_capacity() {
 /// that is a closed loop, and a load far outside the wall.
 #[test]
 fn hard_walls_are_solved() {
-    [606, 682, 1125, 11922, 1415, 3540, 16715, 2786, 6711, 27167, 31494, 14152, 39403].into_par_iter().for_each(
+    [606, 682, 1125, 11922, 1415, 3540, 16715, 2786, 6711, 27167, 31494, 14152, 39403, 89497].into_par_iter().for_each(
         |seed| {
             let found = capacity(&Recipe::random(seed));
             assert!(found.mode != Mode::NoEquilibrium && found.error_estimate <= 1e-4, "{seed}");
