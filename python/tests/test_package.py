@@ -54,7 +54,10 @@ def test_check():
 
 def test_batch_keeps_rows_and_types():
     frame = pd.DataFrame({"id": [7, 8, 9], "eccentricity": ["t/3", "t/x", "t/2"], "axial [kN]": [math.nan, 1, 1.125]})
-    with pytest.warns(wythe.WytheWarning, match='row 3, column "eccentricity"'):
+    with (
+        pytest.warns(wythe.WytheWarning, match="no acting load"),
+        pytest.warns(wythe.WytheWarning, match='row 3, column "eccentricity"'),
+    ):
         solved = wythe.batch(frame, case=WALL)
     assert list(solved)[:4] == ["id", "eccentricity", "axial [kN]", "lambda"]
     assert solved["id"] == [7, 8, 9]
