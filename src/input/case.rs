@@ -246,8 +246,7 @@ impl Source {
             }
             return Ok(());
         }
-        let list = LISTS.iter().position(|list| *list == key.spec().table);
-        list.map_or(&mut self.draft.values, |list| &mut self.draft.lists[list][item])[key] =
+        key.list().map_or(&mut self.draft.values, |list| &mut self.draft.lists[list][item])[key] =
             Some(scalar(kind, node, marks)?);
         Ok(())
     }

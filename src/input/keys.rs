@@ -109,6 +109,11 @@ impl Key {
         KEYS.iter().copied().filter(move |key| key.spec().table == table)
     }
 
+    /// Which of `LISTS` the key belongs to, if any.
+    pub fn list(self) -> Option<usize> {
+        LISTS.iter().position(|list| *list == self.spec().table)
+    }
+
     /// The key as errors name it; `item` counts the entries of a list.
     pub fn path(self, item: usize) -> String {
         let Spec { table, name, .. } = self.spec();

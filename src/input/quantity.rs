@@ -42,6 +42,11 @@ pub(super) struct Quantity {
 impl Quantity {
     pub const BARE: Self = Self { number: 1.0, basis: Basis::Bare };
 
+    /// Whether this unit of length is the centimetre, the inch or the foot.
+    pub fn is_other_unit(self) -> bool {
+        [10.0, INCH, FOOT].contains(&self.number)
+    }
+
     pub fn times(self, number: f64) -> Self {
         Self { number: number * self.number, ..self }
     }
@@ -197,8 +202,7 @@ impl Dimension {
 pub(super) fn in_other_units(length: &str) -> bool {
     let number = |c: char| c.is_ascii_digit() || c == '/';
     let unit = length.rsplit(number).next().filter(|unit| !unit.is_empty());
-    unit.and_then(|unit| Dimension::Length.unit(&tidy(unit)))
-        .is_some_and(|unit| [10.0, INCH, FOOT].contains(&unit.number))
+    unit.and_then(|unit| Dimension::Length.unit(&tidy(unit))).is_some_and(Quantity::is_other_unit)
 }
 
 /// `t`, `t/6` or `2h/3`, after the leading number.

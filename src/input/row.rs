@@ -2,7 +2,7 @@
 
 use super::columns::{self, Column, Role};
 use super::draft::{Draft, Values};
-use super::keys::{Key, LISTS, Value};
+use super::keys::{Key, Value};
 use super::number::{self, Decimal, Marks};
 use super::quantity::{Basis, Quantity, in_other_units};
 use super::table::MOST_COLUMNS;
@@ -204,7 +204,7 @@ impl RowReader {
                 continue;
             };
             set |= 1 << key as u64;
-            match LISTS.iter().position(|list| *list == key.spec().table).map(|list| &mut draft.lists[list]) {
+            match key.list().map(|list| &mut draft.lists[list]) {
                 None => draft.values[key] = Some(value),
                 Some(list) if list.len() > 1 => {
                     let cause = "the case has several entries that this column could change";
@@ -218,12 +218,13 @@ impl RowReader {
         }
         override_eccentricity(&mut draft.values, |key| set & (1 << key as u64) != 0);
         // A row without a bar or a line load leaves its area or force empty, or writes 0.
-        for (list, key) in [(0, Key::LineForce), (2, Key::BarArea)].into_iter().filter(|(_, key)| self.has(*key)) {
+        for key in [Key::LineForce, Key::BarArea] {
+            let Some(list) = key.list().filter(|_| self.has(key)) else { continue };
             draft.lists[list].retain(|entry| matches!(entry[key], Some(Value::Amount(amount)) if amount.number != 0.0));
         }
         let thickness = self.columns.iter().find(|column| column.role == Role::Key(Key::Thickness));
         if let Some(column) = thickness.filter(|_| set & (1 << Key::Thickness as u64) != 0) {
-            draft.other_units = [10.0, INCH].contains(&column.unit.number) || in_other_units(row.text(column.index));
+            draft.other_units = column.unit.is_other_unit() || in_other_units(row.text(column.index));
         }
         let mut doubts = self.empty_loads(&draft.values);
         let wall = draft.wall(&mut doubts).map_err(|error| self.locate(error, row))?;

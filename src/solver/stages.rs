@@ -1,8 +1,8 @@
 //! The loading histories that a wall needs, and the range of loads that they show it to carry.
 //!
-//! A wall whose sections never soften needs one history, or two if it may need an axial load to stand. A section that loses
-//! moment as its bond cracks adds stages: the crack opens in one course while the supports take over, and once
-//! cracks spread from course to course the bond no longer counts.
+//! A wall whose sections never soften needs one history, or two if it may need an axial load to stand. A section
+//! that loses moment as its bond cracks adds stages: the crack opens in one course while the supports take over, and
+//! once cracks spread from course to course the bond no longer counts.
 
 use super::chain::{Kind, Station};
 use super::iteration::Solver;
@@ -42,8 +42,12 @@ pub(super) struct Range {
 }
 
 impl Range {
-    pub fn ends(&self) -> [f64; 2] {
+    fn ends(&self) -> [f64; 2] {
         [self.least, self.failure.load()]
+    }
+
+    pub fn holds(&self, axial: f64) -> bool {
+        (self.least..=self.failure.load()).contains(&axial)
     }
 }
 
@@ -172,7 +176,7 @@ fn choose(mut ranges: Vec<Range>, acting: Option<f64>) -> Option<Range> {
             joined.failure = range.failure;
         }
     }
-    let holds = |range: &Range| acting.is_some_and(|acting| (range.least..=range.failure.load()).contains(&acting));
+    let holds = |range: &Range| acting.is_some_and(|acting| range.holds(acting));
     let chosen = apart.remove(apart.iter().position(holds).unwrap_or(apart.len() - 1));
     Some(Range { others: apart.iter().map(Range::ends).collect(), ..chosen })
 }

@@ -22,7 +22,7 @@ fn rungs() -> impl Iterator<Item = f64> {
 
 impl Findings {
     fn cover(&self, axial: f64) -> bool {
-        self.ranges.iter().any(|range| (range.least..=range.failure.load()).contains(&axial))
+        self.ranges.iter().any(|range| range.holds(axial))
     }
 
     fn highest(&self) -> f64 {

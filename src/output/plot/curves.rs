@@ -62,7 +62,7 @@ impl<'a> Plotter<'a> {
             point
                 .formulas
                 .iter()
-                // These buckling loads grow without bound as the wall gets shorter.
+                // These can lie far above the numerics, and would flatten them.
                 .filter(|found| !matches!(found.0, Formula::Euler | Formula::Rankine | Formula::Schultz))
                 .filter_map(|found| found.1)
                 .fold(point.phi, f64::max)
