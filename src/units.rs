@@ -105,18 +105,43 @@ impl View {
         }
     }
 
+    /// The unit's symbol, and its size in N and mm.
+    pub fn unit(self, measure: Measure) -> (String, f64) {
+        let (symbol, size) = self.units.of(measure);
+        let per_foot = |symbol: &str, size: f64, feet: f64| (format!("{symbol}/ft"), size * feet);
+        match (self.feet, measure) {
+            (Some(feet), Measure::Force) => per_foot("lb", POUND, feet),
+            (Some(feet), Measure::Moment) => per_foot("lb·in", POUND * INCH, feet),
+            (Some(feet), Measure::Width | Measure::Area | Measure::Modulus | Measure::Inertia) => {
+                per_foot(symbol, size, feet)
+            }
+            _ => (symbol.into(), size),
+        }
+    }
+
     /// A value in N and mm, with its unit.
     pub fn show(self, value: f64, measure: Measure) -> String {
-        let Some(feet) = self.feet else {
-            return self.units.show(value, measure);
-        };
-        let (symbol, size) = match measure {
-            Measure::Force => ("lb", POUND),
-            Measure::Moment => ("lb·in", POUND * INCH),
-            Measure::Width | Measure::Area | Measure::Modulus | Measure::Inertia => self.units.of(measure),
-            _ => return self.units.show(value, measure),
-        };
-        format!("{} {symbol}/ft", figure(value / size / feet))
+        let (symbol, size) = self.unit(measure);
+        format!("{} {symbol}", figure(value / size)).trim_end().to_owned()
+    }
+
+    /// `pattern` with one of `values` for each `{}`. A negative one that follows an operator gets brackets.
+    pub fn substitute(self, pattern: &str, values: impl IntoIterator<Item = (f64, Measure)>) -> String {
+        let mut values = values.into_iter();
+        let mut text = String::new();
+        for piece in pattern.split("{}") {
+            text += piece;
+            let Some((value, measure)) = values.next() else {
+                continue;
+            };
+            let shown = self.show(value, measure);
+            if shown.starts_with('-') && text.trim_end().ends_with(['+', '−', '×', '/']) {
+                text += &format!("({shown})");
+            } else {
+                text += &shown;
+            }
+        }
+        text
     }
 }
 
@@ -130,6 +155,11 @@ pub(crate) struct Derived {
     unit: &'static str,
     #[serde(skip)]
     measure: Measure,
+    /// The formula with `{}` for each of `terms`. It is empty if the formula shows its values itself.
+    #[serde(skip)]
+    pattern: &'static str,
+    #[serde(skip)]
+    terms: Vec<(f64, Measure)>,
 }
 
 impl Derived {
@@ -142,7 +172,22 @@ impl Derived {
             value: value / size,
             unit,
             measure,
+            pattern: "",
+            terms: Vec::new(),
         }
+    }
+
+    /// With the `terms`, in N and mm, that go into its formula.
+    pub fn with_terms(self, pattern: &'static str, terms: &[(f64, Measure)]) -> Self {
+        Self {
+            pattern,
+            terms: terms.into(),
+            ..self
+        }
+    }
+
+    pub fn substituted(&self, view: View) -> String {
+        view.substitute(self.pattern, self.terms.iter().copied())
     }
 
     pub fn show(&self, view: View) -> String {

@@ -159,7 +159,17 @@ impl ActionDraft {
         if let Some(bearing) = bearing.filter(|_| !self.has_own_eccentricity()) {
             let arm = (0.5 * thickness - bearing.abs() / 3.0).copysign(bearing);
             let name = format!("eccentricity of {}", self.label());
-            return Ok(resolver.derive(name, "t/2 − bearing/3", arm, Measure::Length));
+            resolver.derive(name, "t/2 − bearing/3", arm, Measure::Length);
+            let pattern = if bearing < 0.0 {
+                "−({} / 2 − {} / 3)"
+            } else {
+                "{} / 2 − {} / 3"
+            };
+            resolver.with_terms(
+                pattern,
+                &[(thickness, Measure::Length), (bearing.abs(), Measure::Length)],
+            );
+            return Ok(arm);
         }
         let plain = resolver.optional(&self.keys.values, Key::Eccentricity, 0)?;
         let at_top = resolver.optional(&self.keys.values, Key::EccentricityTop, 0)?;

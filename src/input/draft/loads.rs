@@ -88,6 +88,12 @@ impl Draft {
                 surcharge * fluid / soil,
                 Measure::Pressure,
             );
+            let terms = [
+                (surcharge, Measure::Pressure),
+                (fluid, Measure::UnitWeight),
+                (soil, Measure::UnitWeight),
+            ];
+            resolver.with_terms("{} × {} / {}", &terms);
         }
         let soil_pressure = resolver.derive(
             "earth pressure at the base",
@@ -95,6 +101,7 @@ impl Draft {
             fluid * height,
             Measure::Pressure,
         );
+        resolver.with_terms("{} × {}", &[(fluid, Measure::UnitWeight), (height, Measure::Height)]);
         Ok(Some(Fill {
             height,
             soil_pressure,

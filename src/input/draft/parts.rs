@@ -117,13 +117,23 @@ impl Draft {
         let web = resolver
             .ranged(values, Key::GroutSpacing, (50.0, 1e5, " mm"))?
             .map_or(0.0, |spacing| {
-                let formula = format!("length × grout_width/grout_spacing, with cells of {} mm", short(cell));
-                resolver.derive(
+                let formula = format!(
+                    "length × grout_width/grout_spacing, with cells of {}",
+                    self.units().show(cell, Measure::Length)
+                );
+                let web = resolver.derive(
                     "grouted length",
                     formula,
                     length * (cell / spacing).min(1.0),
                     Measure::Width,
-                )
+                );
+                let terms = [
+                    (length, Measure::Width),
+                    (cell, Measure::Length),
+                    (spacing, Measure::Length),
+                ];
+                resolver.with_terms("{} × min({} / {}, 1)", &terms);
+                web
             });
         let core = t - 2.0 * shell;
         resolver.derive(
@@ -132,8 +142,16 @@ impl Draft {
             2.0 * shell * length + core * web,
             Measure::Area,
         );
+        let (length_term, web_term, core_term) =
+            ((length, Measure::Width), (web, Measure::Width), (core, Measure::Length));
+        resolver.with_terms(
+            "2 × {} × {} + {} × {}",
+            &[length_term, (shell, Measure::Length), web_term, core_term],
+        );
         let inertia = (length * t.powi(3) - (length - web) * core.powi(3)) / 12.0;
         resolver.derive("inertia", "face shells and grouted cells", inertia, Measure::Inertia);
+        let terms = [length_term, (t, Measure::Length), length_term, web_term, core_term];
+        resolver.with_terms("({} × ({})³ − ({} − {}) × ({})³) / 12", &terms);
         Ok(wall.layer(shell, length).layer(core, web).layer(shell, length))
     }
 
@@ -147,13 +165,21 @@ impl Draft {
         };
         wall.unit_weight = resolver.optional(&self.values, key, 0)?.unwrap_or(0.0);
         if self.basis(key) == Some(Basis::Face) {
-            let per_volume = wall.unit_weight * wall.length / wall.clone().unit_weight(0.0).build()?.area();
+            let per_face = wall.unit_weight;
+            let area = wall.clone().unit_weight(0.0).build()?.area();
+            let per_volume = per_face * wall.length / area;
             wall.unit_weight = resolver.derive(
                 "unit_weight",
                 "weight per face area × length/area",
                 per_volume,
                 Measure::UnitWeight,
             );
+            let terms = [
+                (per_face, Measure::Pressure),
+                (wall.length, Measure::Width),
+                (area, Measure::Area),
+            ];
+            resolver.with_terms("{} × {} / {}", &terms);
         }
         wall.build()
     }
@@ -177,8 +203,21 @@ pub(super) fn bar_area(bar: &Values, item: usize, units: Units, resolver: &mut R
     let spacing = resolver.required(bar, Key::BarSpacing, item)?;
     within(&Key::BarSize.path(item), size, 1.0, 100.0, " mm")?;
     within(&Key::BarSpacing.path(item), spacing, size, 1e5, " mm")?;
-    let area = std::f64::consts::FRAC_PI_4 * size * size * resolver.sizes[2] / spacing;
-    Ok(resolver.derive("bar area", "one bar's area × length/spacing", area, Measure::Area))
+    let one_bar = std::f64::consts::FRAC_PI_4 * size * size;
+    let length = resolver.sizes[2];
+    let area = resolver.derive(
+        "bar area",
+        "one bar's area × length/spacing",
+        one_bar * length / spacing,
+        Measure::Area,
+    );
+    let terms = [
+        (one_bar, Measure::WholeArea),
+        (length, Measure::Width),
+        (spacing, Measure::Length),
+    ];
+    resolver.with_terms("{} × {} / {}", &terms);
+    Ok(area)
 }
 
 /// US bars run from #3 to #11. Beside metric sizes, only those below the thinnest usual bar are doubtful.

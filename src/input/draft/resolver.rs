@@ -106,6 +106,13 @@ impl Resolver<'_> {
         value
     }
 
+    /// Gives the value that was derived last the `terms` of its formula, one for each `{}` in `pattern`.
+    pub fn with_terms(&mut self, pattern: &'static str, terms: &[(f64, Measure)]) {
+        let last = self.derived.pop();
+        self.derived
+            .extend(last.map(|derived| derived.with_terms(pattern, terms)));
+    }
+
     pub fn doubt(&mut self, key: Key, cause: String, fix: &str) {
         if self.doubts.iter().all(|doubt| doubt.key() != key.path(0)) {
             self.doubts.push(InputError::new(key.path(0), cause, fix));
