@@ -93,8 +93,8 @@ const SHARE: Option<(f64, f64, &str)> = Some((1.0, ANY, "t"));
 const SPRING: Option<(f64, f64, &str)> = Some((1e5, ANY, " kNm/rad"));
 
 keys! {
-    Height "wall" "height" LENGTH, Some((50.0, ANY, " m")), "Clear height.";
-    Thickness "wall" "thickness" LENGTH, Some((10.0, ANY, " m")), "Overall thickness t.";
+    Height "wall" "height" LENGTH, Some((50.0, ANY, " m")), "Clear height between the supports.";
+    Thickness "wall" "thickness" LENGTH, Some((10.0, ANY, " m")), "The actual thickness; of a cavity wall, that of the loaded leaf.";
     Length "wall" "length" LENGTH, METRES, "Length along the wall; default 1 m.";
     Bow "wall" "bow" LENGTH, Some((0.1, ANY, "h")), "Stress-free bow that adds to a positive eccentricity; default 0.";
     UnitWeight "wall" "unit_weight" Kind::Amount(Dimension::Weight), Some((0.0, 1e-3, " kN/m3")), "Weight of the masonry, per volume or per face area; default 0.";
@@ -106,10 +106,10 @@ keys! {
     NominalThickness "wall" "nominal_thickness" LENGTH, Some((10.0, ANY, " in")), "TMS, with bars: default the thickness plus 3/8 in, where that makes a whole inch.";
     SecondLeaf "wall" "second_leaf" LENGTH, Some((10.0, ANY, " m")), "EN: a cavity wall's other leaf, for the effective thickness and to share the wind.";
     Law "masonry" "law" Kind::Word("a law", crate::material::Law::NAMES), None, "Compressive law; default parabola.";
-    Strength "masonry" "strength" STRESS, Some((0.0, 200.0, " psi")), "Compressive strength f.";
+    Strength "masonry" "strength" STRESS, Some((0.0, 200.0, " psi")), "Of the masonry: characteristic to Eurocode 6, and specified to TMS 402.";
     UnitStrength "masonry" "unit_strength" STRESS, Some((0.0, 200.0, " psi")), "Normalised strength f_b; with k, in place of strength. Beside strength, it only limits the shear strength.";
     MortarStrength "masonry" "mortar_strength" STRESS, Some((0.0, 100.0, " psi")), "f_m of general-purpose mortar.";
-    Mortar "masonry" "mortar" Kind::Word("a kind of mortar", &["general-purpose", "thin-layer"]), None, "Default general-purpose.";
+    Mortar "masonry" "mortar" Kind::Word("a kind of mortar", &["general-purpose", "thin-layer"]), None, "Sets the exponents in the strength; default general-purpose.";
     K "masonry" "k" NUMBER, None, "The constant K of your national annex.";
     UnitExponent "masonry" "unit_exponent" NUMBER, None, "On f_b; default 0.7, or 0.85 in thin layers.";
     MortarExponent "masonry" "mortar_exponent" NUMBER, None, "On f_m; default 0.3, or 0 in thin layers.";
@@ -124,13 +124,13 @@ keys! {
     Bottom "supports" "bottom" Kind::Support, SPRING, "Support at the base; default pinned.";
     PanelLeft "panel" "left" EDGE, None, "EN: how the left side of a wall that also spans along its length is held.";
     PanelRight "panel" "right" EDGE, None, "EN: how its right side is held.";
-    Eccentricity "load" "eccentricity" LENGTH, SHARE, "At both ends, from mid-thickness toward the front; default 0.";
+    Eccentricity "load" "eccentricity" LENGTH, SHARE, "From mid-thickness toward the front: in an action at the top, and otherwise at both ends; default 0.";
     EccentricityTop "load" "eccentricity_top" LENGTH, SHARE, "Eccentricity at the top.";
     EccentricityBottom "load" "eccentricity_bottom" LENGTH, SHARE, "Eccentricity of the whole base force.";
     Moment "load" "moment" MOMENT, KNM, "At both ends, in place of an eccentricity; needs axial.";
     MomentTop "load" "moment_top" MOMENT, KNM, "Moment at the top; positive compresses the front.";
     MomentBottom "load" "moment_bottom" MOMENT, KNM, "Moment at the base; positive compresses the front.";
-    Axial "load" "axial" FORCE, Some((1000.0, ANY, " kN")), "Acting load at the top.";
+    Axial "load" "axial" FORCE, Some((1000.0, ANY, " kN")), "Acting load at the top; compression is positive.";
     Pressure "load" "pressure" Kind::Amount(Dimension::Pressure), Some((0.0, 0.1, " kPa")), "Uniform pressure on the front face.";
     FillHeight "load" "fill_height" LENGTH, METRES, "Height of soil against the front face.";
     FluidPressure "load" "fluid_pressure" Kind::Amount(Dimension::UnitWeight), Some((0.0, 1e-3, " kN/m3")), "The soil's equivalent fluid pressure per depth.";
@@ -156,7 +156,7 @@ keys! {
     BarSize "bars" "size" Kind::Amount(Dimension::BarSize), Some((4.0, ANY, " in")), "Diameter or US number; with spacing, in place of area.";
     BarSpacing "bars" "spacing" LENGTH, Some((50.0, ANY, " in")), "Distance between bars.";
     BarOffset "bars" "offset" LENGTH, SHARE, "From mid-thickness toward the front; default 0.";
-    BarYield "bars" "yield_strength" STRESS, Some((100.0, 5000.0, " ksi")), "Yield strength.";
+    BarYield "bars" "yield_strength" STRESS, Some((100.0, 5000.0, " ksi")), "The characteristic or specified yield strength of the bars.";
     BarModulus "bars" "modulus" STRESS, Some((1000.0, ANY, " GPa")), "Default 200 GPa.";
     UnitModulus "micro" "unit_modulus" STRESS, Some((100.0, ANY, " GPa")), "The units' modulus.";
     Poisson "micro" "poisson" NUMBER, None, "The units' Poisson ratio.";
@@ -165,8 +165,8 @@ keys! {
     Cohesion "micro" "cohesion" STRESS, Some((0.0, 10.0, " psi")), "A joint's cohesion.";
     Friction "micro" "friction" NUMBER, None, "tan φ of a whole joint.";
     ResidualFriction "micro" "residual_friction" NUMBER, None, "tan φ once the cohesion is lost.";
-    Dilatancy "micro" "dilatancy" NUMBER, None, "tan ψ.";
-    ShearEnergy "micro" "shear_fracture_energy" Kind::Amount(Dimension::Energy), Some((0.0, 5.0, " N/m")), "G_II.";
+    Dilatancy "micro" "dilatancy" NUMBER, None, "How far a joint opens as it slides.";
+    ShearEnergy "micro" "shear_fracture_energy" Kind::Amount(Dimension::Energy), Some((0.0, 5.0, " N/m")), "A joint's fracture energy in shear.";
     PeakClosure "micro" "peak_closure" LENGTH, None, "Plastic closure at the strength; selects Lourenço's cap in place of the law.";
     CrushingEnergy "micro" "crushing_energy" Kind::Amount(Dimension::Energy), Some((0.0, 500.0, " N/m")), "With peak_closure: the energy of the cap's softening.";
     Standard "design" "standard" Kind::Word("a standard", crate::design::Standard::NAMES), None, "The standard to check against.";
@@ -179,13 +179,13 @@ keys! {
     Xi "design" "xi" NUMBER, None, "EN 1990 6.10ab: the reduction of permanent load in eq. 6.10b; default 0.85.";
     Sds "design" "sds" NUMBER, None, "ASCE 7: S_DS, for the vertical effect of an earthquake.";
     LeafRatio "design" "k_tef" NUMBER, None, "EN: the second leaf's modulus over the wall's; default 1.";
-    PartialFactor "design" "partial_factor" NUMBER, None, "EN: the material factor; required.";
+    PartialFactor "design" "partial_factor" NUMBER, None, "EN: the material factor, from your national annex; required.";
     CreepCoefficient "design" "creep_coefficient" NUMBER, None, "EN: the final creep coefficient; needed above creep_slenderness.";
     CreepSlenderness "design" "creep_slenderness" NUMBER, None, "EN: creep counts above this slenderness; default 15.";
     EffectiveHeight "design" "effective_height" LENGTH, Some((50.0, ANY, " m")), "In place of the one that follows from the supports.";
     InPlaneHeight "design" "effective_height_in_plane" LENGTH, Some((50.0, ANY, " m")), "For a pier that buckles along its length.";
     EffectiveThickness "design" "effective_thickness" LENGTH, Some((10.0, ANY, " m")), "EN: default the thickness.";
-    Restraint "design" "restraint" Kind::Word("a kind of floor", &["timber", "concrete"]), None, "EN: the floors that hold the wall.";
+    Restraint "design" "restraint" Kind::Word("a kind of floor", &["timber", "concrete"]), None, "EN: the floors that hold the wall; concrete ones shorten its effective height.";
     StiffenedEdges "design" "stiffened_edges" NUMBER, None, "EN: 0, 1 or 2 stiffened vertical edges; default 0.";
     EdgeDistance "design" "edge_distance" LENGTH, METRES, "EN: from a stiffened edge to the other edge.";
     FlexuralStrength "design" "flexural_strength" STRESS, Some((0.0, 5.0, " psi")), "EN: f_xk1, for walls under mainly lateral load.";
@@ -199,7 +199,7 @@ keys! {
     UnitGroup "design" "unit_group" NUMBER, None, "EN: the units' group, 1 to 4; group 1 helps bearings and reinforced walls.";
     Basement "design" "basement" Kind::Word("a method for basement walls", &["EN 1996-3"]), None, "EN: asks for the simplified method of its clause 4.5.";
     CrossWalls "design" "cross_wall_spacing" LENGTH, METRES, "EN 1996-3: the distance between the walls that buttress a basement wall.";
-    Rupture "design" "modulus_of_rupture" STRESS, Some((0.0, 5.0, " psi")), "TMS strength design: f_r.";
+    Rupture "design" "modulus_of_rupture" STRESS, Some((0.0, 5.0, " psi")), "TMS strength design: f_r, for your units, mortar and grouting.";
     UnitKind "design" "units" Kind::Word("a kind of unit", &["concrete", "clay"]), None, "TMS strength design: sets the crushing strain; default concrete.";
     AllowableTension "design" "allowable_tension" STRESS, Some((0.0, 5.0, " psi")), "TMS: allowable flexural tension normal to the bed joints.";
     Grouted "design" "grouted" FLAG, None, "TMS allowable stress design: whether a solid wall without bars is fully grouted, for its shear.";

@@ -25,7 +25,7 @@ pub(super) fn is_for_combinations(key: Key) -> bool {
 }
 
 /// Whether `rules` have a place for `key`.
-fn takes(rules: Rules, key: Key) -> bool {
+pub(super) fn takes(rules: Rules, key: Key) -> bool {
     match key {
         Key::VariableFactor => rules.is_european(),
         Key::Xi => rules == Rules::En1990Ab,

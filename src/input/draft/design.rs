@@ -1,12 +1,12 @@
 //! From a draft to the settings of its standard.
 
-use super::combinations::is_for_combinations;
+use super::combinations::{self, is_for_combinations};
 use super::resolver::{Resolver, either, missing, needs, word};
 use super::values::{Draft, Values};
 use crate::design::en1996::{self, Edges, Floors};
 use crate::design::tms_shared::Layout;
 use crate::design::tms_strength::{self, UnitKind};
-use crate::design::{Design, Given, Heights, Standard, tms_allowable};
+use crate::design::{Design, Given, Heights, Rules, Standard, tms_allowable};
 use crate::error::InputError;
 use crate::input::keys::{Key, Value};
 use crate::wall::Wall;
@@ -24,6 +24,21 @@ fn takes(standard: Standard, key: Key) -> bool {
         Key::UnitKind => standard == Standard::Tms402Sd,
         Key::NominalThickness | Key::GroutedBearings => standard != Standard::En1996_2005,
         _ => is_for_combinations(key) || standard == Standard::En1996_2005,
+    }
+}
+
+impl Key {
+    /// Whether a case under `standard`, whose actions are combined by `rules`, has any use for this key.
+    pub fn suits(self, standard: Option<Standard>, rules: Option<Rules>) -> bool {
+        if self == Self::Combinations {
+            true
+        } else if is_for_combinations(self) {
+            rules.is_some_and(|rules| combinations::takes(rules, self))
+        } else if self.spec().table == "design" || WALL_KEYS.contains(&self) {
+            standard.is_some_and(|standard| takes(standard, self))
+        } else {
+            true
+        }
     }
 }
 

@@ -5,7 +5,7 @@ mod list;
 pub(super) mod number;
 
 pub use amount::Length;
-pub(super) use amount::{Basis, Dimension, Quantity, unit_of_length};
+pub(crate) use amount::{Basis, Dimension, Quantity, unit_of_length};
 #[cfg(feature = "python")]
 pub(crate) use list::parse_stresses;
 pub use list::{parse_forces, parse_list};
