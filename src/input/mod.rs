@@ -6,25 +6,31 @@ mod case;
 mod dependents;
 mod draft;
 mod keys;
+mod labels;
 mod quantity;
 mod table;
 #[cfg(test)]
 mod tests;
 mod text;
 mod unused;
+mod usual;
 mod varied;
 
 pub use case::Case;
+pub(crate) use case::{Input, PROJECT_KEYS, Spacings, TEMPLATES, decode, plain_text};
 pub(crate) use dependents::Candidate;
 pub use dependents::Follower;
 pub(crate) use draft::{Distribution, Random};
+pub(crate) use keys::{ACTION_LOADS, FLAG, Key, Kind, Value};
 pub(crate) use quantity::number::tidy;
 #[cfg(feature = "python")]
 pub(crate) use quantity::parse_stresses;
+pub(crate) use quantity::{Basis, Quantity};
 pub use quantity::{Decimal, Length, parse_forces, parse_list};
 #[cfg(feature = "python")]
 pub(crate) use table::Stored;
 pub use table::Table;
 pub(crate) use table::{Entry, RESULT_COLUMNS, Row, RowReader};
 pub use unused::Unused;
+pub(crate) use usual::{US_BAR_NAMES, Unit};
 pub(crate) use varied::Varied;

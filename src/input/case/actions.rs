@@ -26,6 +26,7 @@ impl Source {
     pub(super) fn action(&mut self, table: &DeTable, item: usize) -> Result<(), InputError> {
         let outer = std::mem::take(&mut self.draft);
         let spans = std::mem::take(&mut self.spans);
+        let typed_before = self.typed.len();
         let mut action = ActionDraft::default();
         let keys = || Key::of("actions").chain(ACTION_LOADS);
         for (written, node) in table {
@@ -58,6 +59,9 @@ impl Source {
         }
         action.keys = std::mem::replace(&mut self.draft, outer);
         self.draft.actions.push(action);
+        for typed in &mut self.typed[typed_before..] {
+            typed.action = Some(item);
+        }
         let own_spans = std::mem::replace(&mut self.spans, spans);
         let moved = |path: &str| format!("actions.{item}.{}", path.split_once('.').map_or(path, |parts| parts.1));
         self.spans

@@ -1,18 +1,27 @@
 //! Case files.
 
 mod actions;
+mod project;
 mod random;
 mod schema;
 mod source;
+mod templates;
+mod typed;
+mod writer;
 
+pub(crate) use project::{PROJECT_KEYS, Project};
 pub(super) use source::Source;
+pub(crate) use source::{decode, plain_text};
+pub(crate) use templates::TEMPLATES;
+pub(crate) use typed::Input;
 
-use super::draft::{Built, Draft, Scatter};
+use super::draft::{Built, Draft, Scatter, Values};
+use super::keys::Key;
 use crate::design::{Combination, Design, Fill, Loading};
 use crate::error::{InputError, Result};
 use crate::names::position;
-use crate::units::Derived;
-use crate::wall::Wall;
+use crate::units::{Derived, Units};
+use crate::wall::{Increase, Wall};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -35,6 +44,9 @@ use std::sync::Arc;
 pub struct Case {
     pub(crate) name: String,
     pub(crate) title: Option<String>,
+    pub(crate) project: Project,
+    /// The values in its text, if it was read from one.
+    typed: Arc<[typed::Typed]>,
     pub(crate) wall: Wall,
     pub(crate) design: Option<Design>,
     pub(crate) loading: Option<Loading>,
@@ -49,20 +61,13 @@ pub struct Case {
     pub(super) warnings: Vec<InputError>,
 }
 
-/// The templates' names and texts.
-const TEMPLATES: [(&str, &str); 8] = [
-    ("wall", Case::TEMPLATE),
-    ("eurocode", include_str!("templates/eurocode.toml")),
-    ("us-block", include_str!("templates/us-block.toml")),
-    ("basement", include_str!("templates/basement.toml")),
-    ("garden", include_str!("templates/garden.toml")),
-    ("panel", include_str!("templates/panel.toml")),
-    (
-        "reinforced-basement",
-        include_str!("templates/reinforced-basement.toml"),
-    ),
-    ("reliability", include_str!("templates/reliability.toml")),
-];
+/// In mm along the wall.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Spacings {
+    pub grout: Option<f64>,
+    /// One for each layer.
+    pub bars: Vec<Option<f64>>,
+}
 
 impl Case {
     /// A commented case file to start from.
@@ -78,6 +83,8 @@ impl Case {
         Self {
             name: name.into(),
             title: None,
+            project: Project::default(),
+            typed: Arc::default(),
             wall,
             design: None,
             loading: None,
@@ -124,7 +131,11 @@ impl Case {
 
     fn read(mut source: Source, name: &str) -> Result<Self, InputError> {
         let case = Self::from_draft(std::mem::take(&mut source.draft), name, |error| source.locate(error))?;
-        Ok(case.titled(source.title))
+        Ok(Self {
+            project: source.project,
+            typed: source.typed.into(),
+            ..case.titled(source.title)
+        })
     }
 
     pub(super) fn titled(self, title: Option<String>) -> Self {
@@ -168,7 +179,8 @@ impl Case {
     /// # Errors
     /// Any other name.
     pub fn template(name: &str) -> Result<&'static str, InputError> {
-        position(name, &TEMPLATES.map(|template| template.0), "a template").map(|index| TEMPLATES[index].1)
+        let index = position(name, &TEMPLATES.map(|template| template.name), "a template")?;
+        Ok(TEMPLATES[index].text)
     }
 
     /// This case under one combination of its actions: by its name, by its number from 1, or `unfactored`.
@@ -192,7 +204,7 @@ impl Case {
             .chain([&loading.unfactored])
             .find(|known| plain(&known.name) == plain(name))
             .or_else(numbered);
-        let chosen = self.with(chosen.ok_or_else(|| {
+        self.choosing(chosen.ok_or_else(|| {
             let list: String = all
                 .iter()
                 .zip(1..)
@@ -202,15 +214,36 @@ impl Case {
                 format!("{} has no combination \"{name}\"", self.name),
                 format!("give unfactored, or a name or number of these:{list}"),
             )
-        })?)?;
+        })?)
+    }
+
+    /// This case under the combination at `place` in its list. A case without actions has only its own loads.
+    pub(crate) fn under_place(&self, place: usize) -> Result<Self, InputError> {
+        let Some(loading) = &self.loading else {
+            return Ok(self.clone());
+        };
+        let missing = || InputError::new("combination", "the case has no such combination", "choose another");
+        self.choosing(loading.combinations.get(place).ok_or_else(missing)?)
+    }
+
+    fn choosing(&self, combination: &Combination) -> Result<Self, InputError> {
         Ok(Self {
             whole: Some(Arc::new(self.clone())),
-            ..chosen
+            ..self.with(combination)?
         })
     }
 
-    /// This case with a brittle bond of this strength.
-    pub(crate) fn with_bond(&self, strength: f64) -> Result<Self, InputError> {
+    /// The bond that its standard is given, if its masonry has no tensile strength of its own.
+    pub(crate) fn standard_bond(&self) -> Option<f64> {
+        let lacks_bond = self.wall.given.masonry.tensile_strength == 0.0;
+        self.design.as_ref()?.bond().filter(|bond| lacks_bond && *bond > 0.0)
+    }
+
+    /// This case with that bond, as a brittle one: a wall that passes on its bond must not be shown to fall for want of one.
+    pub(crate) fn with_standard_bond(&self) -> Result<Self, InputError> {
+        let Some(strength) = self.standard_bond() else {
+            return Ok(self.clone());
+        };
         let mut case = self.clone();
         let mut wall = case.wall.to_builder();
         wall.masonry.tensile_strength = strength;
@@ -220,6 +253,23 @@ impl Case {
         }
         case.wall = wall.build()?;
         Ok(case)
+    }
+
+    /// This case with `load` as the one that grows to failure, wherever it has such a load.
+    pub(crate) fn growing(&self, load: Increase) -> Result<Self, InputError> {
+        let mut case = self.clone();
+        if let Some(loading) = &mut case.loading {
+            loading.bare.increase = load;
+        }
+        if load == Increase::Axial || case.wall.has_lateral_load() {
+            case.wall = case.wall.to_builder().increase(load).build()?;
+        }
+        Ok(case)
+    }
+
+    /// The system of units that its wall is written in.
+    pub(crate) fn units(&self) -> Units {
+        self.whole().draft.as_ref().map_or(Units::Si, |draft| draft.units())
     }
 
     /// The case before any combination was chosen.
@@ -234,6 +284,7 @@ impl Case {
             .map_or(Ok(self.wall.clone()), |loading| loading.under(combination))?;
         Ok(Self {
             title: self.title.clone(),
+            project: self.project.clone(),
             design: self.design.clone(),
             combination: Some(combination.clone()),
             derived: self.derived.clone(),
@@ -247,6 +298,19 @@ impl Case {
         self.loading.as_ref().map_or(Ok(vec![self.clone()]), |loading| {
             loading.for_strength().map(|one| self.with(one)).collect()
         })
+    }
+
+    /// How far apart its grouted cells lie, and the bars of each layer, where it says so.
+    pub(crate) fn spacings(&self) -> Spacings {
+        let Some(draft) = self.whole().draft.as_deref() else {
+            return Spacings::default();
+        };
+        let size = |values: &Values, key: Key| values[key].and_then(|value| value.on(&self.wall));
+        let bars = draft.entries(Key::BarSpacing).iter();
+        Spacings {
+            grout: size(&draft.values, Key::GroutSpacing),
+            bars: bars.map(|bar| size(bar, Key::BarSpacing)).collect(),
+        }
     }
 
     pub(crate) fn scatter(&self) -> Option<&Scatter> {

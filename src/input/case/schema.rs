@@ -1,5 +1,6 @@
 //! The JSON Schema of a case file, generated from the keys and kinds that the reader itself uses.
 
+use super::project::{PROJECT_KEYS, ProjectKey};
 use crate::input::keys::{ACTION_LOADS, FLAG, Key, Kind, LISTS, SUPPORTS, TABLES};
 use serde_json::{Map, Value, json};
 
@@ -48,7 +49,19 @@ pub(super) fn schema() -> Value {
     for (name, items) in [("actions", action), ("random", random), ("combinations", combination)] {
         root["properties"][name] = json!({ "type": "array", "items": items });
     }
+    root["properties"]["project"] = project();
     root
+}
+
+fn project() -> Value {
+    let property = |key: &ProjectKey| {
+        (
+            key.name.to_owned(),
+            json!({ "type": ["string", "number"], "description": key.about }),
+        )
+    };
+    let properties: Map<String, Value> = PROJECT_KEYS.iter().map(property).collect();
+    json!({ "type": "object", "additionalProperties": false, "properties": properties })
 }
 
 fn table(name: &str) -> Value {

@@ -1,5 +1,7 @@
 //! The text of a case file: TOML in, and errors that point at the line.
 
+use super::project::Project;
+use super::typed::Typed;
 use crate::error::{Error, InputError, Result, at_most};
 use crate::input::draft::{Draft, Values};
 use crate::input::keys::{FLAG, KEYS, Key, Kind, LISTS, TABLES, Value};
@@ -28,6 +30,8 @@ pub(crate) struct Source {
     /// Whether a value has a decimal comma. A point in quotes may then part thousands.
     decimal_commas: bool,
     pub title: Option<String>,
+    pub project: Project,
+    pub typed: Vec<Typed>,
     pub(super) spans: Vec<(String, Range<usize>)>,
 }
 
@@ -39,22 +43,13 @@ impl Source {
     }
 
     pub fn text(path: &Path) -> Result<String> {
-        let mut bytes = Vec::new();
-        let read = std::fs::File::open(path)
-            .and_then(|file| unicode(file, None)?.take(MOST_BYTES + 1).read_to_end(&mut bytes));
-        read.map_err(Error::file(path))?;
-        Ok(CodePage::of(&bytes).decode(&bytes).into_owned())
+        std::fs::File::open(path).and_then(decode).map_err(Error::file(path))
     }
 
     pub fn parse(text: String, file: Option<String>) -> Result<Self, InputError> {
         let (lines, file) = (file.is_some(), file.unwrap_or_else(|| "case".into()));
         at_most("", text.len(), MOST_BYTES as usize, "bytes").map_err(|error| error.at(&file))?;
-        let text = text
-            .trim_start_matches('\u{feff}')
-            .trim_end_matches('\u{1a}')
-            .replace("\r\n", "\n")
-            .replace('\r', "\n")
-            .replace(['\u{a0}', '\u{202f}'], " ");
+        let text = plain_text(&text);
         let mut source = Self {
             file,
             lines,
@@ -135,6 +130,9 @@ impl Source {
                         _ => self.random(table, item),
                     }?;
                 }
+            } else if name.is_empty() && is("project") {
+                self.note("project".into(), written.span())?;
+                self.project(node)?;
             } else if name.is_empty() && is("title") {
                 let fault = || {
                     self.point(
@@ -147,7 +145,7 @@ impl Source {
                 let known = Key::of(name)
                     .map(|key| key.spec().name)
                     .chain(inner.iter().map(|inner| inner.0));
-                let known = known.chain(NAMED.into_iter().filter(|_| name.is_empty()));
+                let known = known.chain(NAMED.into_iter().chain(["project"]).filter(|_| name.is_empty()));
                 return Err(self.point(unknown(written.get_ref(), name, known.collect()), written.span()));
             }
         }
@@ -205,7 +203,19 @@ impl Source {
         Ok(())
     }
 
+    /// A value as it stands in the text, without its quotes.
+    pub(super) fn as_typed(&self, node: &Node) -> String {
+        let written = || self.text.get(node.span()).unwrap_or_default();
+        node.get_ref().as_str().unwrap_or_else(written).trim().to_owned()
+    }
+
     pub(super) fn value(&mut self, key: Key, item: usize, node: &Node) -> Result<(), InputError> {
+        self.typed.push(Typed {
+            key,
+            item,
+            action: None,
+            text: self.as_typed(node),
+        });
         let kind = key.spec().kind;
         let marks = if self.decimal_commas {
             Marks {
@@ -238,6 +248,22 @@ impl Source {
             Some(scalar(kind, node, marks)?);
         Ok(())
     }
+}
+
+/// The text of a case file in any encoding. It ends soon after the most that a case may hold.
+pub(crate) fn decode(file: impl Read + Send + 'static) -> std::io::Result<String> {
+    let mut bytes = Vec::new();
+    unicode(file, None)?.take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
+    Ok(CodePage::of(&bytes).decode(&bytes).into_owned())
+}
+
+/// `text` without the marks, line ends and spaces that editors add and TOML refuses.
+pub(crate) fn plain_text(text: &str) -> String {
+    text.trim_start_matches('\u{feff}')
+        .trim_end_matches('\u{1a}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n")
+        .replace(['\u{a0}', '\u{202f}'], " ")
 }
 
 fn shows_comma(node: &Node) -> bool {

@@ -235,7 +235,6 @@ impl Table {
         Ok(self.with_defaults(Source::open(case.as_ref())?))
     }
 
-    #[cfg(feature = "python")]
     pub(crate) fn defaults_from_keys(self, text: String) -> Result<Self> {
         Ok(self.with_defaults(Source::parse(text, None)?))
     }

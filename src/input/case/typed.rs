@@ -1,0 +1,124 @@
+//! The values of a case as its author typed them, under the labels of the key table.
+
+use super::Case;
+use crate::error::short;
+use crate::input::draft::Draft;
+use crate::input::keys::{KEYS, Key};
+
+/// One value in the text of a case.
+#[derive(Debug, Clone)]
+pub(crate) struct Typed {
+    pub key: Key,
+    /// The entry of the key's list.
+    pub item: usize,
+    pub action: Option<usize>,
+    pub text: String,
+}
+
+/// One line of input, for a person.
+#[derive(Debug, Clone, serde::Serialize)]
+pub(crate) struct Input {
+    /// Such as `Wall`, `Bars 2` or an action's name.
+    pub group: String,
+    pub label: String,
+    pub symbol: &'static str,
+    pub text: String,
+}
+
+impl Case {
+    /// Every value outside the actions and combinations, in the order of the key table.
+    pub(crate) fn inputs(&self) -> Vec<Input> {
+        let Some(draft) = self.draft.as_deref() else {
+            return Vec::new();
+        };
+        let input = |typed: &Typed| {
+            let group = with_entry_number(typed.key.group(), typed, draft);
+            self.input(typed, group, typed.key.label().words.into())
+        };
+        self.typed_in(None).into_iter().map(input).collect()
+    }
+
+    /// The values of each action, under its name.
+    pub(crate) fn action_inputs(&self) -> Vec<Input> {
+        let mut inputs = Vec::new();
+        let actions = self.draft.iter().flat_map(|draft| &draft.actions);
+        for (number, action) in actions.enumerate() {
+            for typed in self.typed_in(Some(number)) {
+                let words = typed.key.label().words;
+                let label = match typed.key.list() {
+                    Some(_) => format!(
+                        "{}: {}",
+                        with_entry_number(typed.key.group(), typed, &action.keys),
+                        words.to_lowercase()
+                    ),
+                    None => words.into(),
+                };
+                inputs.push(self.input(typed, action.label().into(), label));
+            }
+            inputs.extend(action.exclusive.iter().map(|word| Input {
+                group: action.label().into(),
+                label: "Exclusive group".into(),
+                symbol: "",
+                text: word.clone(),
+            }));
+        }
+        inputs
+    }
+
+    /// The factors of the author's own combinations.
+    pub(crate) fn combination_inputs(&self) -> Vec<Input> {
+        let mut inputs = Vec::new();
+        let combinations = self.draft.iter().flat_map(|draft| &draft.combinations);
+        for (combination, number) in combinations.zip(1..) {
+            let terms = combination
+                .terms
+                .iter()
+                .map(|(name, factor)| format!("{} {name}", short(*factor)));
+            let purpose = if combination.service {
+                "For service"
+            } else {
+                "For strength"
+            };
+            inputs.push(Input {
+                group: combination.name.clone().unwrap_or(format!("Combination {number}")),
+                label: purpose.into(),
+                symbol: "",
+                text: terms.collect::<Vec<_>>().join(", "),
+            });
+        }
+        inputs
+    }
+
+    /// Those of one action, or of none: table by table, and in a list entry by entry.
+    fn typed_in(&self, action: Option<usize>) -> Vec<&Typed> {
+        let first_of_table = |key: Key| KEYS.iter().position(|other| other.spec().table == key.spec().table);
+        let mut own: Vec<&Typed> = self.typed.iter().filter(|typed| typed.action == action).collect();
+        own.sort_by_key(|typed| {
+            (
+                typed.key != Key::ActionKind,
+                first_of_table(typed.key),
+                typed.item,
+                typed.key as usize,
+            )
+        });
+        own
+    }
+
+    fn input(&self, typed: &Typed, group: String, label: String) -> Input {
+        Input {
+            group,
+            label,
+            symbol: typed.key.symbol(self.design.as_ref().map(|design| design.standard())),
+            text: typed.text.clone(),
+        }
+    }
+}
+
+/// `group`, with the number of the entry if its list has several.
+fn with_entry_number(group: &str, typed: &Typed, draft: &Draft) -> String {
+    if draft.entries(typed.key).len() > 1 {
+        format!("{group} {}", typed.item + 1)
+    } else {
+        group.into()
+    }
+}
