@@ -4,6 +4,7 @@
 use super::load_case::top_load;
 use super::search::near_peaks;
 use super::sheet::{STATICS, Sheet, force, length, moment};
+use super::working::{Working, write_vertical_moment};
 use crate::numeric::greatest;
 use crate::wall::{Support, Wall};
 
@@ -24,6 +25,16 @@ pub(super) struct Forces {
     pub lateral_moment: f64,
     /// The size of the moment's slope, without the bow. At a line load, that on the worse side.
     pub shear: f64,
+    pub shear_source: ShearSource,
+}
+
+/// What a section's shear follows from.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum ShearSource {
+    /// The slope of the moment, of which the eccentricities give this part.
+    Slope { of_vertical_load: f64 },
+    /// A rule gives the section all the lateral load.
+    WholeLoad,
 }
 
 impl Forces {
@@ -52,25 +63,82 @@ impl Forces {
         wall: &Wall,
         [axial_symbol, moment_symbol, shear_symbol]: [&str; 3],
     ) {
-        self.write(sheet, wall, [axial_symbol, moment_symbol]);
-        let formula = format!("{shear_symbol} = |slope of the moment|");
-        let place = [length(self.share * wall.given.height)];
-        let is_inset = (self.share - INSET).abs() < 1e-12 || (1.0 - self.share - INSET).abs() < 1e-12;
-        let pattern = if is_inset {
-            "at {} above the base, a hair inside the end"
-        } else {
-            "at {} above the base"
-        };
-        sheet.step(STATICS, formula, pattern, &place, force(self.shear));
+        self.write_axial_force(sheet, wall, axial_symbol);
+        let working = Working::new(wall, self.share, sheet);
+        self.write_moment(sheet, wall, Some(&working), moment_symbol);
+        match self.shear_source {
+            ShearSource::Slope { of_vertical_load } => {
+                working.write_shear(shear_symbol, self.shear, of_vertical_load, sheet)
+            }
+            ShearSource::WholeLoad => {
+                let shear = force(self.shear);
+                sheet.step(
+                    STATICS,
+                    format!("{shear_symbol} = all the lateral load"),
+                    "{}",
+                    &[shear],
+                    shear,
+                );
+            }
+        }
     }
 
-    /// Writes down the force and the moment, by the standard's symbols for them.
+    /// Writes down the force and the moment, by the standard's symbols for them. They must be those of `wall`, with or
+    /// without its lateral load.
     pub fn write(&self, sheet: &mut Sheet, wall: &Wall, [axial_symbol, moment_symbol]: [&str; 2]) {
-        let weight_above = wall.force_at(0.0, self.share);
+        self.write_axial_force(sheet, wall, axial_symbol);
+        let is_pushed = self.lateral_moment.abs() >= NIL_MOMENT;
+        let working = is_pushed.then(|| Working::new(wall, self.share, sheet));
+        self.write_moment(sheet, wall, working.as_ref(), moment_symbol);
+    }
+
+    /// As [`write`](Self::write), where the line loads and patches count with their moment at the share `peak` of the height.
+    pub fn write_with_peak(&self, sheet: &mut Sheet, wall: &Wall, peak: f64, [axial_symbol, moment_symbol]: [&str; 2]) {
+        self.write_axial_force(sheet, wall, axial_symbol);
+        write_vertical_moment(wall, self, sheet);
+
+        let uneven = without_uniform_pressure(wall);
+        let of_uneven = uneven.lateral_moment(peak);
+        let place = length(peak * wall.given.height);
         sheet.step(
             STATICS,
-            format!("{axial_symbol} = load at the top + weight above"),
-            "{} + {}, at {} above the base",
+            "x, where the moment of the uneven loads peaks",
+            "{}",
+            &[place],
+            place,
+        );
+        Working::new(&uneven, peak, sheet).write_lateral_moment("their moment there", of_uneven, sheet);
+
+        let mut uniform = wall.unpushed();
+        uniform.given.pressure = wall.given.pressure;
+        uniform.given.top_moment = 0.0;
+        let of_uniform = self.lateral_moment - of_uneven;
+        Working::new(&uniform, self.share, sheet).write_lateral_moment(
+            "moment of the uniform load here",
+            of_uniform,
+            sheet,
+        );
+        sheet.step(
+            STATICS,
+            format!("{moment_symbol} = |moment of vertical + of uniform + of uneven load|"),
+            "|{} + {} + {}|",
+            &[moment(self.vertical_moment), moment(of_uniform), moment(of_uneven)],
+            moment(self.moment().abs()),
+        );
+    }
+
+    fn write_axial_force(&self, sheet: &mut Sheet, wall: &Wall, symbol: &str) {
+        let weight_above = wall.force_at(0.0, self.share);
+        let is_inset = (self.share - INSET).abs() < 1e-12 || (1.0 - self.share - INSET).abs() < 1e-12;
+        let pattern = if is_inset {
+            "{} + {}, at {} above the base, a hair inside the end"
+        } else {
+            "{} + {}, at {} above the base"
+        };
+        sheet.step(
+            STATICS,
+            format!("{symbol} = load at the top + weight above"),
+            pattern,
             &[
                 force(self.axial - weight_above),
                 force(weight_above),
@@ -78,9 +146,16 @@ impl Forces {
             ],
             force(self.axial),
         );
+    }
+
+    fn write_moment(&self, sheet: &mut Sheet, wall: &Wall, working: Option<&Working>, symbol: &str) {
+        write_vertical_moment(wall, self, sheet);
+        if let Some(working) = working {
+            working.write_lateral_moment("moment of the lateral load", self.lateral_moment, sheet);
+        }
         sheet.step(
             STATICS,
-            format!("{moment_symbol} = |moment of vertical + of lateral load|"),
+            format!("{symbol} = |moment of vertical + of lateral load|"),
             "|{} + {}|",
             &[moment(self.vertical_moment), moment(self.lateral_moment)],
             moment(self.moment().abs()),
@@ -234,6 +309,12 @@ impl<'a> Diagram<'a> {
     }
 }
 
+pub(super) fn without_uniform_pressure(wall: &Wall) -> Wall {
+    let mut uneven = wall.clone();
+    uneven.given.pressure = 0.0;
+    uneven
+}
+
 /// M/N under `top_load`; or, where both vanish, its limit as a load at the top does.
 pub(super) fn eccentricity(top_load: f64, forces_under: impl Fn(f64) -> Forces) -> f64 {
     let forces = forces_under(top_load);
@@ -343,6 +424,9 @@ impl<'a> Vertical<'a> {
                 vertical_moment: eccentric.at(share) + from_restraints + from_bow,
                 lateral_moment: moment,
                 shear: greatest(shears.map(|lateral| (lateral + slope).abs())),
+                shear_source: ShearSource::Slope {
+                    of_vertical_load: slope,
+                },
             }
         };
         [

@@ -102,6 +102,10 @@ impl LimitState {
         Self::new(name, clause, Kind::LeftToEngineer(what))
     }
 
+    pub fn is_limit(&self) -> bool {
+        self.kind == Kind::Limit
+    }
+
     const fn new(name: &'static str, clause: &'static str, kind: Kind) -> Self {
         Self { name, clause, kind }
     }

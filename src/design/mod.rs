@@ -24,6 +24,7 @@ mod steps;
 pub(crate) mod tms_allowable;
 pub(crate) mod tms_shared;
 pub(crate) mod tms_strength;
+mod working;
 
 pub(crate) use calculation::{Calculation, Placed, Subject};
 pub(crate) use given::{Given, Reads};

@@ -2,12 +2,12 @@
 
 use super::heights::stands_free;
 use super::load_case::{LoadCase, top_load};
-use super::loads::{Action, Lateral, Loading, Term};
+use super::loads::{Action, Fill, Lateral, Loading, Term};
 use super::sheet::{
-    Amount, GIVEN, STATICS, Sheet, area, force, inertia, length, moment, plain, pressure, stress, unit_weight,
-    whole_force, width,
+    Amount, GIVEN, STATICS, Sheet, area, force, inertia, length, moment, plain, pressure, section_modulus, stress,
+    unit_weight, whole_force, width,
 };
-use crate::wall::Wall;
+use crate::wall::{Support, Wall};
 
 /// The wall and its loads, as the rules take them. `wall` has no factors.
 pub(super) fn wall_and_loads(wall: &Wall, loading: Option<&Loading>) -> Sheet {
@@ -61,15 +61,67 @@ fn sizes_and_materials(wall: &Wall, sheet: &mut Sheet) {
     }
     let sum = vec!["{} × {}"; wall.section.strips.len()].join(" + ");
     sheet.step(STATICS, "area A", sum, &layers, area(wall.area()));
-    let sizes = vec!["{} × {}"; wall.section.strips.len()].join(" and ");
-    let about_centroid = format!("{sizes}, about the centroid");
-    sheet.step(STATICS, "inertia I", about_centroid, &layers, inertia(wall.inertia()));
+    section_properties(wall, sheet);
     let values = [
         unit_weight(given.unit_weight),
         area(wall.area()),
         length(given.height + given.parapet),
     ];
     sheet.step(STATICS, "own weight", "{} × {} × {}", &values, force(wall.weight()));
+}
+
+/// I, and what the rules derive from it.
+fn section_properties(wall: &Wall, sheet: &mut Sheet) {
+    let given = &wall.given;
+    let centroid = wall.section.centroid * given.thickness;
+    let mut terms = Vec::new();
+    let mut values = Vec::new();
+    for strip in &wall.section.strips {
+        let b = width(strip.width * given.length);
+        let d = length((strip.front - strip.back) * given.thickness);
+        let y = 0.5 * (strip.front + strip.back) * given.thickness - centroid;
+        if y.abs() < 1e-9 * given.thickness {
+            terms.push("{} × ({})³ / 12");
+            values.extend([b, d]);
+        } else {
+            terms.push("{} × {} × (({})² / 12 + ({})²)");
+            values.extend([b, d, d, length(y.abs())]);
+        }
+    }
+    if centroid.abs() > 1e-9 * given.thickness {
+        sheet.step(
+            STATICS,
+            "centroid, from mid-thickness toward the front",
+            "{}",
+            &[length(centroid)],
+            length(centroid),
+        );
+    }
+    let whole = inertia(wall.inertia());
+    sheet.step(
+        STATICS,
+        "inertia I, about the centroid",
+        terms.join(" + "),
+        &values,
+        whole,
+    );
+    let to_farther_face = 0.5 * given.thickness + centroid.abs();
+    let modulus = section_modulus(wall.inertia() / to_farther_face);
+    sheet.step(
+        STATICS,
+        "section modulus, to the farther face",
+        "{} / {}",
+        &[whole, length(to_farther_face)],
+        modulus,
+    );
+    let radius = length((wall.inertia() / wall.area()).sqrt());
+    sheet.step(
+        STATICS,
+        "radius of gyration r = √(I/A)",
+        "√({} / {})",
+        &[whole, area(wall.area())],
+        radius,
+    );
 }
 
 fn restraints(wall: &Wall, sheet: &mut Sheet) {
@@ -161,21 +213,59 @@ pub(super) fn sums(case: &LoadCase, actions: &[Action]) -> Sheet {
         let acting = combination.acting(actions);
         let axial = acting.clone().filter(|term| term.action.axial != 0.0);
         let eccentric = axial.clone().filter(|term| term.action.eccentricity_top != 0.0);
-        let uniform = acting.filter(|term| term.action.lateral.pressure != 0.0);
+        let uniform = acting.clone().filter(|term| term.action.lateral.pressure != 0.0);
         let factored = |term: Term| vec![plain(term.axial_factor()), force(term.action.axial)];
         let placed = |term: Term| vec![force(term.axial()), length(term.action.eccentricity_top)];
         let pushed = |term: Term| vec![plain(term.factor), pressure(term.action.lateral.pressure)];
         sum_of_products("load at the top", axial.map(factored), force, &mut sheet);
         sum_of_products("its moment, Σ N·e", eccentric.map(placed), moment, &mut sheet);
         sum_of_products("pressure w", uniform.map(pushed), pressure, &mut sheet);
+        for term in acting {
+            factored_lateral_loads(term, &mut sheet);
+        }
         let weight = case.wall.weight();
         if weight > 0.0 {
             let values = [plain(combination.weight), force(weight / combination.weight)];
             sheet.step(STATICS, "factored weight", "{} × {}", &values, force(weight));
         }
     }
-    uniform_pressure_moment(&case.wall, &mut sheet);
+    end_moments_of_lateral_load(&case.span.wall, &mut sheet);
     sheet
+}
+
+/// The line loads, patches and soil of one action.
+fn factored_lateral_loads(Term { action, factor }: Term, sheet: &mut Sheet) {
+    let name = &action.name;
+    for line in &action.lateral.lines {
+        let values = [plain(factor), force(line.force), length(line.height)];
+        sheet.step(
+            STATICS,
+            format!("F of {name}"),
+            "{} × {}, at a = {}",
+            &values,
+            force(factor * line.force),
+        );
+    }
+    for patch in action
+        .lateral
+        .patches
+        .iter()
+        .copied()
+        .chain(action.fill.map(Fill::patch))
+    {
+        let ends = patch.heights.into_iter().zip(patch.pressures);
+        for (height, own) in ends.filter(|(_, own)| *own != 0.0) {
+            let values = [plain(factor), pressure(own), length(height)];
+            let formula = format!("pressure of {name}");
+            sheet.step(
+                STATICS,
+                formula,
+                "{} × {}, at {} above the base",
+                &values,
+                pressure(factor * own),
+            );
+        }
+    }
 }
 
 fn sum_of_products(
@@ -194,19 +284,38 @@ fn sum_of_products(
     sheet.step(STATICS, name, pattern, &terms.concat(), amount(sum));
 }
 
-/// The textbook moment of the uniform pressure, for the reader to hold the lateral moments against.
-fn uniform_pressure_moment(wall: &Wall, sheet: &mut Sheet) {
-    let given = &wall.given;
-    if given.pressure == 0.0 {
+/// Where a span has any. Those of a uniform pressure have their textbook forms.
+fn end_moments_of_lateral_load(wall: &Wall, sheet: &mut Sheet) {
+    if stands_free(wall) || !wall.has_lateral_load() {
         return;
     }
-    let values = [pressure(given.pressure), width(given.length), length(given.height)];
-    let spread = given.pressure * given.length * given.height.powi(2);
-    if stands_free(wall) {
-        let formula = "its moment at the base, −w·l·h²/2";
-        sheet.step(STATICS, formula, "−{} × {} × ({})² / 2", &values, moment(-spread / 2.0));
-    } else {
-        let formula = "its moment on a simple span, w·l·h²/8";
-        sheet.step(STATICS, formula, "{} × {} × ({})² / 8", &values, moment(spread / 8.0));
+    let given = &wall.given;
+    let is_uniform = given.lines.is_empty() && given.patches.is_empty() && given.top_moment == 0.0;
+    let textbook = match (given.bottom, given.top) {
+        _ if !is_uniform => None,
+        (Support::Pinned, Support::Pinned) => Some((given.parapet, 2.0)),
+        _ if given.parapet > 0.0 => None,
+        (Support::Fixed, Support::Fixed) => Some((given.height, 12.0)),
+        (Support::Fixed, Support::Pinned) | (Support::Pinned, Support::Fixed) => Some((given.height, 8.0)),
+        _ => None,
+    };
+    for (symbol, share) in [("M_top", 1.0), ("M_base", 0.0)] {
+        let own = moment(wall.lateral_moment(share));
+        if own.value.abs() < 1e-9 * wall.moment_unit() {
+            continue;
+        }
+        let formula = format!("{symbol} of the lateral load, in the elastic wall on its supports");
+        match textbook {
+            Some((reach, divisor)) => {
+                let values = [
+                    pressure(given.pressure),
+                    width(given.length),
+                    length(reach),
+                    plain(divisor),
+                ];
+                sheet.step(STATICS, formula, "−{} × {} × ({})² / {}", &values, own)
+            }
+            None => sheet.step(STATICS, formula, "{}", &[own], own),
+        };
     }
 }

@@ -13,6 +13,7 @@ impl Forces {
             vertical_moment: between(self.vertical_moment, other.vertical_moment),
             lateral_moment: between(self.lateral_moment, other.lateral_moment),
             shear: between(self.shear, other.shear),
+            shear_source: self.shear_source,
         }
     }
 }

@@ -40,6 +40,8 @@ pub struct Step {
     /// The limit state that it belongs to, if it does not serve several.
     pub(crate) check: Option<&'static str>,
     pub(crate) combination: Option<String>,
+    /// The place of that combination among those that are calculated.
+    pub(crate) case: Option<usize>,
     pub(crate) clause: &'static str,
     /// The part of the wall, unless that is its span.
     pub(super) part: Option<&'static str>,
@@ -55,8 +57,12 @@ pub struct Step {
 }
 
 impl Step {
-    pub(super) fn under(self, combination: Option<String>) -> Self {
-        Self { combination, ..self }
+    pub(super) fn under(self, combination: Option<String>, place: usize) -> Self {
+        Self {
+            combination,
+            case: Some(place),
+            ..self
+        }
     }
 
     pub(crate) fn formula(&self) -> String {
@@ -70,15 +76,10 @@ impl Step {
     }
 
     pub(crate) fn substituted(&self, view: View) -> String {
-        let mut values = self.values.iter();
-        let mut text = String::new();
-        for piece in self.pattern.split("{}") {
-            text += piece;
-            if let Some(amount) = values.next() {
-                text += &view.show(amount.value, amount.measure);
-            }
-        }
-        text
+        view.substitute(
+            &self.pattern,
+            self.values.iter().map(|amount| (amount.value, amount.measure)),
+        )
     }
 }
 
@@ -130,6 +131,7 @@ impl Sheet {
         self.steps.push(Step {
             check: None,
             combination: None,
+            case: None,
             clause,
             part: None,
             place: self.place,

@@ -62,7 +62,7 @@ impl Calculation<'_> {
             let basis = labelled(&self.outcomes[place].basis, None);
             for step in sums.into_iter().chain(basis).chain(of_rules) {
                 let combination = case.name();
-                steps.push(step.under(combination));
+                steps.push(step.under(combination, place));
             }
         }
         steps

@@ -34,6 +34,11 @@ impl Patch {
         })
     }
 
+    pub fn pressure_at(self, height: f64) -> f64 {
+        let share = (height - self.heights[0]) / (self.heights[1] - self.heights[0]);
+        self.pressures[0] + share * (self.pressures[1] - self.pressures[0])
+    }
+
     /// With its heights and its pressures multiplied.
     pub fn scaled(self, height: f64, pressure: f64) -> Self {
         Self {

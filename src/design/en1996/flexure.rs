@@ -39,7 +39,7 @@ pub(super) fn on_bond(all: &Diagram, lasting: Option<&Diagram>, basis: &Basis, f
             };
             cavity.worst_section(all.bowed_sections(load), &mut sheet)
         }
-        None => worst_section(leaf, all.bowed_sections(load), CLAUSE, &mut sheet),
+        None => worst_section(leaf, all.wall, all.bowed_sections(load), CLAUSE, &mut sheet),
     };
     if let Some(lasting) = lasting {
         let lateral_alone = |forces| Forces {
@@ -48,7 +48,13 @@ pub(super) fn on_bond(all: &Diagram, lasting: Option<&Diagram>, basis: &Basis, f
         };
         sheet.at("earth alone, without bond");
         let sections = lasting.sections(load).map(lateral_alone);
-        utilisation = utilisation.max(worst_section(leaf.without_bond(), sections, NO_BOND, &mut sheet));
+        utilisation = utilisation.max(worst_section(
+            leaf.without_bond(),
+            lasting.wall,
+            sections,
+            NO_BOND,
+            &mut sheet,
+        ));
     }
     Flexure { utilisation, sheet }
 }
@@ -60,18 +66,24 @@ pub(super) fn without_bond(lasting: &Diagram, basis: &Basis, phi_m: f64) -> Flex
     sheet.at("earth, without bond");
     let sections = lasting.bowed_sections(top_load(lasting.wall));
     Flexure {
-        utilisation: worst_section(leaf, sections, NO_BOND, &mut sheet),
+        utilisation: worst_section(leaf, lasting.wall, sections, NO_BOND, &mut sheet),
         sheet,
     }
 }
 
-/// Writes down the most used of `sections`, and returns its utilisation.
-fn worst_section(leaf: Leaf, sections: impl Iterator<Item = Forces>, clause: &'static str, sheet: &mut Sheet) -> f64 {
+/// Writes down the most used of the `sections` of `wall`, and returns its utilisation.
+fn worst_section(
+    leaf: Leaf,
+    wall: &Wall,
+    sections: impl Iterator<Item = Forces>,
+    clause: &'static str,
+    sheet: &mut Sheet,
+) -> f64 {
     let used = |forces: &Forces| ratio(forces.moment().abs(), leaf.moment_resistance(forces));
     let Some(forces) = worst(sections.filter(Forces::is_bent), used) else {
         return 0.0;
     };
-    forces.write(sheet, leaf.wall, ["N_Ed", "M_Ed"]);
+    forces.write(sheet, wall, ["N_Ed", "M_Ed"]);
     let m_rd = leaf.write_moment_resistance(&forces, clause, sheet);
     sheet.utilisation(clause, "M_Ed/M_Rd ≤ 1", moment(forces.moment().abs()), moment(m_rd))
 }

@@ -214,6 +214,7 @@ mod tests {
             vertical_moment: 0.0,
             lateral_moment: 60e6,
             shear: 0.0,
+            shear_source: crate::design::forces::ShearSource::WholeLoad,
         };
         let masonry = Masonry {
             f_vk0: 0.2,

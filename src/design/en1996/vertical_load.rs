@@ -2,7 +2,7 @@
 
 use super::VERTICAL_LOAD;
 use super::basis::{Axis, Basis};
-use crate::design::forces::{Diagram, Forces, eccentricity, worst};
+use crate::design::forces::{Diagram, Forces, eccentricity, without_uniform_pressure, worst};
 use crate::design::heights::{buckling_section, stands_free};
 use crate::design::limit_state::Finding;
 use crate::design::load_case::{is_loadbearing, top_load};
@@ -78,6 +78,8 @@ struct Section {
     forces: Forces,
     /// M/N.
     eccentricity: f64,
+    /// The share of the height whose moment from line loads and patches counts here, if it is another section's.
+    peak: Option<f64>,
 }
 
 /// What one section carries.
@@ -161,31 +163,51 @@ fn section(place: &'static str, diagram: &Diagram, forces_under: impl Fn(f64) ->
         place,
         forces: forces_under(load),
         eccentricity: eccentricity(load, forces_under),
+        peak: None,
     }
 }
 
 /// The section at mid-height. Line loads and patches count with their own greatest moment, if that is the worse.
 fn middle(diagram: &Diagram) -> Section {
     let gains = gains_over_the_middle(diagram.wall);
-    section("middle", diagram, |load| {
+    let worst_under = |load| {
         let forces = diagram.at(load, 0.5);
-        let shifted = gains.iter().map(|gain| Forces {
-            lateral_moment: forces.lateral_moment + gain,
-            ..forces
+        let shifted = gains.iter().map(|gain| {
+            let lateral_moment = forces.lateral_moment + gain.moment;
+            (
+                Forces {
+                    lateral_moment,
+                    ..forces
+                },
+                Some(gain.share),
+            )
         });
-        worst([forces].into_iter().chain(shifted), |forces| forces.moment().abs()).unwrap_or(forces)
-    })
+        worst([(forces, None)].into_iter().chain(shifted), |(forces, _)| {
+            forces.moment().abs()
+        })
+        .unwrap_or((forces, None))
+    };
+    let (_, peak) = worst_under(top_load(diagram.wall));
+    Section {
+        peak,
+        ..section("middle", diagram, |load| worst_under(load).0)
+    }
+}
+
+struct Gain {
+    /// Of the height.
+    share: f64,
+    moment: f64,
 }
 
 /// By how much the moment of the line loads and patches exceeds their moment at mid-height, where it may peak. A
 /// free-standing wall needs none, since its base is checked with slenderness.
-fn gains_over_the_middle(wall: &Wall) -> Vec<f64> {
+fn gains_over_the_middle(wall: &Wall) -> Vec<Gain> {
     let given = &wall.given;
     if stands_free(wall) || given.lines.is_empty() && given.patches.is_empty() {
         return Vec::new();
     }
-    let mut uneven = wall.clone();
-    uneven.given.pressure = 0.0;
+    let uneven = without_uniform_pressure(wall);
     let places: Vec<f64> = if given.patches.is_empty() {
         let shares = given.lines.iter().map(|line| line.height / given.height);
         shares.filter(|x| 0.0 < *x && *x < 1.0).collect()
@@ -195,7 +217,10 @@ fn gains_over_the_middle(wall: &Wall) -> Vec<f64> {
     let at_middle = uneven.lateral_moment(0.5);
     places
         .into_iter()
-        .map(|x| uneven.lateral_moment(x) - at_middle)
+        .map(|share| Gain {
+            share,
+            moment: uneven.lateral_moment(share) - at_middle,
+        })
         .collect()
 }
 
@@ -245,9 +270,13 @@ impl<'a> Checker<'a> {
 
     fn start(&mut self, section: Section) {
         self.sheet.at(section.place);
-        section
-            .forces
-            .write(&mut self.sheet, self.diagram.wall, ["N_Ed", "M_Ed"]);
+        let symbols = ["N_Ed", "M_Ed"];
+        match section.peak {
+            Some(peak) => section
+                .forces
+                .write_with_peak(&mut self.sheet, self.diagram.wall, peak, symbols),
+            None => section.forces.write(&mut self.sheet, self.diagram.wall, symbols),
+        }
     }
 
     fn without_slenderness(&mut self, section: Section, e_init: f64) -> Checked {

@@ -90,6 +90,20 @@ pub(super) const EQUATIONS_6_10_AB: &[Row] = &[
     Row { building: One,   earth: Sup,   leading: Earthquake, others: Psi2 }, // 6.12b
 ];
 
+/// Where the factors come from, for a report.
+pub(super) fn in_words() -> String {
+    let psi: Vec<String> = PSI
+        .iter()
+        .map(|row| format!("{} and {} for {}", row.psi0, row.psi2, row.kind))
+        .collect();
+    format!(
+        "Unless the inputs give others, the factors are those that Annex A1 recommends: γ_G = {GAMMA_G_SUP} or \
+         {GAMMA_G_INF} on permanent load, γ_Q = {GAMMA_Q} on the leading variable action, and γ_Q·ψ_0 on those beside \
+         it. ψ_0 and ψ_2 are {}.",
+        psi.join("; ")
+    )
+}
+
 /// The lines of `table` whose leading action the wall has.
 pub(super) fn lines(table: &[Row], actions: &[Action], own: &Factors, reads: &mut Reads) -> Vec<Line> {
     let mut lookup = Lookup { own, reads };

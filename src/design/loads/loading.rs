@@ -34,6 +34,18 @@ impl Rules {
         matches!(self, Self::En1990 | Self::En1990Ab)
     }
 
+    /// Where the factors come from, for a report.
+    pub fn source_of_factors(self) -> String {
+        match self {
+            Self::En1990 | Self::En1990Ab => en1990::in_words(),
+            Self::Asce => {
+                "Unless the inputs give others, the factors are those of its §2.3, and for service those of §2.4."
+                    .into()
+            }
+            Self::AsceAllowable => "Unless the inputs give others, the factors are those of its §2.4.".into(),
+        }
+    }
+
     pub fn in_words(self) -> &'static str {
         match self {
             Self::En1990 => "EN 1990, eq. 6.10",

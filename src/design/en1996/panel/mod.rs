@@ -7,7 +7,7 @@ use super::basis::Basis;
 use super::shear::{self, Joint};
 use super::{Context, FLEXURE, PANEL, SHEAR, SLENDERNESS, VERTICAL_LOAD, slenderness, top, vertical_load};
 use crate::design::NO_UPLIFT;
-use crate::design::forces::{Diagram, Forces};
+use crate::design::forces::{Diagram, Forces, ShearSource};
 use crate::design::heights::Heights;
 use crate::design::limit_state::{Finding, Status};
 use crate::design::load_case::{Member, is_lifted, is_loadbearing, top_load};
@@ -130,6 +130,7 @@ fn in_shear(diagram: &Diagram, edges: Edges, basis: &Basis) -> Finding {
         (false, true) => {
             let at_top = Forces {
                 shear: whole_load.abs(),
+                shear_source: ShearSource::WholeLoad,
                 ..diagram.at(top_load(wall), 1.0)
             };
             let sections = wall.is_pushed().then_some(at_top).into_iter().collect();
