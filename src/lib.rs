@@ -42,6 +42,7 @@ mod analysis;
 mod design;
 mod error;
 mod formula;
+mod headway;
 mod input;
 mod interrupt;
 mod material;

@@ -6,6 +6,7 @@ use super::history::{History, Range};
 use super::path::End;
 use super::properties::Properties;
 use crate::error::SolverError;
+use crate::headway;
 use crate::numeric::greatest;
 use crate::options::Options;
 use crate::result::{Capacity, Followed, Marked, Mode, PathPoint, ProfilePoint, thin};
@@ -31,10 +32,16 @@ fn solve<T: Default>(
     let precision = (0.1 * tolerance).clamp(1e-6, 2e-3);
     let (mut coarser, mut fault) = (None::<Option<Range>>, SolverError::PathLost);
     let mut lost = 0;
-    for count in MESHES
-        .into_iter()
-        .filter(|count| 6 * properties.courses * (4 * count + 2).pow(2) <= MOST_NUMBERS)
-    {
+    let fits = |count: &usize| 6 * properties.courses * (4 * count + 2).pow(2) <= MOST_NUMBERS;
+    let meshes: Vec<usize> = MESHES.into_iter().filter(fits).collect();
+    for (done, &count) in meshes.iter().enumerate() {
+        headway::begin(done, meshes.len(), || {
+            format!(
+                "Mesh {} of at most {}, with {count} elements through the thickness",
+                done + 1,
+                meshes.len()
+            )
+        });
         let history = History {
             assembly: &Assembly::new(wall, &properties, count)?,
             precision,
@@ -126,47 +133,77 @@ pub(crate) fn capacity(wall: &Wall, options: &Options) -> Result<Capacity, Solve
     solve(wall, options, |_, _| Ok(())).map(|solved| solved.0)
 }
 
-/// The capacity, with the joints and the whole cut at failure. Both are empty without equilibrium.
-pub(crate) fn capacity_with_field(
-    wall: &Wall,
-    options: &Options,
-) -> Result<(Capacity, (Vec<ProfilePoint>, Field)), SolverError> {
-    solve(wall, options, |history, range| {
-        Ok((
-            history.assembly.sections(&range.run.peak),
-            history.assembly.field(&range.run.peak),
-        ))
-    })
+/// The joints and the whole cut at failure. Both are empty without equilibrium.
+#[derive(Default)]
+pub(crate) struct AtFailure {
+    pub joints: Vec<ProfilePoint>,
+    pub field: Field,
+}
+
+fn at_failure(history: &History, range: &Range) -> AtFailure {
+    AtFailure {
+        joints: history.assembly.sections(&range.run.peak),
+        field: history.assembly.field(&range.run.peak),
+    }
+}
+
+pub(crate) fn capacity_with_field(wall: &Wall, options: &Options) -> Result<(Capacity, AtFailure), SolverError> {
+    solve(wall, options, |history, range| Ok(at_failure(history, range)))
 }
 
 pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverError> {
-    let (capacity, (points, cut_short)) = solve(wall, options, |history, range| {
-        let (whole, mut branch) = (history.range(Some(range), true)?.ok_or(SolverError::PathLost)?, 0);
-        let marked = whole.run.trail.iter().map(|mark| {
-            let (load, at) = (whole.start + mark.load, mark.condition);
-            let (axial, lateral_factor) = if wall.given.increase == Increase::Lateral {
-                (wall.given.axial.unwrap_or(0.0), load)
-            } else {
-                (load, 1.0)
-            };
-            branch += u32::from(mark.jumped);
-            let point = PathPoint {
-                deflection_mm: at.deflection,
-                axial_kn: axial / 1e3,
-                phi: axial / wall.squash_load(),
-                lateral_factor,
-                strain_max: at.strain,
-                bar_stress_mpa: None,
-                branch,
-                event: None,
-            };
-            (point, load, [at.gaping > 0.0, false, at.crushed >= 1.0])
-        });
-        Ok((thin(&marked.collect::<Vec<Marked>>()), whole.run.end == End::Lost))
-    })?;
-    Ok(Followed {
-        capacity,
-        points,
-        cut_short,
+    follow_with_field(wall, options).map(|(followed, _)| followed)
+}
+
+/// The whole path, with all that [`capacity_with_field`] gives, from one series of meshes.
+pub(crate) fn follow_with_field(wall: &Wall, options: &Options) -> Result<(Followed, AtFailure), SolverError> {
+    let describe = |history: &History, range: &Range| Ok((whole_path(history, range)?, at_failure(history, range)));
+    let (capacity, (WholePath { points, cut_short }, at_failure)) = solve(wall, options, describe)?;
+    Ok((
+        Followed {
+            capacity,
+            points,
+            cut_short,
+        },
+        at_failure,
+    ))
+}
+
+#[derive(Default)]
+struct WholePath {
+    points: Vec<PathPoint>,
+    cut_short: bool,
+}
+
+fn whole_path(history: &History, range: &Range) -> Result<WholePath, SolverError> {
+    headway::begin(MESHES.len() - 1, MESHES.len(), || {
+        "Two meshes agree. Following the path beyond its peak".into()
+    });
+    let wall = history.assembly.wall;
+    let whole = history.range(Some(range), true)?.ok_or(SolverError::PathLost)?;
+    let mut branch = 0;
+    let marked = whole.run.trail.iter().map(|mark| {
+        let (load, at) = (whole.start + mark.load, mark.condition);
+        let (axial, lateral_factor) = if wall.given.increase == Increase::Lateral {
+            (wall.given.axial.unwrap_or(0.0), load)
+        } else {
+            (load, 1.0)
+        };
+        branch += u32::from(mark.jumped);
+        let point = PathPoint {
+            deflection_mm: at.deflection,
+            axial_kn: axial / 1e3,
+            phi: axial / wall.squash_load(),
+            lateral_factor,
+            strain_max: at.strain,
+            bar_stress_mpa: None,
+            branch,
+            event: None,
+        };
+        (point, load, [at.gaping > 0.0, false, at.crushed >= 1.0])
+    });
+    Ok(WholePath {
+        points: thin(&marked.collect::<Vec<Marked>>()),
+        cut_short: whole.run.end == End::Lost,
     })
 }

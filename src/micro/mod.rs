@@ -33,6 +33,6 @@ mod properties;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use answer::{capacity, capacity_with_field, follow};
+pub(crate) use answer::{AtFailure, capacity, capacity_with_field, follow, follow_with_field};
 pub(crate) use field::{Damage, Field};
 pub(crate) use properties::assumptions;

@@ -166,6 +166,7 @@ impl Stage {
         let (mut step, mut growth, mut failures) = (self.first / point.slope.abs(), 2.0, 0);
         for _ in 0..MOST_STEPS {
             crate::interrupt::check()?;
+            crate::headway::step();
             let (last, best) = (run.trail[run.trail.len() - 1], run.peak.load);
             step = step.min(LONGEST * assembly.wall.given.thickness / point.rate.amax());
             if point.slope > 0.0 {

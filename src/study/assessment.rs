@@ -114,6 +114,11 @@ pub(super) fn section_capacity(wall: &Wall, offset: f64, options: &Options) -> R
 /// The solver cannot reach the tolerance.
 pub fn assess(case: &Case, options: &Options) -> Result<Assessment> {
     let case = &super::loaded(case, options)?;
+    assess_beside(case, capacity(&case.wall, options)?, options)
+}
+
+/// For a case that is under its combination, and whose capacity is `found` already.
+pub(crate) fn assess_beside(case: &Case, found: Capacity, options: &Options) -> Result<Assessment> {
     let wall = &case.wall;
     let formulas = Formulas::new(wall, options)?;
     let estimate = |formula| {
@@ -168,12 +173,12 @@ pub fn assess(case: &Case, options: &Options) -> Result<Assessment> {
     } else {
         None
     };
-    let (capacity, n0_kn) = (capacity(wall, options)?, wall.squash_load() / 1e3);
-    let without_lateral_load_kn = calm.filter(|calm| *calm < capacity.axial_kn * (1.0 - 2.0 * options.tolerance));
+
+    let without_lateral_load_kn = calm.filter(|calm| *calm < found.axial_kn * (1.0 - 2.0 * options.tolerance));
     Ok(Assessment {
-        capacity,
+        capacity: found,
         without_lateral_load_kn,
-        n0_kn,
+        n0_kn: wall.squash_load() / 1e3,
         formulas: estimates,
         unified,
         beam: (options.model == Model::Micro)

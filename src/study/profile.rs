@@ -4,7 +4,7 @@ use super::progress::each;
 use crate::analysis::{assumptions, follow, whole};
 use crate::error::{InputError, Result, SolverError, at_most};
 use crate::input::Case;
-use crate::micro::{Field, capacity_with_field};
+use crate::micro::{AtFailure, Field, capacity_with_field, follow_with_field};
 use crate::numeric::greatest;
 use crate::options::{Model, Options};
 use crate::result::{Capacity, Followed, PathPoint, ProfilePoint};
@@ -114,41 +114,73 @@ fn distinct(cases: &[Case], options: &Options) -> Result<Vec<Case>> {
 /// # Errors
 /// No case or more than 24, or the solver cannot reach the tolerance.
 pub fn profile(cases: &[Case], options: &Options) -> Result<Profiles> {
-    let cases = each(&distinct(cases, options)?, &(), |case| {
-        let (name, assumed, source) = (case.name.clone(), assumptions(&case.wall, options)?, case.clone());
-        if options.model == Model::Micro {
-            let (capacity, (points, field)) = capacity_with_field(&case.wall, options)?;
-            let field = Some(field).filter(|field| !field.cells.is_empty());
-            return Ok(Profile {
-                case: name,
-                combination: case.combination_name(),
-                capacity,
-                bars_yielded: false,
-                points,
-                assumed,
-                field,
-                source,
-            });
-        }
-        let (capacity, cuts) = capacity_with_shape(&case.wall, options)?;
-        let (capacity, section) = (whole(&case.wall, capacity, options)?, &case.wall.section);
-        let points = cuts
+    let cases = each(&distinct(cases, options)?, &(), |case| one_profile(case, options))?;
+    Ok(Profiles { cases })
+}
+
+fn one_profile(case: &Case, options: &Options) -> Result<Profile> {
+    if options.model == Model::Micro {
+        let (capacity, at_failure) = capacity_with_field(&case.wall, options)?;
+        return micro_profile(case, capacity, at_failure, options);
+    }
+    let (capacity, cuts) = capacity_with_shape(&case.wall, options)?;
+    let section = &case.wall.section;
+    Ok(Profile {
+        case: case.name.clone(),
+        combination: case.combination_name(),
+        capacity: whole(&case.wall, capacity, options)?,
+        bars_yielded: cuts.iter().any(|cut| section.yields(cut.strain, cut.curvature)),
+        points: cuts
             .iter()
             .map(|cut| point(&case.wall, cut))
-            .collect::<Result<_, _>>()?;
-        let bars_yielded = cuts.iter().any(|cut| section.yields(cut.strain, cut.curvature));
-        Ok(Profile {
-            case: name,
-            combination: case.combination_name(),
-            capacity,
-            bars_yielded,
-            points,
-            assumed,
-            field: None,
-            source,
+            .collect::<Result<_, _>>()?,
+        assumed: Vec::new(),
+        field: None,
+        source: case.clone(),
+    })
+}
+
+fn micro_profile(case: &Case, capacity: Capacity, at_failure: AtFailure, options: &Options) -> Result<Profile> {
+    Ok(Profile {
+        case: case.name.clone(),
+        combination: case.combination_name(),
+        capacity,
+        bars_yielded: false,
+        points: at_failure.joints,
+        assumed: assumptions(&case.wall, options)?,
+        field: Some(at_failure.field).filter(|field| !field.cells.is_empty()),
+        source: case.clone(),
+    })
+}
+
+/// One wall's damage at failure, and its way there.
+#[derive(Debug, Clone)]
+pub(crate) struct Failure {
+    pub profile: Profiles,
+    pub path: Paths,
+}
+
+impl Failure {
+    /// For a case that is under its combination.
+    pub fn of(case: &Case, options: &Options) -> Result<Self> {
+        let (profile, path) = if options.model == Model::Micro {
+            let (followed, at_failure) = follow_with_field(&case.wall, options)?;
+            (
+                micro_profile(case, followed.capacity.clone(), at_failure, options),
+                described(case, followed, options),
+            )
+        } else {
+            rayon::join(|| one_profile(case, options), || load_path(case, options))
+        };
+        Ok(Self {
+            profile: Profiles { cases: vec![profile?] },
+            path: Paths { cases: vec![path?] },
         })
-    })?;
-    Ok(Profiles { cases })
+    }
+
+    pub fn capacity(&self) -> &Capacity {
+        &self.profile.cases[0].capacity
+    }
 }
 
 pub(super) fn point(wall: &Wall, cut: &Cut) -> Result<ProfilePoint, SolverError> {
@@ -200,11 +232,15 @@ pub fn path(cases: &[Case], options: &Options) -> Result<Paths> {
 }
 
 fn load_path(case: &Case, options: &Options) -> Result<LoadPath> {
+    described(case, follow(&case.wall, options)?, options)
+}
+
+fn described(case: &Case, followed: Followed, options: &Options) -> Result<LoadPath> {
     let Followed {
         capacity,
         points,
         cut_short,
-    } = follow(&case.wall, options)?;
+    } = followed;
     let beam = (options.model == Model::Micro)
         .then(|| load_path(case, &options.beam()).map(Box::new))
         .transpose()?;
