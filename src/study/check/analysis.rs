@@ -193,7 +193,7 @@ fn extremes(calculation: &Calculation, governing: usize) -> Vec<usize> {
 }
 
 /// `wall` on design values, with the bow that adds to its moment where it would fail first.
-fn bowed_with_its_moment(wall: &Wall, design: &Design) -> Result<Wall> {
+pub fn bowed_with_its_moment(wall: &Wall, design: &Design) -> Result<Wall> {
     let share = if wall.given.top == Support::Free { 0.0 } else { 0.5 };
     let side = wall.first_order_moment(top_load(wall), share).signum();
     let on_design_values = design.values(wall);

@@ -19,6 +19,12 @@ pub struct LimitStateCheck {
     pub combination: Option<String>,
     /// Why it neither passes nor fails.
     pub reason: Option<String>,
+    /// Whether it is a bound, which enters the wall's utilisation only once it is broken.
+    #[serde(skip)]
+    pub(crate) is_limit: bool,
+    /// The place of `combination` in the check's list.
+    #[serde(skip)]
+    pub(crate) place: Option<usize>,
 }
 
 impl LimitStateCheck {
@@ -31,6 +37,8 @@ impl LimitStateCheck {
             utilisation: finding.figure(),
             combination: case.filter(|_| decided).and_then(|case| calculation.cases[case].name()),
             reason: finding.reason().filter(|_| !decided),
+            is_limit: finding.state.is_limit(),
+            place: case.filter(|_| decided),
         }
     }
 }

@@ -6,6 +6,7 @@ mod same_basis;
 mod warnings;
 
 pub use analysis::Analysis;
+pub(super) use analysis::bowed_with_its_moment;
 pub use listing::{CombinationCheck, LimitStateCheck};
 
 use crate::design::{Calculation, Loading, Rules, Standard, Step, Subject, Verdict, YieldLines};
@@ -80,6 +81,9 @@ pub struct Check {
     pub(crate) load_places: Vec<LoadPlace>,
     #[serde(skip)]
     pub(crate) yield_lines: Option<YieldLines>,
+    /// The place in `combinations` of the most used one for strength.
+    #[serde(skip)]
+    pub(crate) governing_strength: usize,
 }
 
 /// Where an axial load acts, in mm from mid-thickness.
@@ -98,15 +102,27 @@ pub(crate) struct LoadPlace {
 /// # Errors
 /// No `[design]` table, axial load or partial factor.
 pub fn check(case: &Case, options: &Options) -> Result<Check> {
+    check_beside(case, Some(&options.beam()))
+}
+
+/// The check without the solver, and so without its analysis, its numerical resistance and their warnings. It has the
+/// same verdict and the same limit states.
+pub(crate) fn check_by_clauses(case: &Case) -> Result<Check> {
+    check_beside(case, None)
+}
+
+fn check_beside(case: &Case, solver: Option<&Options>) -> Result<Check> {
     let shown = case.combination.as_ref();
     let case = case.whole();
-    let options = &options.beam();
     let calculation = calculate(case)?;
     let list = calculation.list();
     let verdict = calculation.verdict();
     let mut warnings = warnings::Warnings::default();
 
-    let analysis = warnings.unless_unsolved("the analysis", analysis::of(&calculation, verdict, options))?;
+    let analysis = solver
+        .map(|options| analysis::of(&calculation, verdict, options))
+        .transpose();
+    let analysis = warnings.unless_unsolved("the analysis", analysis)?.flatten();
     let governing = match &analysis {
         Some(analysis) if analysis.decides_what_governs => analysis.place,
         _ => calculation.governing_case(),
@@ -114,7 +130,10 @@ pub fn check(case: &Case, options: &Options) -> Result<Check> {
     let covered = verdict != Verdict::NotCovered;
     let most_used = calculation.most_used().map(|placed| placed.finding).filter(|_| covered);
     let axial = calculation.axial_resistance().filter(|_| covered);
-    let same_basis = axial.map(|axial| same_basis::of(axial, options)).transpose();
+    let same_basis = axial
+        .zip(solver)
+        .map(|(axial, options)| same_basis::of(axial, options))
+        .transpose();
     let same_basis = warnings
         .unless_unsolved("the numerical resistance", same_basis)?
         .flatten()
@@ -161,6 +180,7 @@ pub fn check(case: &Case, options: &Options) -> Result<Check> {
         length: case.wall.given.length,
         load_places: load_places(case),
         yield_lines: calculation.yield_lines().cloned(),
+        governing_strength: calculation.governing_strength_case(),
     })
 }
 

@@ -110,6 +110,7 @@ fn typed(varied: &Varied, text: &str, value: f64) -> Result<Trial> {
             text: text.into(),
             value,
             passes: false,
+            verdict: crate::design::Verdict::NotCovered,
             utilisation: f64::NAN,
             reason: error.cause().into(),
             followers: Vec::new(),

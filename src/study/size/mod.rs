@@ -68,6 +68,7 @@ pub(crate) struct Trial {
     /// In N and mm.
     value: f64,
     pub passes: bool,
+    pub verdict: Verdict,
     pub utilisation: f64,
     pub reason: String,
     pub followers: Vec<Follower>,
@@ -91,6 +92,7 @@ impl Trial {
             text: text.into(),
             value: candidate.value,
             passes: verdict == Verdict::Passes,
+            verdict,
             utilisation: most_used.unwrap_or(f64::NAN),
             reason: reasons(&calculation, verdict)
                 .into_iter()
@@ -171,6 +173,21 @@ pub fn size(case: &Case, key: &str, among: &[&str], options: &Options) -> Result
         warnings,
         in_si,
         in_us,
+    })
+}
+
+/// What the clauses say of each of the values `among`, as [`size`] judges them. A value that this wall cannot have
+/// gets its error, and stops no other.
+pub(crate) fn try_each(case: &Case, key: &str, among: &[&str]) -> Result<Vec<Result<Trial>>> {
+    at_most("among", among.len(), MOST_CHOICES, "values")?;
+    let varied = Varied::new(case, key)?;
+    varied.require_followers()?;
+    each(among, &(), |text| {
+        crate::interrupt::check()?;
+        Ok(varied
+            .written(text)
+            .map_err(Into::into)
+            .and_then(|candidate| Trial::new(text, &candidate)))
     })
 }
 
