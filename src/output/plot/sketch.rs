@@ -39,8 +39,8 @@ pub(super) fn plan(picture: &mut Figure, wall: &Wall, units: Units) -> Panel {
     );
     for bar in &wall.given.bars {
         panel.add(
-            picture.key(Style::Dots(colour(2), Symbol::Disc, 4.0), "Bars"),
-            [(-0.08 * b, bar.offset), (0.08 * b, bar.offset)],
+            picture.key(Style::Line(colour(2), 2.5, &[]), "A layer of bars"),
+            [(-0.46 * b, bar.offset), (0.46 * b, bar.offset)],
         );
     }
     let (e, gap) = (wall.leading_eccentricity(), 0.07 * b.max(t));

@@ -1,0 +1,93 @@
+//! A wall with its loads and, where it is solved, its shape: all that a drawing of it shows.
+
+use super::check::bowed_with_its_moment;
+use super::{Check, Profile, response};
+use crate::design::YieldLines;
+use crate::error::{Error, Result, SolverError};
+use crate::input::{Case, Spacings};
+use crate::options::Options;
+use crate::result::ProfilePoint;
+use crate::wall::{Increase, Wall};
+
+#[derive(Debug, Clone)]
+pub(crate) struct Scene {
+    /// Under the loads that are drawn.
+    pub wall: Wall,
+    pub spacings: Spacings,
+    /// The height of the soil against the front.
+    pub fill_height: Option<f64>,
+    /// Those of a wall that is checked as a panel.
+    pub yield_lines: Option<YieldLines>,
+    /// From the base up. It is empty until the wall is solved.
+    pub shape: Vec<ProfilePoint>,
+    /// The strain beyond which the masonry of `shape` is cracked; tension is negative.
+    pub cracking_strain: f64,
+}
+
+impl Scene {
+    /// A case under its combination, undeflected.
+    pub fn of(case: &Case, check: Option<&Check>) -> Self {
+        let actions = case
+            .whole()
+            .loading
+            .as_ref()
+            .map_or(&[][..], |loading| &loading.actions);
+        let acting = case
+            .combination
+            .iter()
+            .flat_map(|combination| combination.acting(actions));
+        let fills = acting.filter_map(|term| term.action.fill).chain(case.fill);
+        Self {
+            wall: case.wall.clone(),
+            spacings: case.spacings(),
+            fill_height: fills.map(|fill| fill.height).reduce(f64::max),
+            yield_lines: check.and_then(|check| check.yield_lines.clone()),
+            shape: Vec::new(),
+            cracking_strain: 0.0,
+        }
+    }
+
+    /// Gives the scene of `case` its shape under the acting loads, on the design values of its standard if it has one.
+    /// Returns why it has none, if so.
+    pub fn deflect(&mut self, case: &Case, options: &Options) -> Result<Option<String>> {
+        match case.wall.given.axial {
+            None => return Ok(Some("no acting axial load is given".into())),
+            Some(axial) if axial < 0.0 => return Ok(Some("the analysis gives no shape under uplift".into())),
+            Some(_) => {}
+        }
+        let solved = match &case.design {
+            Some(design) => bowed_with_its_moment(&case.wall, design)?,
+            None => case.wall.clone(),
+        };
+        self.cracking_strain = cracking_strain(&solved);
+        match response(&Case::new("", solved), options) {
+            Ok(found) if found.stands => {
+                self.shape = found.points.into_iter().map(|point| point.section).collect();
+                Ok(None)
+            }
+            Ok(_) => Ok(Some("by the analysis the wall does not carry these loads".into())),
+            Err(Error::Solver(error)) if error != SolverError::Interrupted => Ok(Some(error.to_string())),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The wall of `profile` under the loads at which it fails.
+    pub fn at_failure(profile: &Profile) -> Self {
+        let mut scene = Self::of(&profile.source, None);
+        if profile.points.is_empty() {
+            return scene;
+        }
+        let given = &mut scene.wall.given;
+        match given.increase {
+            Increase::Axial => given.axial = Some(1e3 * profile.capacity.axial_kn),
+            Increase::Lateral => given.scale_lateral(profile.capacity.lateral_factor),
+        }
+        scene.cracking_strain = cracking_strain(&scene.wall);
+        scene.shape.clone_from(&profile.points);
+        scene
+    }
+}
+
+fn cracking_strain(wall: &Wall) -> f64 {
+    -wall.given.masonry.tensile_strength / wall.given.masonry.modulus
+}
