@@ -1,12 +1,15 @@
 //! Results for people and programs: summaries, CSV, pictures and the report.
 
 mod capacities;
+pub(crate) mod checked;
+pub(crate) mod drawing;
 mod files;
-mod plot;
+pub(crate) mod plot;
 mod present;
 mod report;
 mod rows;
-mod summary;
+pub(crate) mod schedule;
+pub(crate) mod summary;
 mod table;
 mod verdicts;
 mod vtu;

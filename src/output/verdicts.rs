@@ -26,7 +26,7 @@ pub enum TableFormat {
 
 named!(TableFormat, "a table format", { Csv => "csv", Json => "json", Xlsx => "xlsx" });
 
-struct Verdicts<'a>(&'a Options);
+pub(super) struct Verdicts<'a>(pub &'a Options);
 
 impl Results for Verdicts<'_> {
     type Answer = Check;

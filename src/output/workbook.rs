@@ -13,9 +13,9 @@ const MARKS: [u32; 2] = [0xFA_D7_C8, 0xFF_F2_CC];
 const LONGEST: usize = 32_767;
 
 /// A row's cells, and its background.
-type Line = (Vec<Cell>, Option<u32>);
+pub(super) type Line = (Vec<Cell>, Option<u32>);
 
-struct Lines<'a, R>(&'a R);
+pub(super) struct Lines<'a, R>(pub &'a R);
 
 impl<R: Results> Job for Lines<'_, R> {
     type Answer = R::Answer;
@@ -48,7 +48,7 @@ impl<R: Results> Job for Lines<'_, R> {
     }
 }
 
-fn book(names: &[String], own: usize, lines: &[Line]) -> Result<Vec<u8>, XlsxError> {
+pub(super) fn book(names: &[String], own: usize, lines: &[Line]) -> Result<Vec<u8>, XlsxError> {
     let mut book = Workbook::new();
     let sheet = book.add_worksheet();
     sheet.write_row_with_format(0, 0, names, &Format::new().set_bold())?;

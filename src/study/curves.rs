@@ -5,7 +5,9 @@ use super::grid::{Family, Grid, Heights, Node};
 use super::progress::{Progress, each};
 use crate::error::{InputError, Result};
 use crate::formula::Formula;
+use crate::input::Case;
 use crate::names::named;
+use crate::numeric::spaced;
 use crate::options::Options;
 use crate::result::Mode;
 use crate::units::figure;
@@ -290,4 +292,25 @@ impl Curves {
             _ => name,
         }
     }
+}
+
+/// The beam's Φ–λ curve through the wall of a case that is under its combination.
+pub(crate) fn own_curve(case: &Case, options: &Options) -> Result<Curves> {
+    const POINTS: usize = 50;
+    let wall = &case.wall;
+    let longest = (1.5 * wall.lambda())
+        .max(1.5 / wall.effective_height_factor())
+        .min(50.0);
+    let mut lambdas: Vec<f64> = spaced(0.0, longest, POINTS).collect();
+    // The wall's own point takes the place of its nearest neighbour.
+    let nearest = (wall.lambda() / longest * (lambdas.len() - 1) as f64).round() as usize;
+    if let Some(lambda) = lambdas.get_mut(nearest) {
+        *lambda = wall.lambda();
+    }
+    let eccentricity = (wall.leading_eccentricity() / wall.given.thickness).clamp(-10.0, 10.0);
+    let grid = Grid::default()
+        .case(case.clone())
+        .lambda(lambdas)
+        .eccentricity([eccentricity]);
+    curves(&grid, Axis::Lambda, &[], &options.beam(), &())
 }

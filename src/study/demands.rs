@@ -1,51 +1,91 @@
-//! What each combination asks of the section, beside what it gives on design values.
+//! What each combination asks of the section, beside what it gives: on design values, if the case has a standard.
 
 use super::check::{Check, CombinationCheck};
 use super::progress::each;
 use super::{response, section};
-use crate::design::{Design, Verdict, top_load};
+use crate::design::{Verdict, top_load};
 use crate::error::Result;
 use crate::input::Case;
 use crate::options::Options;
+use crate::wall::WallBuilder;
 
-/// Each pair is a force in kN and a moment in kNm.
+/// A force in kN, and a moment in kNm.
+pub(crate) type Forces = [f64; 2];
+
+/// One combination that has an equilibrium.
 #[derive(Debug, Clone)]
-pub(crate) struct Demands {
-    pub envelope: Vec<[f64; 2]>,
-    /// Each combination that has an equilibrium: its number, its forces with their second order, and whether it passes.
-    pub points: Vec<(usize, [f64; 2], bool)>,
+pub(crate) struct Demand {
+    /// From 1.
+    pub number: usize,
+    /// With their second order.
+    pub forces: Forces,
+    pub passes: bool,
 }
 
-pub(crate) fn demands(case: &Case, design: &Design, check: &Check, options: &Options) -> Result<Demands> {
+#[derive(Debug, Clone)]
+pub(crate) struct Demands {
+    pub envelope: Vec<Forces>,
+    pub points: Vec<Demand>,
+    /// The number of the most used combination, if a check has several.
+    pub governing: Option<usize>,
+    pub is_on_design_values: bool,
+    /// The wall's, in mm.
+    pub length: f64,
+}
+
+/// `check` is that of the `case`, if it has a standard.
+pub(crate) fn demands(case: &Case, check: Option<&Check>, options: &Options) -> Result<Demands> {
     let cases = case.each()?;
-    let on_design_values = |case: &Case| design.values(&case.wall);
-    let listed: Vec<(usize, (&Case, &CombinationCheck))> = (1..).zip(cases.iter().zip(&check.combinations)).collect();
-    let points = each(&listed, &(), |(number, (case, one))| {
-        let side = case.wall.first_order_moment(top_load(&case.wall), 0.5).signum();
-        let forces = if let Some(moment) = one.moment_knm {
-            Some([one.axial_kn, side * moment]).filter(|_| moment.is_finite())
-        } else {
-            let wall = on_design_values(case);
-            let wall = wall.clone().bow(side * wall.bow).build()?;
-            if wall.given.axial.is_some_and(|axial| axial < 0.0) {
-                return Ok(None);
-            }
-            let found = response(&Case::new("", wall), options)?;
-            let sections = found
-                .points
-                .iter()
-                .map(|point| [point.section.axial_kn, point.section.moment_knm]);
-            sections.max_by(|a, b| a[1].abs().total_cmp(&b[1].abs()))
-        };
-        Ok(forces.map(|forces| (*number, forces, one.verdict == Verdict::Passes)))
+    let places: Vec<usize> = (0..cases.len()).collect();
+    let points = each(&places, &(), |place| {
+        let checked = check.map(|check| &check.combinations[*place]);
+        Ok(forces(&cases[*place], checked, options)?.map(|forces| Demand {
+            number: place + 1,
+            forces,
+            passes: checked.is_none_or(|one| one.verdict == Verdict::Passes),
+        }))
     })?;
     let envelope = section(&Case::new("", on_design_values(case).build()?), &[], options)?.envelope;
-    let envelope = envelope
-        .iter()
-        .map(|point| [point.axial_kn, point.moment_knm])
-        .collect();
     Ok(Demands {
-        envelope,
+        envelope: envelope
+            .iter()
+            .map(|point| [point.axial_kn, point.moment_knm])
+            .collect(),
         points: points.into_iter().flatten().collect(),
+        governing: check
+            .filter(|_| cases.len() > 1)
+            .map(|check| check.governing_strength + 1),
+        is_on_design_values: case.design.is_some(),
+        length: case.wall.given.length,
     })
+}
+
+fn on_design_values(case: &Case) -> WallBuilder {
+    match &case.design {
+        Some(design) => design.values(&case.wall),
+        None => case.wall.to_builder(),
+    }
+}
+
+/// The standard's own, where it works them out; or else those of the analysis at the greatest moment.
+fn forces(case: &Case, checked: Option<&CombinationCheck>, options: &Options) -> Result<Option<Forces>> {
+    let side = case.wall.first_order_moment(top_load(&case.wall), 0.5).signum();
+    if let Some(one) = checked
+        && let Some(moment) = one.moment_knm
+    {
+        return Ok(moment.is_finite().then_some([one.axial_kn, side * moment]));
+    }
+    let mut wall = on_design_values(case);
+    if case.design.is_some() {
+        wall.bow *= side;
+    }
+    if wall.axial.is_none_or(|axial| axial < 0.0) {
+        return Ok(None);
+    }
+    let found = response(&Case::new("", wall.build()?), options)?;
+    let sections = found
+        .points
+        .iter()
+        .map(|point| [point.section.axial_kn, point.section.moment_knm]);
+    Ok(sections.max_by(|[_, one], [_, other]| one.abs().total_cmp(&other.abs())))
 }

@@ -5,9 +5,10 @@ use super::figure::{
 };
 use crate::formula::Formula;
 use crate::numeric::greatest;
-use crate::result::{Capacity, Mode};
+use crate::result::Mode;
 use crate::study::{Axis, CurvePoint, Curves};
 use crate::units::{Measure, Units};
+use crate::wall::{Increase, Wall};
 
 pub(super) const LAMBDA: &str = "Slenderness λ = (h/t)·√(f/E₀)";
 pub(super) const PHI: &str = "Φ = N/N₀";
@@ -215,9 +216,14 @@ pub fn curves(curves: &Curves, units: Units) -> Figure {
 }
 
 /// One Φ–λ curve with a wall marked on it.
-pub fn place_on_curve(curve: &Curves, wall: &Capacity, name: &str) -> Figure {
+pub fn place_on_curve(curve: &Curves, wall: &Wall) -> Figure {
     let mut figure = Plotter::new(curve, Units::Si).single(330.0);
+    let name = match wall.given.increase {
+        Increase::Axial => "This wall",
+        Increase::Lateral => "This wall, if its axial load grows",
+    };
     let style = figure.key(Style::Dots(RED, Symbol::Diamond, 5.5), name);
-    figure.panels[0].add(style, [(wall.lambda, wall.phi)]);
+    let own = curve.points.iter().filter(|point| point.lambda == wall.lambda());
+    figure.panels[0].add(style, own.map(|point| (point.lambda, point.phi)));
     figure
 }

@@ -1,7 +1,8 @@
 //! A design check in words, for the terminal and the report. It leads with the verdict and the list of limit states.
 
 use super::{DERIVED, Rows, block, printable, row};
-use crate::design::{Purpose, Rules, Standard, Step, Verdict};
+use crate::design::{Purpose, Rules, Standard, Verdict};
+use crate::output::checked::{StepGroup, StepLine, step_groups};
 use crate::study::{Check, CombinationCheck, LimitStateCheck};
 use crate::units::Measure::{Force, Length, Moment};
 use crate::units::{Units, View, figure, overload};
@@ -35,7 +36,7 @@ pub fn rule_set(check: &Check) -> String {
 }
 
 /// Each limit state's name, clause, status with its utilisation, and combination or reason.
-pub fn limit_state_rows(check: &Check) -> Rows {
+fn limit_state_rows(check: &Check) -> Rows {
     let row = |state: &LimitStateCheck| {
         let used = state.utilisation.map(overload).unwrap_or_default();
         let under = state.combination.as_ref().map(|name| format!("under {name}"));
@@ -69,16 +70,19 @@ pub fn analysis(check: &Check) -> Option<String> {
     Some(sentence)
 }
 
-/// The objections to a wall that the list does not already give, and then the warnings.
-fn remark_rows(check: &Check) -> Rows {
-    let is_listed = |objection: &&String| {
+/// The objections to a wall that its list of limit states does not already give.
+pub fn unlisted_objections(check: &Check) -> impl Iterator<Item = &String> {
+    let is_listed = |objection: &String| {
         check
             .checks
             .iter()
             .any(|state| state.reason.as_ref() == Some(objection))
     };
-    let breaches = check.objections.iter().filter(|objection| !is_listed(objection));
-    let objections = breaches.map(|objection| row!["Objection", objection]);
+    check.objections.iter().filter(move |objection| !is_listed(objection))
+}
+
+fn remark_rows(check: &Check) -> Rows {
+    let objections = unlisted_objections(check).map(|objection| row!["Objection", objection]);
     objections
         .chain(check.warnings.iter().map(|warning| row!["Warning", warning]))
         .collect()
@@ -141,7 +145,7 @@ pub fn combination_rows(check: &Check, units: Units) -> Rows {
     check.combinations.iter().zip(1..).map(row).collect()
 }
 
-pub fn derived_rows(check: &Check, units: Units) -> Rows {
+fn derived_rows(check: &Check, units: Units) -> Rows {
     let view = view(check, units);
     check
         .derived
@@ -150,38 +154,13 @@ pub fn derived_rows(check: &Check, units: Units) -> Rows {
         .collect()
 }
 
-/// Steps under one heading.
-#[derive(serde::Serialize)]
-pub struct StepGroup {
-    pub heading: String,
-    /// Each step's clause, formula, substituted values and result.
-    pub rows: Rows,
-}
-
-pub fn step_groups(check: &Check, units: Units) -> Vec<StepGroup> {
-    let view = view(check, units);
-    let row = |step: &Step| {
-        let result = view.show(step.result.value, step.result.measure);
-        let substituted = step.substituted(view);
-        let values = if substituted == result {
-            String::new()
-        } else {
-            substituted
-        };
-        let mark = step.holds.map_or("", |holds| if holds { "  ok" } else { "  NOT MET" });
-        row![step.clause, step.formula(), values, result + mark]
-    };
-    let group = |steps: &[Step]| StepGroup {
-        heading: match (steps[0].check, &steps[0].combination) {
-            (None, None) => "The wall and its loads".into(),
-            (None, Some(combination)) => format!("Under {combination}"),
-            (Some(state), None) => format!("Limit state {state}"),
-            (Some(state), Some(combination)) => format!("Limit state {state}, under {combination}"),
-        },
-        rows: steps.iter().map(row).collect(),
-    };
-    let together = |one: &Step, next: &Step| one.check == next.check && one.combination == next.combination;
-    check.steps.chunk_by(together).map(group).collect()
+fn step_heading(group: &StepGroup) -> String {
+    match (group.state, &group.combination) {
+        (None, None) => group.title.clone(),
+        (None, Some(combination)) => format!("Under {combination}"),
+        (Some(state), None) => format!("Limit state {state}"),
+        (Some(state), Some(combination)) => format!("Limit state {state}, under {combination}"),
+    }
 }
 
 pub fn check(check: &Check, units: Units) -> String {
@@ -204,7 +183,7 @@ pub fn check(check: &Check, units: Units) -> String {
     }
     add(DERIVED, derived_rows(check, units));
     for group in step_groups(check, units) {
-        add(&group.heading, group.rows.iter().map(|step| joined(step)).collect());
+        add(&step_heading(&group), group.steps.iter().map(joined).collect());
     }
     add(
         "Axial resistance on the same design basis",
@@ -220,10 +199,12 @@ pub fn check(check: &Check, units: Units) -> String {
 }
 
 /// A step with its values and its result in one cell.
-fn joined(step: &[String]) -> Vec<String> {
-    match step {
-        [clause, formula, values, result] if values.is_empty() => row![clause, formula, result],
-        [clause, formula, values, result] => row![clause, formula, format!("{values}  →  {result}")],
-        other => other.to_vec(),
-    }
+fn joined(step: &StepLine) -> Vec<String> {
+    let mark = step.holds.map_or("", |holds| if holds { "  ok" } else { "  NOT MET" });
+    let arrow = if step.values.is_empty() { "" } else { "  →  " };
+    row![
+        step.clause,
+        step.formula,
+        format!("{}{arrow}{}{mark}", step.values, step.result)
+    ]
 }

@@ -1,30 +1,30 @@
 //! Short, aligned texts for a person.
 
-pub(super) mod check;
+pub(crate) mod check;
 mod reliability;
 mod response;
 mod sizing;
 mod studies;
 mod wall;
 
-pub(super) use check::{check, check_verdict};
-pub(super) use reliability::reliability;
-pub(super) use response::response;
-pub(super) use sizing::sizing;
-pub(super) use studies::{calibration, curves, interaction, paths, profiles, section, validation};
-pub(super) use wall::{assessment, assessment_rows, capacity_rows, falls_unloaded, formula_rows, remarks};
+pub(crate) use check::{check, check_verdict};
+pub(crate) use reliability::{reliability, reliability_rows, variable_rows};
+pub(crate) use response::response;
+pub(crate) use sizing::sizing;
+pub(crate) use studies::{calibration, calibration_rows, curves, interaction, paths, profiles, section, validation};
+pub(crate) use wall::{assessment, assessment_rows, capacity_rows, falls_unloaded, formula_rows, remarks};
 
 use crate::input::Case;
 use crate::units::{Derived, Units, View};
 
 /// Rows of cells.
-pub(super) type Rows = Vec<Vec<String>>;
+pub(crate) type Rows = Vec<Vec<String>>;
 
 /// A row from anything that can be shown.
 macro_rules! row {
     ($($cell:expr),+ $(,)?) => { vec![$($cell.to_string()),+] };
 }
-pub(super) use row;
+pub(crate) use row;
 
 /// A user's text without the control characters that would act on a terminal or break an SVG.
 pub(super) fn printable(text: &str) -> String {
@@ -65,11 +65,11 @@ fn block(heading: &str, rows: &[Vec<String>]) -> String {
     format!("{}\n{}", printable(heading), aligned(rows))
 }
 
-pub(super) const UTILISATION: &str = "Utilisation";
+pub(crate) const UTILISATION: &str = "Utilisation";
 const DERIVED: &str = "Derived";
 pub(super) const ASSUMED: &str = "Assumed for the micro-model";
 
-pub(super) fn derived_rows(values: &[Derived], units: Units) -> Rows {
+pub(crate) fn derived_rows(values: &[Derived], units: Units) -> Rows {
     values
         .iter()
         .map(|value| row![value.name, value.show(View::of_totals(units)), value.formula])

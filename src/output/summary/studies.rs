@@ -49,8 +49,23 @@ pub fn curves(curves: &Curves, units: Units) -> String {
     block(&format!("{} walls: {}", curves.points.len(), curves.subject()), &rows)
 }
 
+fn target_of(fit: &Calibration) -> &'static str {
+    if fit.to_tests { "tests" } else { "numerics" }
+}
+
 pub fn calibration(fit: &Calibration) -> String {
-    let (worst, target) = (&fit.worst, if fit.to_tests { "tests" } else { "numerics" });
+    let heading = format!(
+        "{}, fitted to the {}: {}",
+        fit.formula.title(),
+        target_of(fit),
+        fit.subject
+    );
+    block(&heading, &calibration_rows(fit))
+}
+
+pub fn calibration_rows(fit: &Calibration) -> Rows {
+    let worst = &fit.worst;
+    let target = target_of(fit);
     let interval = fit
         .zeta_interval
         .map(|[low, high]| format!(", 95 % bootstrap interval {} to {}", figure(low), figure(high)))
@@ -125,10 +140,7 @@ pub fn calibration(fit: &Calibration) -> String {
             "the formula takes no lateral load, so this ζ says nothing about it"
         ]
     }));
-    block(
-        &format!("{}, fitted to the {target}: {}", fit.formula.title(), fit.subject),
-        &rows,
-    )
+    rows
 }
 
 pub fn profiles(profiles: &Profiles, units: Units) -> String {

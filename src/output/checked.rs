@@ -1,0 +1,211 @@
+//! A design check as the page and the report show it.
+
+use super::summary::check as words;
+use crate::design::{Purpose, Status, Step, Verdict};
+use crate::study::{Check, LimitStateCheck};
+use crate::units::{Units, View};
+use serde::Serialize;
+
+/// A utilisation to two decimals. It never rounds onto the safe side of 1.
+pub(crate) fn two_decimals(utilisation: f64) -> String {
+    match utilisation {
+        used if used.is_infinite() => "∞".into(),
+        used if used > 1.0 && used < 1.01 => "1.01".into(),
+        used if used >= 1000.0 => format!("{used:.0e}"),
+        used => format!("{used:.2}"),
+    }
+}
+
+/// A name such as `vertical-load`, as a heading.
+pub(crate) fn heading(name: &str) -> String {
+    capitalised(&name.replace('-', " "))
+}
+
+/// `text` with a capital, unless it starts with a symbol or a key.
+pub(crate) fn capitalised(text: &str) -> String {
+    let first_word = text.split(' ').next().unwrap_or_default();
+    let is_a_word = first_word
+        .chars()
+        .all(|letter| letter.is_ascii_lowercase() || ",:-".contains(letter));
+    match text.split_at_checked(1) {
+        Some((first, rest)) if is_a_word && (first_word.len() > 1 || first == "a") => first.to_uppercase() + rest,
+        _ => text.into(),
+    }
+}
+
+/// The one verdict.
+#[derive(Debug, Serialize)]
+pub(crate) struct Headline {
+    /// `None` for a wall that has no load to be judged under.
+    pub verdict: Option<Verdict>,
+    pub words: String,
+    pub figure: Option<String>,
+    /// Whose verdict it is, and on what.
+    pub basis: String,
+}
+
+impl Headline {
+    pub fn of(check: &Check) -> Self {
+        let count = check
+            .combinations
+            .iter()
+            .filter(|one| one.purpose == Purpose::Strength)
+            .count();
+        let loads = match check.rules {
+            Some(rules) => format!("{count} combinations to {}", rules.in_words()),
+            None if check.combination.is_some() => "your own combinations".into(),
+            None => "the loads as given, with no further factors".into(),
+        };
+        Self {
+            verdict: Some(check.verdict),
+            words: heading(check.verdict.name()),
+            figure: (!check.utilisation.is_nan()).then(|| two_decimals(check.utilisation)),
+            basis: format!("{}, under {loads}", check.standard),
+        }
+    }
+}
+
+/// One limit state.
+#[derive(Debug, Serialize)]
+pub(crate) struct StateLine {
+    name: &'static str,
+    title: String,
+    clause: &'static str,
+    status: Status,
+    /// At most 2, for the length of a bar.
+    share: Option<f64>,
+    figure: Option<String>,
+    /// Whether it is a bound, which enters the wall's utilisation only once it is broken.
+    is_limit: bool,
+    governs: bool,
+    /// The number of its combination, from 1.
+    combination: Option<usize>,
+    reason: Option<String>,
+}
+
+/// Those that fail or are not covered first; then resistances before limits, and the most used first.
+pub(crate) fn states(check: &Check) -> Vec<StateLine> {
+    let rank = |state: &LimitStateCheck| match state.status {
+        Status::Fails => 0,
+        Status::NotCovered => 1,
+        Status::Passes if !state.is_limit => 2,
+        Status::Passes => 3,
+        Status::NotChecked => 4,
+        Status::DoesNotApply => 5,
+    };
+    let used = |state: &LimitStateCheck| state.utilisation.unwrap_or(-1.0);
+    let mut states: Vec<&LimitStateCheck> = check.checks.iter().collect();
+    states.sort_by(|one, other| rank(one).cmp(&rank(other)).then(used(other).total_cmp(&used(one))));
+    let gives_the_figure = states
+        .iter()
+        .position(|state| state.utilisation == Some(check.utilisation));
+    let line = |(place, state): (usize, &&LimitStateCheck)| StateLine {
+        name: state.name,
+        title: heading(state.name),
+        clause: state.clause,
+        status: state.status,
+        share: state.utilisation.map(|used| used.min(2.0)),
+        figure: state.utilisation.map(two_decimals),
+        is_limit: state.is_limit,
+        governs: place == gives_the_figure.unwrap_or(0),
+        combination: state
+            .place
+            .filter(|_| state.combination.is_some())
+            .map(|place| place + 1),
+        reason: state.reason.as_deref().map(capitalised),
+    };
+    states.iter().enumerate().map(line).collect()
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct StepLine {
+    pub clause: &'static str,
+    pub formula: String,
+    /// Empty where they would only repeat the result.
+    pub values: String,
+    pub result: String,
+    /// For a limit: whether it is kept.
+    pub holds: Option<bool>,
+}
+
+impl StepLine {
+    fn new(step: &Step, view: View) -> Self {
+        let result = view.show(step.result.value, step.result.measure);
+        Self {
+            clause: step.clause,
+            formula: step.formula(),
+            values: Some(step.substituted(view))
+                .filter(|values| *values != result)
+                .unwrap_or_default(),
+            result,
+            holds: step.holds,
+        }
+    }
+}
+
+/// The steps of one limit state under one combination. Without a limit state, they serve several.
+#[derive(Debug, Serialize)]
+pub(crate) struct StepGroup {
+    pub state: Option<&'static str>,
+    pub title: String,
+    pub combination: Option<String>,
+    /// That of the combination, from 1, if the check lists it.
+    pub number: Option<usize>,
+    pub steps: Vec<StepLine>,
+}
+
+pub(crate) fn step_groups(check: &Check, units: Units) -> Vec<StepGroup> {
+    let view = View::of_wall(units, check.length);
+    let group = |steps: &[Step]| {
+        let first = &steps[0];
+        let is_listed =
+            |place: &usize| check.combinations.get(*place).map(|one| &one.name) == first.combination.as_ref();
+        StepGroup {
+            state: first.check,
+            title: match (first.check, first.case) {
+                (Some(state), _) => heading(state),
+                (None, Some(_)) => "Design loads".into(),
+                (None, None) => "The wall and its loads".into(),
+            },
+            combination: first.combination.clone(),
+            number: first.case.filter(is_listed).map(|place| place + 1),
+            steps: steps.iter().map(|step| StepLine::new(step, view)).collect(),
+        }
+    };
+    let together = |one: &Step, next: &Step| one.check == next.check && one.case == next.case;
+    check.steps.chunk_by(together).map(group).collect()
+}
+
+/// What follows from the input before any rule, as steps.
+pub(crate) fn derived_steps(check: &Check, units: Units) -> Vec<StepLine> {
+    let view = View::of_wall(units, check.length);
+    let step = |value: &crate::units::Derived| StepLine {
+        clause: "derived",
+        formula: format!("{}: {}", value.name, value.formula),
+        values: value.substituted(view),
+        result: value.show(view),
+        holds: None,
+    };
+    check.derived.iter().map(step).collect()
+}
+
+/// The objections that the list of limit states does not give, and then the warnings.
+pub(crate) fn remarks(check: &Check) -> Vec<String> {
+    words::unlisted_objections(check)
+        .chain(&check.warnings)
+        .map(|remark| capitalised(remark))
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::two_decimals;
+
+    #[test]
+    fn a_failing_wall_never_shows_a_figure_of_one() {
+        assert_eq!(
+            [0.996, 1.0, 1.0001, 1.014].map(two_decimals),
+            ["1.00", "1.00", "1.01", "1.01"]
+        );
+    }
+}

@@ -1,0 +1,152 @@
+//! A report: one HTML file that needs no network and no script. A case with a standard gets a calculation sheet, with
+//! the analysis as its annex; any other gets the analysis alone.
+
+mod html;
+mod inputs;
+mod sheet;
+
+use super::OutputFile;
+use super::plot;
+use super::summary::{self, Rows};
+use crate::error::Result;
+use crate::input::Case;
+use crate::options::{Model, Options};
+use crate::result::Mode;
+use crate::study::{self, Assessment, Check, Curves, Demands, Failure};
+use crate::units::Measure::Force;
+use crate::units::{Units, figure};
+use crate::wall::Increase;
+use serde::Serialize;
+
+/// Everything that a report shows of one wall.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The capacity and the formulas. The fields serialise as this struct's own. A wall without a tensile strength
+    /// has the bond that its `[design]` table gives, if it gives one.
+    #[serde(flatten)]
+    pub assessment: Assessment,
+    /// The design check, if the case has a `[design]` table.
+    pub check: Option<Check>,
+    /// With all its combinations.
+    #[serde(skip)]
+    case: Case,
+    #[serde(skip)]
+    pub(crate) failure: Failure,
+    #[serde(skip)]
+    curve: Curves,
+    #[serde(skip)]
+    demands: Option<Demands>,
+    #[serde(skip)]
+    options: Options,
+}
+
+/// Runs every analysis that a report shows. [`Present::files`](crate::Present::files) gives the HTML.
+///
+/// # Errors
+/// An incomplete `[design]` table, or the solver cannot reach the tolerance.
+pub fn report(case: &Case, options: &Options) -> Result<Report> {
+    Report::with_annex_of(case, case, options)
+}
+
+impl Report {
+    /// The report on `case`, in which `analysed` is the form of it that is loaded to failure.
+    pub(crate) fn with_annex_of(case: &Case, analysed: &Case, options: &Options) -> Result<Self> {
+        let check = case.design.as_ref().map(|_| study::check(case, options)).transpose()?;
+        let whole = case.whole();
+        let has_combinations = check.is_some() && whole.loading.is_some();
+        let demands = has_combinations
+            .then(|| study::demands(whole, check.as_ref(), &options.beam()))
+            .transpose()?;
+        let analysed = &study::loaded(&analysed.with_standard_bond()?, options)?;
+        let failure = Failure::of(analysed, options)?;
+        Ok(Self {
+            // The beam's own search for its capacity gives the very digits of `capacity`, and takes no time.
+            assessment: match options.model {
+                Model::Beam => study::assess(analysed, options)?,
+                Model::Micro => study::assess_beside(analysed, failure.capacity().clone(), options)?,
+            },
+            check,
+            case: whole.clone(),
+            failure,
+            curve: study::own_curve(analysed, options)?,
+            demands,
+            options: *options,
+        })
+    }
+
+    /// With a standard, the check's verdict and its analysis. Without one, what the wall carries.
+    pub(super) fn verdict(&self, units: Units) -> String {
+        let Some(check) = &self.check else {
+            return self.capacity_in_words(units);
+        };
+        let analysis = summary::check::analysis(check);
+        let analysis = analysis.map(|analysis| format!(" The analysis is no part of that verdict. {analysis}."));
+        format!(
+            "The wall {}.{}",
+            summary::check_verdict(check),
+            analysis.unwrap_or_default()
+        )
+    }
+
+    fn capacity_in_words(&self, units: Units) -> String {
+        let (found, wall) = (&self.assessment.capacity, &self.assessment.case.wall);
+        let limit = match wall.given.increase {
+            Increase::Axial => format!("an axial load of {}", units.show(found.axial_kn * 1e3, Force)),
+            Increase::Lateral => format!("{} times its lateral loads", figure(found.lateral_factor)),
+        };
+        let least = found
+            .least_axial_kn
+            .filter(|least| *least > 0.0)
+            .map(|least| format!(", and needs at least {}", units.show(least * 1e3, Force)));
+        let limit = format!("{limit}{}", least.unwrap_or_default());
+        let factors = match &self.assessment.case.combination {
+            Some(combination) => format!("under {}, with no safety factor on its materials", combination.label()),
+            None => "without safety factors".into(),
+        };
+        match (found.mode, found.utilisation, found.stands) {
+            (Mode::NoEquilibrium, ..) => format!("The wall FAILS {factors}: it has no equilibrium."),
+            (_, None, false) => {
+                format!("With nothing on top, the wall FALLS OVER. Without safety factors, it carries up to {limit}.")
+            }
+            (_, None, _) => format!("Without safety factors, the wall carries up to {limit}."),
+            (_, _, true) => format!("The wall carries its loads {factors}: it holds up to {limit}."),
+            (_, _, false) => format!("The wall FAILS {factors}: it holds up to {limit}."),
+        }
+    }
+
+    /// Beside a check, the capacity gives no verdict of its own.
+    pub(crate) fn results(&self, units: Units) -> Rows {
+        let mut rows = summary::assessment_rows(&self.assessment, units);
+        rows.retain(|row| self.check.is_none() || row[0] != summary::UTILISATION);
+        rows
+    }
+
+    /// The report's pictures as SVG: `sketch.svg` and `curve.svg`, with an equilibrium `profile.svg` and `path.svg`, and
+    /// for a panel `panel.svg`.
+    ///
+    /// # Errors
+    /// A picture cannot be drawn.
+    pub fn pictures(&self, units: Units) -> Result<Vec<OutputFile>> {
+        let wall = &self.assessment.case.wall;
+        let mut figures = vec![
+            ("sketch", plot::sketch(wall, units)),
+            ("curve", plot::place_on_curve(&self.curve, wall)),
+        ];
+        if self.assessment.capacity.mode != Mode::NoEquilibrium {
+            figures.extend([
+                ("profile", plot::profiles(&self.failure.profile, units)),
+                ("path", plot::paths(&self.failure.path, units)),
+            ]);
+        }
+        let yield_lines = self.check.as_ref().and_then(|check| check.yield_lines.as_ref());
+        figures.extend(yield_lines.map(|lines| ("panel", plot::yield_lines(lines, units))));
+        let file = |(name, figure): (&str, plot::Figure)| {
+            Ok(OutputFile::new(
+                format!("{name}.svg"),
+                figure.untitled().svg()?.into_bytes(),
+            ))
+        };
+        figures.into_iter().map(file).collect()
+    }
+}
