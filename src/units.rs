@@ -186,6 +186,11 @@ impl Derived {
         }
     }
 
+    /// In N and mm, if it has this `measure`.
+    pub fn size_of(&self, measure: Measure) -> Option<f64> {
+        (self.measure == measure).then(|| self.value * Units::Si.of(measure).1)
+    }
+
     pub fn substituted(&self, view: View) -> String {
         view.substitute(self.pattern, self.terms.iter().copied())
     }

@@ -20,12 +20,12 @@ pub use case::Case;
 pub(crate) use case::{Input, PROJECT_KEYS, Spacings, TEMPLATES, decode, plain_text};
 pub(crate) use dependents::Candidate;
 pub use dependents::Follower;
-pub(crate) use draft::{Distribution, Random};
-pub(crate) use keys::{ACTION_LOADS, FLAG, Key, Kind, Value};
+pub(crate) use draft::{Distribution, Random, units_of_thickness};
+pub(crate) use keys::{ACTION_LOADS, FLAG, KEYS, Key, Kind, Value};
 pub(crate) use quantity::number::tidy;
 #[cfg(feature = "python")]
 pub(crate) use quantity::parse_stresses;
-pub(crate) use quantity::{Basis, Quantity};
+pub(crate) use quantity::{Basis, Quantity, unit_of_length};
 pub use quantity::{Decimal, Length, parse_forces, parse_list};
 #[cfg(feature = "python")]
 pub(crate) use table::Stored;

@@ -16,7 +16,7 @@ pub(crate) use templates::TEMPLATES;
 pub(crate) use typed::Input;
 
 use super::draft::{Built, Draft, Scatter, Values};
-use super::keys::Key;
+use super::keys::{Key, Value};
 use crate::design::{Combination, Design, Fill, Loading};
 use crate::error::{InputError, Result};
 use crate::names::position;
@@ -311,6 +311,11 @@ impl Case {
             grout: size(&draft.values, Key::GroutSpacing),
             bars: bars.map(|bar| size(bar, Key::BarSpacing)).collect(),
         }
+    }
+
+    /// The value of `key`, or of a list's key that in its first entry.
+    pub(crate) fn first_value(&self, key: Key) -> Option<Value> {
+        self.draft.as_deref()?.entries(key).first()?[key]
     }
 
     pub(crate) fn scatter(&self) -> Option<&Scatter> {

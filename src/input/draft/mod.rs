@@ -18,3 +18,4 @@ pub(super) use row::RowActions;
 pub(crate) use scatter::{Distribution, Random, Scatter};
 pub(super) use values::{ActionDraft, CombinationDraft, Draft, Values};
 pub(super) use wall::Built;
+pub(crate) use wall::units_of_thickness;

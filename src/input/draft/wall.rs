@@ -22,6 +22,15 @@ pub(crate) struct Built {
     pub derived: Vec<Derived>,
 }
 
+/// The system of a wall whose thickness is written in a `unit` of so many mm.
+pub(crate) fn units_of_thickness(unit: Option<f64>) -> Units {
+    if unit.is_some_and(|unit| unit == INCH || unit == FOOT) {
+        Units::Us
+    } else {
+        Units::Si
+    }
+}
+
 impl Draft {
     pub fn basis(&self, key: Key) -> Option<Basis> {
         if let Some(Value::Amount(quantity)) = self.values[key] {
@@ -40,11 +49,7 @@ impl Draft {
 
     /// The system of units that the wall is written in, for messages.
     pub fn units(&self) -> Units {
-        if self.thickness_unit.is_some_and(|unit| unit == INCH || unit == FOOT) {
-            Units::Us
-        } else {
-            Units::Si
-        }
+        units_of_thickness(self.thickness_unit)
     }
 
     /// Whether the thickness is in centimetres or inches, beside which a bare number hardly means N or mm.
