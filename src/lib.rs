@@ -30,6 +30,7 @@
 //! | A design check or a report | [`check`], [`check_table`], [`size`], [`report`] |
 //! | Its probability of failure | [`reliability`] |
 //! | Many walls, or tests | [`batch`], [`validate`] |
+//! | The page in a browser | [`serve`] |
 //! | Summaries, CSV and pictures | [`Present`], [`save`] |
 //!
 //! Studies run on rayon's current thread pool, and their results do not depend on its size.
@@ -51,6 +52,7 @@ mod names;
 mod numeric;
 mod options;
 mod output;
+mod page;
 #[cfg(feature = "python")]
 mod python;
 mod result;
@@ -69,6 +71,7 @@ pub use interrupt::Stop;
 pub use material::{Law, Masonry};
 pub use options::{Iteration, Model, Options};
 pub use output::{Format, OutputFile, Present, Report, TableFormat, batch, batch_json, check_table, report, save};
+pub use page::serve;
 pub use result::{Capacity, Mode, PathEvent, PathPoint, ProfilePoint};
 #[cfg(feature = "bench-internals")]
 #[doc(hidden)]

@@ -237,6 +237,9 @@ pub enum Command {
         /// The port on this computer, or 0 for any that is free
         #[arg(long, value_name = "N", default_value = "0")]
         port: u16,
+        /// Only print the address, even in a terminal
+        #[arg(long)]
+        no_browser: bool,
     },
     /// Print the JSON Schema of case files, for editors
     #[command(after_help = "Example:\n  wythe schema > case.schema.json")]

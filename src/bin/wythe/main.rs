@@ -3,7 +3,7 @@
 mod args;
 mod console;
 mod destination;
-mod page;
+
 mod run;
 mod status;
 

@@ -45,9 +45,11 @@ pub fn run(Cli { command, common }: Cli) -> Outcome {
             Status::Done,
         ),
         Command::New { template } => print(Case::template(&template)?, Status::Done),
-        Command::Serve { case, port } => {
-            let text = case.map_or(Ok(Case::template("eurocode")?.into()), Case::read_text)?;
-            super::page::serve(port, &text, run.common.units)
+        Command::Serve { case, port, no_browser } => {
+            wythe::serve(case.as_deref(), run.common.units, port, |address| {
+                announce(address, no_browser)
+            })?;
+            Ok(Status::Done)
         }
         Command::Schema => print(&Case::schema(), Status::Done),
         Command::Completions { shell } => {
@@ -179,6 +181,24 @@ pub fn run(Cli { command, common }: Cli) -> Outcome {
             drop(bar);
             run.batch(table, &reading, false)
         }
+    }
+}
+
+/// Prints the page's address, and opens it for a person at a terminal.
+fn announce(address: &str, no_browser: bool) {
+    // Nobody need be reading.
+    let _ = writeln!(
+        std::io::stdout(),
+        "{address}\nThe page is at this address. Ctrl-C stops it."
+    );
+    if !no_browser
+        && std::io::stdout().is_terminal()
+        && let Err(error) = open::that_detached(address)
+    {
+        say(
+            "note",
+            format_args!("no browser could be opened ({error}); open the address yourself"),
+        );
     }
 }
 
