@@ -13,6 +13,8 @@ pub(crate) struct Headway {
     pub done: usize,
     /// The most that there can be to do. The work may end sooner.
     pub total: usize,
+    /// What the work is about, where it goes through its stages a second time.
+    pub round: Option<&'static str>,
     pub stage: String,
     /// The steps along a load path in this stage.
     pub steps: usize,
@@ -36,13 +38,20 @@ impl Watch {
 /// Tells whoever watches this thread that a stage begins.
 pub(crate) fn begin(done: usize, total: usize, stage: impl FnOnce() -> String) {
     change(|latest| {
+        let round = latest.as_ref().and_then(|headway| headway.round);
         *latest = Some(Headway {
             done,
             total,
+            round,
             stage: stage(),
             steps: 0,
-        })
+        });
     });
+}
+
+/// Names the stages that follow.
+pub(crate) fn again(round: &'static str) {
+    change(|latest| latest.iter_mut().for_each(|headway| headway.round = Some(round)));
 }
 
 /// Counts one step of the present stage.

@@ -209,7 +209,7 @@ fn a_client_hears_the_headway_and_cancels_its_own_work_alone() {
     let _other = server.post("/private/endless", "other tab");
     wait_for("other tab started");
     let mut lines = BufReader::new(one).lines().map(Result::unwrap);
-    assert!(lines.any(|line| line.contains(r#"{"done":1,"total":4,"stage":"Thinking""#)));
+    assert!(lines.any(|line| line.contains(r#"{"done":1,"total":4,"round":null,"stage":"Thinking""#)));
     drop(lines);
     wait_for("one tab stopped");
     assert!(!has_happened("other tab stopped"));

@@ -169,6 +169,7 @@ pub(crate) fn assess_beside(case: &Case, found: Capacity, options: &Options) -> 
     });
     let held = wall.has_lateral_load() && wall.given.increase == Increase::Axial;
     let calm = if held {
+        crate::headway::again("Once more, without the lateral load");
         Some(capacity(&wall.calm()?, options)?.axial_kn)
     } else {
         None

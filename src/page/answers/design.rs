@@ -33,6 +33,7 @@ pub(super) fn opinion(body: &[u8]) -> Result<Value> {
     Ok(json!({
         "figure": check.analysis.as_ref().map(|analysis| two_decimals(analysis.utilisation)),
         "sentence": words::analysis(&check),
+    "disagrees": check.analysis.as_ref().is_none_or(|analysis| (analysis.utilisation <= 1.0) != check.passes),
         "remarks": checked::remarks(&check),
         "facts": words::resistance_rows(&check, units),
     }))
@@ -125,7 +126,10 @@ fn at_failure(analysed: &Analysed, units: Units) -> Result<(Scene, String)> {
     let facts = rows
         .iter()
         .filter(|row| telling.contains(&row[0].as_str()))
-        .map(|row| format!("{}: {}. ", row[0], row[1]));
+        .map(|row| match row[0].as_str() {
+            "Failure mode" => format!("{}. ", capitalised(&row[1])),
+            name => format!("{name}: {}. ", row[1]),
+        });
     Ok((
         Scene::at_failure(profile),
         facts.collect::<String>() + &analysed.basis(),

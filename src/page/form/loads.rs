@@ -49,9 +49,12 @@ pub(super) fn card(form: &Builder) -> Card {
     let mut controls = vec![Control::new("loads", "Given as", Always, Input::Buttons { choices }).hinting(hint)];
 
     controls.push(table_of_actions(form, &actions, Always.only_if(!is_direct)));
-    for key in design_load_keys() {
-        let shown =
-            Shown::or_on_request(matches!(key, Key::Axial | Key::Eccentricity | Key::Pressure)).only_if(is_direct);
+    let usual = [Key::Axial, Key::Eccentricity, Key::Pressure];
+    for key in usual
+        .into_iter()
+        .chain(design_load_keys().filter(|key| !usual.contains(key)))
+    {
+        let shown = Shown::or_on_request(usual.contains(&key)).only_if(is_direct);
         let is_the_only_load = key == Key::Axial && design_load_keys().all(|other| other == key || !form.has(other));
         controls.push(if is_the_only_load {
             form.defining(key, &path_of(key), shown)
@@ -222,9 +225,14 @@ fn summary(details: &[Control], kind: Option<ActionKind>) -> String {
     };
     let values: Vec<String> = details.iter().filter_map(given).collect();
     match kind {
+        Some(ActionKind::Earth) => ["height of fill".into()]
+            .into_iter()
+            .chain(values)
+            .collect::<Vec<_>>()
+            .join(", "),
         _ if !values.is_empty() => values.join(", "),
         Some(kind) if kind.turns_round() => "uniform".into(),
-        Some(ActionKind::Earth) | None => "more".into(),
+        None => "more".into(),
         Some(_) => "centred".into(),
     }
 }
