@@ -308,9 +308,42 @@ pub(crate) fn own_curve(case: &Case, options: &Options) -> Result<Curves> {
         *lambda = wall.lambda();
     }
     let eccentricity = (wall.leading_eccentricity() / wall.given.thickness).clamp(-10.0, 10.0);
-    let grid = Grid::default()
+    let mut grid = Grid::default()
         .case(case.clone())
         .lambda(lambdas)
         .eccentricity([eccentricity]);
+    grid.keeps_acting_load = true;
     curves(&grid, Axis::Lambda, &[], &options.beam(), &())
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::input::{Case, TEMPLATES};
+    use crate::wall::Increase;
+
+    /// The US block wall stands in two ranges of load, and its capacity is the end of the lower.
+    #[test]
+    fn every_template_lies_on_its_own_curve() {
+        let options = &crate::Options::default();
+        for template in TEMPLATES {
+            let case = Case::from_toml(template.text, template.name)
+                .unwrap()
+                .with_standard_bond()
+                .unwrap();
+            let case = crate::study::loaded(&case.growing(Increase::Axial).unwrap(), options).unwrap();
+            let phi = crate::capacity(case.wall(), options).unwrap().phi;
+            let curve = super::own_curve(&case, options).unwrap();
+            let own = curve
+                .points
+                .iter()
+                .find(|point| point.lambda == case.wall().lambda())
+                .unwrap();
+            assert!(
+                (own.phi - phi).abs() <= 1e-3 * phi,
+                "{}: {} beside {phi}",
+                template.name,
+                own.phi
+            );
+        }
+    }
 }

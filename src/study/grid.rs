@@ -25,6 +25,8 @@ pub struct Grid {
     pub(super) heights: Option<Heights>,
     pub(super) eccentricities: Option<Vec<f64>>,
     pub(super) strengths: Option<Vec<f64>>,
+    /// A wall may stand in separate ranges of load. With this, the range of the case's acting load counts, as for its capacity.
+    pub(super) keeps_acting_load: bool,
 }
 
 #[derive(Debug, Clone)]
@@ -153,7 +155,8 @@ impl Grid {
                 .or(self.modulus_ratio.map(|ratio| ratio * masonry.strength))
                 .unwrap_or(masonry.modulus),
         );
-        (wall.increase, wall.axial) = (Increase::Axial, None);
+        wall.increase = Increase::Axial;
+        wall.axial = wall.axial.filter(|axial| self.keeps_acting_load && *axial >= 0.0);
         let label = self.case.as_ref().map(|case| case.label().to_owned());
         Ok(Family {
             wall: wall.build()?,
