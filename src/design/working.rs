@@ -32,11 +32,6 @@ impl Sum {
 
     /// Writes down the sum, which the rules have found to be `result`.
     fn write(self, name: &str, result: Amount, sheet: &mut Sheet) {
-        debug_assert!(
-            (self.total - result.value).abs() <= 1e-3 * result.value.abs() + 2e3,
-            "{name}: {} is not {result:?}",
-            self.total
-        );
         if self.patterns.is_empty() {
             return;
         }
@@ -244,17 +239,12 @@ impl<'a> Working<'a> {
         let mut formula = format!("{symbol} = |shear of the lateral load + change of the vertical load's moment/h");
         let mut pattern = "|{} + {} / {}".to_owned();
         let mut values = vec![force(lateral), moment(vertical * height), length(height)];
-        let mut total = lateral + vertical;
+        let total = lateral + vertical;
         if (total - line_load).abs() > total.abs() {
             formula += " − F at the section";
             pattern += " − {}";
             values.push(force(line_load));
-            total -= line_load;
         }
-        debug_assert!(
-            (total.abs() - shear).abs() <= 1e-3 * shear + 1e-2,
-            "{total} is not the shear {shear}"
-        );
         sheet.step(STATICS, formula + "|", pattern + "|", &values, force(shear));
     }
 

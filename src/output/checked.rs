@@ -3,7 +3,7 @@
 use super::summary::check as words;
 use crate::design::{Purpose, Status, Step, Verdict};
 use crate::study::{Check, LimitStateCheck};
-use crate::units::{Units, View};
+use crate::units::{Derived, Units, View};
 use serde::Serialize;
 
 /// A utilisation to two decimals. It never rounds onto the safe side of 1.
@@ -179,14 +179,16 @@ pub(crate) fn step_groups(check: &Check, units: Units) -> Vec<StepGroup> {
 /// What follows from the input before any rule, as steps.
 pub(crate) fn derived_steps(check: &Check, units: Units) -> Vec<StepLine> {
     let view = View::of_wall(units, check.length);
-    let step = |value: &crate::units::Derived| StepLine {
+    let step = |value: &Derived| StepLine {
         clause: "derived",
         formula: format!("{}: {}", value.name, value.formula),
         values: value.substituted(view),
         result: value.show(view),
         holds: None,
     };
-    check.derived.iter().map(step).collect()
+    // The steps work these two out themselves.
+    let is_new = |value: &&Derived| !["area", "inertia"].contains(&value.name.as_str());
+    check.derived.iter().filter(is_new).map(step).collect()
 }
 
 /// The objections that the list of limit states does not give, and then the warnings.

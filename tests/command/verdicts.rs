@@ -54,11 +54,11 @@ fn a_report_has_one_verdict_and_one_analysis() {
     );
     let page = desk.read("plots/report.html");
     assert!(
-        ["FAILS", "no-equilibrium", "tensile_strength"]
+        ["✗ Fails", "no-equilibrium", "tensile_strength"]
             .iter()
             .all(|word| !page.contains(word))
     );
-    assert!(page.contains("ASCE 7-22") && page.contains("most-steel"));
+    assert!(page.contains("ASCE 7-22") && page.contains("Most steel"));
 }
 
 #[test]

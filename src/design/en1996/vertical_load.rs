@@ -7,7 +7,7 @@ use crate::design::heights::{buckling_section, stands_free};
 use crate::design::limit_state::Finding;
 use crate::design::load_case::{is_loadbearing, top_load};
 use crate::design::outcome::{AxialResistance, Strut};
-use crate::design::sheet::{Sheet, area, exceeds, force, length, moment, plain, ratio, stress};
+use crate::design::sheet::{Amount, Sheet, area, exceeds, force, length, moment, plain, ratio, stress};
 use crate::formula::en1996_2005::annex_g;
 use crate::wall::Wall;
 
@@ -80,6 +80,20 @@ struct Section {
     eccentricity: f64,
     /// The share of the height whose moment from line loads and patches counts here, if it is another section's.
     peak: Option<f64>,
+}
+
+impl Section {
+    /// M/N as a pattern with its values. Where both vanish, it is the eccentricity that a load would have.
+    fn eccentricity_in_steps(&self) -> (&'static str, Vec<Amount>) {
+        if self.forces.axial == 0.0 && !self.forces.is_bent() {
+            ("{}", vec![length(self.eccentricity)])
+        } else {
+            (
+                "{} / {}",
+                vec![moment(self.forces.moment().abs()), force(self.forces.axial)],
+            )
+        }
+    }
 }
 
 /// What one section carries.
@@ -284,16 +298,12 @@ impl<'a> Checker<'a> {
         let wall = self.diagram.wall;
         let t = wall.given.thickness;
         let least = LEAST_ECCENTRICITY * t;
+        let (ratio_pattern, ratio_values) = section.eccentricity_in_steps();
         let e_i = self.sheet.step(
             ECCENTRICITY,
             "e_i = M_Ed/N_Ed + e_init ≥ 0.05t",
-            "{} / {} + {} ≥ {}",
-            &[
-                moment(section.forces.moment().abs()),
-                force(section.forces.axial),
-                length(e_init),
-                length(least),
-            ],
+            format!("{ratio_pattern} + {{}} ≥ {{}}"),
+            &[ratio_values, vec![length(e_init), length(least)]].concat(),
             length((section.eccentricity + e_init).max(least)),
         );
         let phi = self.sheet.step(
@@ -332,16 +342,13 @@ impl<'a> Checker<'a> {
     fn eccentricity_with_creep(&mut self, section: Section, wall: &Wall, axis: Axis) -> f64 {
         let t = wall.given.thickness;
         let imperfection = initial_eccentricity(axis.height).max(wall.given.bow.abs());
+        let (ratio_pattern, ratio_values) = section.eccentricity_in_steps();
+        let imperfections = vec![length(initial_eccentricity(axis.height)), length(wall.given.bow.abs())];
         let e_m = self.sheet.step(
             ECCENTRICITY,
             "e_m = M_Ed/N_Ed + max(e_init, bow)",
-            "{} / {} + max({}, {})",
-            &[
-                moment(section.forces.moment().abs()),
-                force(section.forces.axial),
-                length(initial_eccentricity(axis.height)),
-                length(wall.given.bow.abs()),
-            ],
+            format!("{ratio_pattern} + max({{}}, {{}})"),
+            &[ratio_values, imperfections].concat(),
             length(section.eccentricity + imperfection),
         );
         let e_k = self.creep(axis.slenderness(), t, e_m);

@@ -96,6 +96,7 @@ impl Case {
         own.sort_by_key(|typed| {
             (
                 typed.key != Key::ActionKind,
+                typed.key != Key::Axial || action.is_none(),
                 first_of_table(typed.key),
                 typed.item,
                 typed.key as usize,

@@ -142,16 +142,8 @@ impl Draft {
             2.0 * shell * length + core * web,
             Measure::Area,
         );
-        let (length_term, web_term, core_term) =
-            ((length, Measure::Width), (web, Measure::Width), (core, Measure::Length));
-        resolver.with_terms(
-            "2 × {} × {} + {} × {}",
-            &[length_term, (shell, Measure::Length), web_term, core_term],
-        );
         let inertia = (length * t.powi(3) - (length - web) * core.powi(3)) / 12.0;
         resolver.derive("inertia", "face shells and grouted cells", inertia, Measure::Inertia);
-        let terms = [length_term, (t, Measure::Length), length_term, web_term, core_term];
-        resolver.with_terms("({} × ({})³ − ({} − {}) × ({})³) / 12", &terms);
         Ok(wall.layer(shell, length).layer(core, web).layer(shell, length))
     }
 

@@ -7,7 +7,7 @@ use crate::numeric::greatest;
 use crate::units::Measure;
 
 const LEFT: f64 = 318.0;
-const RIGHT: f64 = 430.0;
+const RIGHT: f64 = 420.0;
 
 #[derive(Clone, Copy)]
 struct Moment {

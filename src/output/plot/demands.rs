@@ -28,14 +28,6 @@ pub fn demands(found: &Demands, units: Units, width: f64, height: f64) -> Figure
         found.envelope.iter().copied().map(at),
     );
     panel.add(Style::Line(BLUE, 1.6, &[]), found.envelope.iter().copied().map(at));
-    for demand in &found.points {
-        let style = match (found.is_on_design_values, demand.passes) {
-            (false, _) => picture.key(Style::Dots(INK, Symbol::Disc, 3.5), "Acting"),
-            (true, true) => picture.key(Style::Dots(INK, Symbol::Disc, 3.5), "Passes"),
-            (true, false) => picture.key(Style::Dots(RED, Symbol::Cross, 3.5), "Does not pass"),
-        };
-        panel.add(style, [at(demand.forces)]);
-    }
     // Numbers at the points would cover each other.
     for demand in found
         .points
@@ -44,9 +36,17 @@ pub fn demands(found: &Demands, units: Units, width: f64, height: f64) -> Figure
     {
         let name = format!("No. {} governs", demand.number);
         panel.add(
-            picture.key(Style::Dots(BLUE, Symbol::Diamond, 5.5), name),
+            picture.key(Style::Dots(BLUE, Symbol::Ring, 7.5), name),
             [at(demand.forces)],
         );
+    }
+    for demand in &found.points {
+        let style = match (found.is_on_design_values, demand.passes) {
+            (false, _) => picture.key(Style::Dots(INK, Symbol::Disc, 3.5), "Acting"),
+            (true, true) => picture.key(Style::Dots(INK, Symbol::Disc, 3.5), "Passes"),
+            (true, false) => picture.key(Style::Dots(RED, Symbol::Cross, 3.5), "Does not pass"),
+        };
+        panel.add(style, [at(demand.forces)]);
     }
 
     let top = greatest(found.envelope.iter().map(|[force, _]| *force));
