@@ -1,0 +1,216 @@
+"""Ways in which a page can corrupt a wall, lose an edit, or show the wrong result."""
+
+import os
+import pty
+import subprocess
+
+import pytest
+import tomllib
+from playwright.sync_api import expect
+from user import ROOT, User, template
+
+# Its micro-model takes seconds.
+SLOW_WALL = ROOT / "cases/micro/table-8.toml"
+
+
+def hold(user, route):
+    """Keeps the next requests to `route` from the server, until the function that is returned is called."""
+    held = []
+    user.page.route(f"**/private/{route}", lambda request: held.append(request))
+
+    def release():
+        while not held:
+            user.page.wait_for_timeout(10)
+        user.page.unroute(f"**/private/{route}")
+        user.wait()
+
+    return release
+
+
+def test_a_slider_that_has_the_focus_moves_the_wall_that_is_opened(user, tmp_path):
+    user.slider("wall.height").focus()
+    drop = """text => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], "us-block.toml"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }"""
+    user.page.evaluate(drop, template("us-block"))
+    expect(user.control("wall.height")).to_have_value("18")
+    expect(user.slider("wall.height")).to_be_focused()
+    user.page.keyboard.press("ArrowRight")
+    assert user.saved() == template("us-block").replace('"18 ft"', '"18.5 ft"')
+
+
+def test_a_slider_does_not_move_a_wall_that_is_on_its_way(user):
+    release = hold(user, "wall")
+    user.button("New").click()
+    user.button("Reinforced block wall, TMS 402").click()
+    user.slider("wall.height").press("ArrowRight")
+    release()
+    assert user.saved() == template("us-block")
+
+
+def test_the_eccentricity_slider_starts_at_its_value(user, tmp_path):
+    text = template("us-block").replace('"850 plf"\neccentricity = "2 in"', '"5000 plf"\neccentricity = "6 in"')
+    user.open_text(text, tmp_path)
+    expect(user.verdict).to_contain_text("✗ Fails")
+    user.press("eccentricity 6 in")
+    user.slider("actions.0.eccentricity").press("ArrowRight")
+    assert user.saved() == text.replace('"6 in"', '"6.5 in"')
+    expect(user.verdict).to_contain_text("✗ Fails")
+
+
+def test_feet_and_inches_and_fractions_keep_their_sliders(user):
+    user.new("us-block")
+    user.enter({"wall.height": "18'-0\"", "wall.thickness": "7 5/8 in"})
+    user.slider("wall.height").press("ArrowLeft")
+    user.slider("wall.thickness").press("ArrowRight")
+    wall = tomllib.loads(user.saved())["wall"]
+    assert (wall["height"], wall["thickness"]) == ("17.5 ft", "9.625 in")
+
+
+def test_no_slider_parts_a_thickness_from_its_layers(user):
+    user.open(ROOT / "cases/pilaster.toml")
+    expect(user.slider("wall.thickness")).to_be_disabled()
+    expect(user.slider("wall.height")).to_be_enabled()
+
+
+def test_a_number_has_the_unit_beside_it(user):
+    user.enter({"wall.height": "2.9"})
+    assert tomllib.loads(user.saved())["wall"]["height"] == "2.9 m"
+    user.new("us-block")
+    expect(user.button("US")).to_have_attribute("aria-pressed", "true")
+    user.enter({"actions.0.axial": "20"})
+    assert tomllib.loads(user.saved())["actions"][0]["axial"] == "20 plf"
+    expect(user.page.locator("#steps")).to_contain_text("lb/ft")
+
+
+def test_a_bad_value_in_an_action_marks_its_field_and_takes_the_verdict_away(user):
+    user.enter({"actions.2.axial": "<b>3</b> m"})
+    expect(user.page.locator("[aria-invalid=true]")).to_have_id("actions.2.axial")
+    expect(user.control("actions.2.axial:about")).to_contain_text("is not a force")
+    expect(user.verdict).to_contain_text("No verdict")
+    expect(user.page.locator(".checks.stale")).to_have_count(1)
+    assert user.page.locator("b").count() == 0
+
+
+def test_a_template_is_saved_under_its_own_name(user, tmp_path):
+    user.open_text(template("garden"), tmp_path)
+    assert user.download("Save").suggested_filename == "opened.toml"
+    user.new("basement")
+    assert user.download("Save").suggested_filename == "basement.toml"
+
+
+def test_neither_a_reload_nor_a_template_nor_a_wrong_file_loses_an_edit(user):
+    user.enter({"wall.height": "3.1"})
+    edited = user.saved()
+    user.page.reload()
+    expect(user.control("wall.height")).to_have_value("3.1")
+    user.open(ROOT / "plots/panel.png")
+    expect(user.page.locator(".notice")).to_contain_text("this is no case file")
+    assert user.saved() == edited
+    user.new("garden")
+    user.press("Undo")
+    assert user.saved() == edited
+    user.press("Undo")
+    assert user.saved() == template("eurocode")
+    user.press("Redo")
+    assert user.saved() == edited
+
+
+def test_a_retyped_field_keeps_its_comment_and_an_unknown_key_stays(user, tmp_path):
+    text = template("eurocode").replace("[masonry]", "[masonry]\ncolour = 'red'  # of the brick")
+    user.open_text(text, tmp_path)
+    expect(user.verdict).to_contain_text('"colour" is not a key')
+    user.enter({"masonry.k": "", "wall.height": "2.7"})
+    user.enter({"masonry.k": "0.45"})
+    assert user.saved() == text.replace("k = 0.55", "k = 0.45")
+
+
+def test_an_edit_waits_for_a_server_that_does_not_answer(user):
+    user.page.route("**/private/wall", lambda request: request.abort())
+    user.control("wall.height").fill("9")
+    expect(user.page.locator(".notice")).to_contain_text("Wythe does not answer")
+    expect(user.page.locator("#verdict.stale")).to_have_count(1)
+    user.page.unroute("**/private/wall")
+    expect(user.verdict).to_contain_text("✗ Fails")
+
+
+def test_the_verdict_does_not_wait_for_slower_results_which_say_that_they_are_stale(user):
+    release = hold(user, "opinion")
+    user.control("wall.height").fill("9")
+    expect(user.verdict).to_contain_text("✗ Fails")
+    expect(user.page.locator(".opinion.stale")).to_have_count(1)
+    release()
+    expect(user.page.locator(".stale")).to_have_count(0)
+
+
+def go_to_the_micro_model(user):
+    user.go_to("Analysis")
+    user.press("Micro-model")
+
+
+def test_the_micro_model_runs_on_the_start_page(user):
+    go_to_the_micro_model(user)
+    user.button("Run it with courses of 225 mm").click()
+    expect(user.card("Capacity by the micro-model")).to_contain_text("As a beam")
+
+
+def test_after_a_micro_run_the_verdict_names_its_model_and_the_report_is_its_own(user):
+    user.open(ROOT / "cases/micro/blocks.toml")
+    expect(user.verdict).to_contain_text("By the beam model")
+    go_to_the_micro_model(user)
+    user.button("Run the micro-model").click()
+    assert "by the micro-model" in user.download("Report (micro-model)").path().read_text(encoding="utf-8")
+    user.go_to("Design")
+    expect(user.verdict).to_contain_text("By the micro-model")
+    user.enter({"wall.height": "2"})
+    expect(user.verdict).to_contain_text("By the beam model")
+    assert "by the transfer-matrix method" in user.download("Report").path().read_text(encoding="utf-8")
+
+
+def test_a_second_tab_disturbs_neither_the_run_nor_the_draft_of_the_first(user, address):
+    second = User(user.page.context.new_page(), address)
+    user.open(SLOW_WALL)
+    before = user.saved()
+    go_to_the_micro_model(user)
+    user.button("Run the micro-model").click()
+    expect(user.page.locator(".progress")).to_contain_text("Mesh")
+    second.enter({"wall.height": "3.3"})
+    expect(user.card("Capacity by the micro-model")).to_contain_text("As a beam")
+    user.page.reload()
+    assert user.saved() == before
+
+
+def test_a_micro_run_is_cancelled(user):
+    user.open(SLOW_WALL)
+    go_to_the_micro_model(user)
+    user.button("Run the micro-model").click()
+    expect(user.page.locator(".progress")).to_contain_text("Mesh")
+    with user.page.expect_event("requestfailed", lambda request: request.url.endswith("/micro")):
+        user.press("Cancel")
+    expect(user.button("Run the micro-model")).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    ("at_a_terminal", "flags", "opens"), [(True, [], True), (True, ["--no-browser"], False), (False, [], False)]
+)
+def test_the_browser_opens_only_for_a_person_at_a_terminal(browser, tmp_path, at_a_terminal, flags, opens):
+    os.mkfifo(tmp_path / "opened")
+    opener = tmp_path / "xdg-open"
+    opener.write_text(f'#!/bin/sh\necho "$1" > "{tmp_path}/opened"\n', encoding="utf-8")
+    opener.chmod(0o755)
+    opened = os.open(tmp_path / "opened", os.O_RDWR | (0 if opens else os.O_NONBLOCK))
+    ours, theirs = pty.openpty() if at_a_terminal else os.pipe()
+    environment = {**os.environ, "PATH": f"{tmp_path}:{os.environ['PATH']}"}
+    with subprocess.Popen(["wythe", "serve", *flags], stdout=theirs, env=environment) as server:
+        try:
+            address = os.read(ours, 1000).decode().split()[0]
+            User(browser.new_page(), address).page.close()
+            if opens:
+                assert os.read(opened, 1000).decode().strip() == address
+            else:
+                with pytest.raises(BlockingIOError):
+                    os.read(opened, 1000)
+        finally:
+            server.kill()
