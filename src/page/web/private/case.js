@@ -19,7 +19,7 @@ const RETRY = 2000;
 
 /** @type {Change[]} The first is on its way. */
 const queue = [];
-/** @type {{id: symbol, before: Version, isRecorded: boolean} | null} */
+/** @type {{id: symbol | undefined, before: Version, past: Version[], future: Version[]} | null} */
 let lastBurst = null;
 /** @type {(() => void)[]} */
 const waiting = [];
@@ -146,9 +146,10 @@ function forgetTyped(outdated) {
 
 /** @param {Change} change */
 async function carryOut(change) {
-  if (!change.burst) lastBurst = null;
-  else if (change.burst !== lastBurst?.id) lastBurst = { id: change.burst, before: present(), isRecorded: false };
-  const before = lastBurst?.before ?? present();
+  if (!change.burst || change.burst !== lastBurst?.id) {
+    lastBurst = { id: change.burst, before: present(), past: state.past, future: state.future };
+  }
+  const { before, past, future } = lastBurst;
   const target = await change.target(before);
   if (!target) return;
 
@@ -156,12 +157,10 @@ async function carryOut(change) {
     "wall",
     JSON.stringify({ text: target.text, units: target.units, edits: change.edits ?? [] }),
   );
-  if (change.record) {
-    change.record(before);
-  } else if (reading.text !== before.text && !lastBurst?.isRecorded) {
-    remember(before);
-    if (lastBurst) lastBurst.isRecorded = true;
-  }
+  // The history is as it was before the burst, so one that ends where it began leaves nothing to undo.
+  update({ past, future });
+  if (change.record) change.record(before);
+  else if (reading.text !== before.text) remember(before);
   update({
     text: reading.text,
     name: target.name,
