@@ -122,6 +122,13 @@ impl<'a> Calculation<'a> {
         Verdict::of(findings.map(|finding| finding.status))
     }
 
+    /// Why the load case at `place` counts for nothing, if no limit state applies under it.
+    pub fn why_not_needed(&self, place: usize) -> Option<String> {
+        let findings = &self.outcomes[place].findings;
+        let is_needed = findings.iter().any(|finding| finding.status != Status::DoesNotApply);
+        findings.first().filter(|_| !is_needed)?.reason()
+    }
+
     /// The finding that gives the wall's utilisation.
     pub fn most_used(&self) -> Option<Placed<'_>> {
         self.most_used_of(self.findings())

@@ -3,7 +3,7 @@
 use super::Given;
 use super::load_case::top_load;
 use super::outcome::Outcome;
-use super::sheet::{STATICS, Sheet, exceeds, length, plain};
+use super::sheet::{STATICS, Sheet, exceeds, force, length, plain};
 use crate::error::InputError;
 use crate::wall::{Support, Wall};
 
@@ -134,4 +134,22 @@ pub(super) fn buckling_section(wall: &Wall) -> f64 {
 /// The axial force there. It is negative for a pull.
 pub(super) fn buckling_force(wall: &Wall) -> f64 {
     wall.force_at(top_load(wall), buckling_section(wall))
+}
+
+/// Writes down the [`buckling_force`] under this `name`.
+pub(super) fn write_buckling_force(wall: &Wall, name: &str, sheet: &mut Sheet) {
+    let share = buckling_section(wall);
+    let formula = format!("{name} = load at the top + weight above");
+    let values = [
+        force(top_load(wall)),
+        force(wall.force_at(0.0, share)),
+        length(share * wall.given.height),
+    ];
+    sheet.step(
+        STATICS,
+        formula,
+        "{} + {}, at {} above the base",
+        &values,
+        force(buckling_force(wall)),
+    );
 }

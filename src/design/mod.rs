@@ -70,6 +70,17 @@ named!(Standard, "a standard", {
     Tms402Sd => "TMS 402 SD",
 });
 
+impl Standard {
+    /// With the edition whose clauses are cited.
+    pub(crate) fn in_full(self) -> &'static str {
+        match self {
+            Self::En1996_2005 => "EN 1996-1-1:2005",
+            Self::Tms402Asd => "TMS 402-11, allowable stress design",
+            Self::Tms402Sd => "TMS 402-11, strength design",
+        }
+    }
+}
+
 /// A standard, with the case's settings for it.
 #[derive(Debug, Clone)]
 pub(crate) enum Design {

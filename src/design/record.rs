@@ -46,13 +46,13 @@ fn sizes_and_materials(wall: &Wall, sheet: &mut Sheet) {
     if given.bow != 0.0 {
         sheet.given("bow", length(given.bow));
     }
-    sheet.given("strength", stress(given.masonry.strength));
+    sheet.given("strength f_k or f′m", stress(given.masonry.strength));
     let short_term_modulus = given.masonry.modulus * (1.0 + given.masonry.creep);
-    sheet.given("modulus", stress(short_term_modulus));
+    sheet.given("modulus E or E_m", stress(short_term_modulus));
     for bar in &given.bars {
         let values = [length(bar.offset), stress(bar.yield_strength), stress(bar.modulus)];
         let pattern = "{} from mid-thickness toward the front, f_y = {}, E_s = {}";
-        sheet.step(GIVEN, "bars", pattern, &values, area(bar.area));
+        sheet.step(GIVEN, "bars A_s", pattern, &values, area(bar.area));
     }
     let mut layers = Vec::new();
     for strip in &wall.section.strips {
@@ -60,7 +60,7 @@ fn sizes_and_materials(wall: &Wall, sheet: &mut Sheet) {
         layers.push(length((strip.front - strip.back) * given.thickness));
     }
     let sum = vec!["{} × {}"; wall.section.strips.len()].join(" + ");
-    sheet.step(STATICS, "area A", sum, &layers, area(wall.area()));
+    sheet.step(STATICS, "area A or A_n", sum, &layers, area(wall.area()));
     section_properties(wall, sheet);
     let values = [
         unit_weight(given.unit_weight),
@@ -100,7 +100,7 @@ fn section_properties(wall: &Wall, sheet: &mut Sheet) {
     let whole = inertia(wall.inertia());
     sheet.step(
         STATICS,
-        "inertia I, about the centroid",
+        "inertia I or I_n, about the centroid",
         terms.join(" + "),
         &values,
         whole,
@@ -109,7 +109,7 @@ fn section_properties(wall: &Wall, sheet: &mut Sheet) {
     let modulus = section_modulus(wall.inertia() / to_farther_face);
     sheet.step(
         STATICS,
-        "section modulus, to the farther face",
+        "section modulus S, to the farther face",
         "{} / {}",
         &[whole, length(to_farther_face)],
         modulus,
@@ -128,7 +128,7 @@ fn restraints(wall: &Wall, sheet: &mut Sheet) {
     let [bottom, top] = wall.fixities();
     for (end, fixity) in [("top", top), ("base", bottom)] {
         if fixity > 0.0 {
-            let formula = format!("fixity of the {end}, k/(k + E·I/h)");
+            let formula = format!("fixity of the {end}, its spring over (that + E·I/h)");
             sheet.step(
                 STATICS,
                 formula,
@@ -141,7 +141,7 @@ fn restraints(wall: &Wall, sheet: &mut Sheet) {
 }
 
 fn one_action(action: &Action, sheet: &mut Sheet) {
-    let name = format!("{} ({})", action.name, action.kind);
+    let name = action.name.clone();
     if action.axial != 0.0 || !action.pushes() {
         axial_load(
             &name,
@@ -284,21 +284,44 @@ fn sum_of_products(
     sheet.step(STATICS, name, pattern, &terms.concat(), amount(sum));
 }
 
+/// −w·l·reach²/divisor.
+#[derive(Clone, Copy)]
+struct UniformEndMoment {
+    reach: f64,
+    divisor: f64,
+}
+
+impl UniformEndMoment {
+    /// If the wall's only lateral load is uniform, and its end moments have such a form.
+    fn of(wall: &Wall) -> Option<Self> {
+        let given = &wall.given;
+        let is_uniform = given.lines.is_empty() && given.patches.is_empty() && given.top_moment == 0.0;
+        let of_parapet = Self {
+            reach: given.parapet,
+            divisor: 2.0,
+        };
+        let of_span = |divisor| Self {
+            reach: given.height,
+            divisor,
+        };
+        let form = match (given.bottom, given.top) {
+            (Support::Pinned, Support::Pinned) => of_parapet,
+            _ if given.parapet > 0.0 => return None,
+            (Support::Fixed, Support::Fixed) => of_span(12.0),
+            (Support::Fixed, Support::Pinned) | (Support::Pinned, Support::Fixed) => of_span(8.0),
+            _ => return None,
+        };
+        is_uniform.then_some(form)
+    }
+}
+
 /// Where a span has any. Those of a uniform pressure have their textbook forms.
 fn end_moments_of_lateral_load(wall: &Wall, sheet: &mut Sheet) {
     if stands_free(wall) || !wall.has_lateral_load() {
         return;
     }
     let given = &wall.given;
-    let is_uniform = given.lines.is_empty() && given.patches.is_empty() && given.top_moment == 0.0;
-    let textbook = match (given.bottom, given.top) {
-        _ if !is_uniform => None,
-        (Support::Pinned, Support::Pinned) => Some((given.parapet, 2.0)),
-        _ if given.parapet > 0.0 => None,
-        (Support::Fixed, Support::Fixed) => Some((given.height, 12.0)),
-        (Support::Fixed, Support::Pinned) | (Support::Pinned, Support::Fixed) => Some((given.height, 8.0)),
-        _ => None,
-    };
+    let textbook = UniformEndMoment::of(wall);
     for (symbol, share) in [("M_top", 1.0), ("M_base", 0.0)] {
         let own = moment(wall.lateral_moment(share));
         if own.value.abs() < 1e-9 * wall.moment_unit() {
@@ -306,7 +329,7 @@ fn end_moments_of_lateral_load(wall: &Wall, sheet: &mut Sheet) {
         }
         let formula = format!("{symbol} of the lateral load, in the elastic wall on its supports");
         match textbook {
-            Some((reach, divisor)) => {
+            Some(UniformEndMoment { reach, divisor }) => {
                 let values = [
                     pressure(given.pressure),
                     width(given.length),

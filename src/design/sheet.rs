@@ -175,6 +175,30 @@ impl Sheet {
         self.steps.extend(other.steps);
     }
 
+    /// The steps about one `section`, or about none, up to the last whose formula starts with `end`; as those of `place`.
+    pub(super) fn excerpt(&self, section: &str, end: &str, place: &'static str) -> Self {
+        let own = self
+            .steps
+            .iter()
+            .filter(|step| step.place.is_none_or(|own| own == section));
+        let mut steps: Vec<Step> = own
+            .map(|step| Step {
+                place: Some(place),
+                ..step.clone()
+            })
+            .collect();
+        steps.truncate(
+            steps
+                .iter()
+                .rposition(|step| step.formula.starts_with(end))
+                .map_or(0, |last| last + 1),
+        );
+        Self {
+            steps,
+            ..Self::default()
+        }
+    }
+
     /// This sheet with a `remark` after its first formula.
     pub(super) fn noting(mut self, remark: Option<&str>) -> Self {
         if let Some((step, remark)) = self.steps.first_mut().zip(remark) {

@@ -8,6 +8,9 @@ use super::heights::stands_free;
 use super::sheet::{Amount, STATICS, Sheet, force, length, moment, pressure, width};
 use crate::wall::{Patch, Wall};
 
+/// A term in N or Nmm that is only rounding error.
+const NIL_TERM: f64 = 1e-6;
+
 /// A sum that is written down term by term.
 #[derive(Default)]
 struct Sum {
@@ -19,7 +22,7 @@ struct Sum {
 
 impl Sum {
     fn add(&mut self, formula: &'static str, pattern: &'static str, values: &[Amount], value: f64) {
-        if value.abs() < NIL_MOMENT {
+        if value.abs() < NIL_TERM {
             return;
         }
         if !self.formulas.contains(&formula) {
@@ -106,6 +109,16 @@ fn write_resultant(patch: Patch, wall: &Wall, is_below: bool, sheet: &mut Sheet)
     }
 }
 
+/// The letters of the formulas.
+struct Symbols {
+    /// The uniform pressure.
+    w: f64,
+    /// The wall's length and height.
+    l: f64,
+    h: f64,
+    x: f64,
+}
+
 /// One section, with the lateral loads other than the uniform pressure.
 pub(super) struct Working<'a> {
     wall: &'a Wall,
@@ -150,6 +163,16 @@ impl<'a> Working<'a> {
         }
     }
 
+    fn symbols(&self) -> Symbols {
+        let given = &self.wall.given;
+        Symbols {
+            w: given.pressure,
+            l: given.length,
+            h: given.height,
+            x: self.x,
+        }
+    }
+
     /// Writes down how the rules have found this moment.
     pub fn write_lateral_moment(&self, name: &str, found: f64, sheet: &mut Sheet) {
         let sum = if stands_free(self.wall) {
@@ -162,7 +185,7 @@ impl<'a> Working<'a> {
 
     fn moment_of_cantilever(&self) -> Sum {
         let given = &self.wall.given;
-        let (w, l, h, x) = (given.pressure, given.length, given.height, self.x);
+        let Symbols { w, l, h, x } = self.symbols();
         let mut sum = Sum::default();
         let values = [pressure(w), width(l), length(h), length(x)];
         sum.add(
@@ -185,8 +208,7 @@ impl<'a> Working<'a> {
     }
 
     fn moment_of_span(&self) -> Sum {
-        let given = &self.wall.given;
-        let (w, l, h, x) = (given.pressure, given.length, given.height, self.x);
+        let Symbols { w, l, h, x } = self.symbols();
         let mut sum = Sum::default();
         let values = [pressure(w), width(l), length(x), length(h - x)];
         sum.add(
@@ -196,17 +218,19 @@ impl<'a> Working<'a> {
             0.5 * w * l * x * (h - x),
         );
         for load in &self.resultants {
-            let (formula, lower, upper) = if load.is_below {
-                ("ΣF·a·(h − x)/h", load.height, x)
+            let formula = if load.is_below {
+                "ΣF·a·(h − x)/h"
             } else {
-                ("ΣF·x·(h − a)/h", x, load.height)
+                "ΣF·x·(h − a)/h"
             };
-            let values = [force(load.force), length(lower), length(h - upper), length(h)];
+            let from_base = load.height.min(x);
+            let to_top = h - load.height.max(x);
+            let values = [force(load.force), length(from_base), length(to_top), length(h)];
             sum.add(
                 formula,
                 "{} × {} × {} / {}",
                 &values,
-                load.force * lower * (h - upper) / h,
+                load.force * from_base * to_top / h,
             );
         }
         self.add_end_moments([0.0, 1.0].map(|end| self.wall.lateral_moment(end)), &mut sum);
@@ -214,7 +238,7 @@ impl<'a> Working<'a> {
     }
 
     fn add_end_moments(&self, [base, top]: [f64; 2], sum: &mut Sum) {
-        let (h, x) = (self.wall.given.height, self.x);
+        let Symbols { h, x, .. } = self.symbols();
         sum.add(
             "M_top·x/h",
             "{} × {} / {}",
@@ -250,8 +274,7 @@ impl<'a> Working<'a> {
 
     /// Here a line load at the section counts as above it.
     fn write_lateral_shear(&self, sheet: &mut Sheet) -> f64 {
-        let given = &self.wall.given;
-        let (w, l, h, x) = (given.pressure, given.length, given.height, self.x);
+        let Symbols { w, l, h, x } = self.symbols();
         let values = [pressure(w), width(l), length(h), length(x)];
         let mut sum = Sum::default();
         if stands_free(self.wall) {
@@ -267,17 +290,13 @@ impl<'a> Working<'a> {
                 w * l * (0.5 * h - x),
             );
             for load in &self.resultants {
-                let (formula, pattern, arm, sign) = if load.is_below {
-                    ("−ΣF·a/h", "−{} × {} / {}", load.height, -1.0)
+                let arm = if load.is_below { load.height } else { h - load.height };
+                let values = [force(load.force), length(arm), length(h)];
+                if load.is_below {
+                    sum.add("−ΣF·a/h", "−{} × {} / {}", &values, -load.force * arm / h);
                 } else {
-                    ("ΣF·(h − a)/h", "{} × {} / {}", h - load.height, 1.0)
-                };
-                sum.add(
-                    formula,
-                    pattern,
-                    &[force(load.force), length(arm), length(h)],
-                    sign * load.force * arm / h,
-                );
+                    sum.add("ΣF·(h − a)/h", "{} × {} / {}", &values, load.force * arm / h);
+                }
             }
             let [base, top] = [0.0, 1.0].map(|end| self.wall.lateral_moment(end));
             sum.add(
@@ -316,9 +335,21 @@ pub(super) fn write_vertical_moment(wall: &Wall, forces: &Forces, sheet: &mut Sh
     };
     let mut sum = Sum::default();
     working.add_end_moments(ends, &mut sum);
-    let rest = forces.vertical_moment - sum.total;
-    if rest.abs() > 1e-9 * sum.total.abs() {
-        sum.add("that of the bow and the restraints", "{}", &[moment(rest)], rest);
+    let bow = wall.given.bow * wall.bow_shape(forces.share) * forces.axial;
+    let beside_ends = forces.vertical_moment - sum.total;
+    let is_rounding = |rest: f64| rest.abs() <= 1e-6 * (sum.total.abs() + bow.abs());
+    let is_restrained = !stands_free(wall) && wall.fixities() != [0.0; 2];
+    let mut name = "moment of the vertical load";
+    if is_rounding(beside_ends) {
+        if is_restrained {
+            name = "moment of the vertical load, without the restraints, which would relieve it";
+        }
+    } else if is_restrained {
+        let formula = "what the restraints and any bow add in the elastic wall";
+        sum.add(formula, "{}", &[moment(beside_ends)], beside_ends);
+    } else {
+        let values = [force(forces.axial), length(beside_ends / forces.axial)];
+        sum.add("N × the bow at x", "{} × {}", &values, beside_ends);
     }
-    sum.write("moment of the vertical load", moment(forces.vertical_moment), sheet);
+    sum.write(name, moment(forces.vertical_moment), sheet);
 }

@@ -1,7 +1,7 @@
 //! A design check as the page and the report show it.
 
 use super::summary::check as words;
-use crate::design::{Purpose, Status, Step, Verdict};
+use crate::design::{Standard, Status, Step, Verdict};
 use crate::study::{Check, LimitStateCheck};
 use crate::units::{Derived, Units, View};
 use serde::Serialize;
@@ -11,7 +11,7 @@ pub(crate) fn two_decimals(utilisation: f64) -> String {
     match utilisation {
         used if used.is_infinite() => "∞".into(),
         used if used > 1.0 && used < 1.01 => "1.01".into(),
-        used if used >= 1000.0 => format!("{used:.0e}"),
+        used if used >= 1000.0 => "> 999".into(),
         used => format!("{used:.2}"),
     }
 }
@@ -46,21 +46,17 @@ pub(crate) struct Headline {
 
 impl Headline {
     pub fn of(check: &Check) -> Self {
-        let count = check
-            .combinations
-            .iter()
-            .filter(|one| one.purpose == Purpose::Strength)
-            .count();
         let loads = match check.rules {
-            Some(rules) => format!("{count} combinations to {}", rules.in_words()),
+            Some(rules) => format!("the combinations of {}", rules.code()),
             None if check.combination.is_some() => "your own combinations".into(),
-            None => "the loads as given, with no further factors".into(),
+            None if check.standard == Standard::Tms402Asd => "the loads as given, taken as service loads".into(),
+            None => "the loads as given, taken as factored loads".into(),
         };
         Self {
             verdict: Some(check.verdict),
             words: heading(check.verdict.name()),
             figure: (!check.utilisation.is_nan()).then(|| two_decimals(check.utilisation)),
-            basis: format!("{}, under {loads}", check.standard),
+            basis: format!("{}, under {loads}", check.standard.in_full()),
         }
     }
 }
@@ -110,11 +106,25 @@ pub(crate) fn states(check: &Check) -> Vec<StateLine> {
         governs: place == gives_the_figure.unwrap_or(0),
         combination: state
             .place
-            .filter(|_| state.combination.is_some())
+            .filter(|_| check.combination.is_some())
             .map(|place| place + 1),
-        reason: state.reason.as_deref().map(capitalised),
+        reason: state
+            .reason
+            .as_deref()
+            .map(capitalised)
+            .or_else(|| why_not_governing(state, check)),
     };
     states.iter().enumerate().map(line).collect()
+}
+
+/// For a failure whose figure lies above the wall's.
+fn why_not_governing(state: &LimitStateCheck, check: &Check) -> Option<String> {
+    let is_above = state.status == Status::Fails && state.utilisation.is_some_and(|used| used > check.utilisation);
+    let reason = match state.name {
+        "overturning" => "A wall may stand by its weight or by its bond, and the lower figure is the wall's",
+        _ => "This follows from another failure, whose figure is the wall's",
+    };
+    is_above.then(|| reason.into())
 }
 
 #[derive(Debug, Serialize)]
@@ -179,12 +189,19 @@ pub(crate) fn step_groups(check: &Check, units: Units) -> Vec<StepGroup> {
 /// What follows from the input before any rule, as steps.
 pub(crate) fn derived_steps(check: &Check, units: Units) -> Vec<StepLine> {
     let view = View::of_wall(units, check.length);
-    let step = |value: &Derived| StepLine {
-        clause: "derived",
-        formula: format!("{}: {}", value.name, value.formula),
-        values: value.substituted(view),
-        result: value.show(view),
-        holds: None,
+    let step = |value: &Derived| {
+        // A formula may give its own values, after its symbols.
+        let (formula, values) = match value.formula.split_once(" = ") {
+            Some((symbols, values)) => (symbols, values.to_owned()),
+            None => (value.formula.as_str(), value.substituted(view)),
+        };
+        StepLine {
+            clause: "derived",
+            formula: format!("{}: {formula}", value.name),
+            values,
+            result: value.show(view),
+            holds: None,
+        }
     };
     // The steps work these two out themselves.
     let is_new = |value: &&Derived| !["area", "inertia"].contains(&value.name.as_str());

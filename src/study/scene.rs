@@ -2,9 +2,9 @@
 
 use super::check::bowed_with_its_moment;
 use super::{Check, Profile, response};
-use crate::design::YieldLines;
+use crate::design::{Seat, YieldLines};
 use crate::error::{Error, Result, SolverError};
-use crate::input::{Case, Spacings};
+use crate::input::{Case, Key, Spacings};
 use crate::options::Options;
 use crate::result::ProfilePoint;
 use crate::wall::{Increase, Wall};
@@ -16,6 +16,10 @@ pub(crate) struct Scene {
     pub spacings: Spacings,
     /// The height of the soil against the front.
     pub fill_height: Option<f64>,
+    /// Where the acting beams rest.
+    pub seats: Vec<Seat>,
+    /// The thickness of a cavity wall's other leaf.
+    pub second_leaf: Option<f64>,
     /// Those of a wall that is checked as a panel.
     pub yield_lines: Option<YieldLines>,
     /// From the base up. It is empty until the wall is solved.
@@ -36,11 +40,16 @@ impl Scene {
             .combination
             .iter()
             .flat_map(|combination| combination.acting(actions));
-        let fills = acting.filter_map(|term| term.action.fill).chain(case.fill);
+        let fills = acting.clone().filter_map(|term| term.action.fill).chain(case.fill);
         Self {
             wall: case.wall.clone(),
             spacings: case.spacings(),
             fill_height: fills.map(|fill| fill.height).reduce(f64::max),
+            seats: acting.filter_map(|term| term.action.seat).collect(),
+            second_leaf: case
+                .whole()
+                .first_value(Key::SecondLeaf)
+                .and_then(|value| value.on(&case.wall)),
             yield_lines: check.and_then(|check| check.yield_lines.clone()),
             shape: Vec::new(),
             cracking_strain: 0.0,

@@ -3,6 +3,7 @@
 use super::FLEXURE;
 use super::basis::Basis;
 use super::leaf::{CLAUSE, Leaf};
+use super::vertical_load::Reduction;
 use crate::design::forces::{Diagram, Forces, NIL_MOMENT, worst};
 use crate::design::limit_state::Finding;
 use crate::design::load_case::top_load;
@@ -23,13 +24,19 @@ impl Flexure {
 }
 
 /// A wall under all its loads, on a bond of `f_xk1`. `lasting` is the same wall under earth and other permanent
-/// lateral loads, which the bond may not resist (§6.3.4). `phi_m` is that of the vertical load alone.
-pub(super) fn on_bond(all: &Diagram, lasting: Option<&Diagram>, basis: &Basis, f_xk1: f64, phi_m: f64) -> Flexure {
+/// lateral loads, which the bond may not resist (§6.3.4).
+pub(super) fn on_bond(
+    all: &Diagram,
+    lasting: Option<&Diagram>,
+    basis: &Basis,
+    f_xk1: f64,
+    reduction: &Reduction,
+) -> Flexure {
     let wall = all.wall;
     let load = top_load(wall);
     let mut sheet = Sheet::default();
     sheet.read(&basis.settings.flexural_strength);
-    let leaf = Leaf::loaded(wall, basis, phi_m, &mut sheet).with_bond(f_xk1, basis, &mut sheet);
+    let leaf = Leaf::loaded(wall, basis, reduction, &mut sheet).with_bond(f_xk1, basis, &mut sheet);
     let mut utilisation = match leaf.second(basis, &mut sheet) {
         Some(second) => {
             let unpushed = wall.unpushed();
@@ -60,9 +67,9 @@ pub(super) fn on_bond(all: &Diagram, lasting: Option<&Diagram>, basis: &Basis, f
 }
 
 /// A wall whose only lateral loads are earth and other permanent ones.
-pub(super) fn without_bond(lasting: &Diagram, basis: &Basis, phi_m: f64) -> Flexure {
+pub(super) fn without_bond(lasting: &Diagram, basis: &Basis, reduction: &Reduction) -> Flexure {
     let mut sheet = Sheet::default();
-    let leaf = Leaf::loaded(lasting.wall, basis, phi_m, &mut sheet);
+    let leaf = Leaf::loaded(lasting.wall, basis, reduction, &mut sheet);
     sheet.at("earth, without bond");
     let sections = lasting.bowed_sections(top_load(lasting.wall));
     Flexure {

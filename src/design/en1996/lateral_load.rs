@@ -10,7 +10,7 @@
 use super::FLEXURE;
 use super::basis::Basis;
 use super::flexure::{self, Flexure};
-use super::vertical_load::{self, VerticalLoad};
+use super::vertical_load::{self, Reduction, VerticalLoad};
 use crate::design::forces::Diagram;
 use crate::design::limit_state::Finding;
 use crate::design::load_case::Member;
@@ -62,12 +62,12 @@ pub(super) fn carry(
     }
 
     let unpushed = vertical_load::check(&Diagram::new(&member.wall.unpushed()), basis);
-    let phi_m = unpushed.phi_m;
+    let reduction = &unpushed.reduction();
     let lasting = member.under_lasting_load.as_ref().map(Diagram::new);
     let mut without_transient = unpushed;
     if let Some(lasting) = &lasting {
         let under_earth = vertical_load::check(lasting, basis);
-        if let Some(flexure) = overloaded_by_earth(lasting, &under_earth, basis, phi_m) {
+        if let Some(flexure) = overloaded_by_earth(lasting, &under_earth, basis, reduction) {
             return Carried::in_flexure(Way::Thrust, without_transient, flexure);
         }
         without_transient = more_used(without_transient, under_earth);
@@ -77,7 +77,7 @@ pub(super) fn carry(
     }
     match basis.settings.flexural_strength.peek() {
         Some(f_xk1) => {
-            let flexure = flexure::on_bond(all, lasting.as_ref(), basis, f_xk1, phi_m);
+            let flexure = flexure::on_bond(all, lasting.as_ref(), basis, f_xk1, reduction);
             less_used_way(as_thrust, circumstances, without_transient, flexure)
         }
         None => without_bond(as_thrust, without_transient, circumstances),
@@ -86,11 +86,16 @@ pub(super) fn carry(
 
 /// As earth moves the thrust to the wall's face, the figure of §6.1.2 grows without bound. From where flexure without
 /// a bond fails by less, that says by how much the wall fails.
-fn overloaded_by_earth(lasting: &Diagram, under_earth: &VerticalLoad, basis: &Basis, phi_m: f64) -> Option<Finding> {
+fn overloaded_by_earth(
+    lasting: &Diagram,
+    under_earth: &VerticalLoad,
+    basis: &Basis,
+    reduction: &Reduction,
+) -> Option<Finding> {
     if under_earth.utilisation <= 1.0 {
         return None;
     }
-    let flexure = flexure::without_bond(lasting, basis, phi_m);
+    let flexure = flexure::without_bond(lasting, basis, reduction);
     let fails_by_less = 1.0 < flexure.utilisation && flexure.utilisation < under_earth.utilisation;
     let reason = "earth or another permanent lateral load is too great for §6.1.2, and no bond may resist it";
     fails_by_less.then(|| flexure.finding().if_failing(reason))

@@ -1,6 +1,7 @@
 //! §6.3.1: the moment that the bed joints of one leaf resist.
 
 use super::basis::Basis;
+use super::vertical_load::Reduction;
 use crate::design::forces::Forces;
 use crate::design::sheet::{Sheet, area, force, length, moment, plain, section_modulus, stress, width};
 use crate::wall::Wall;
@@ -44,8 +45,10 @@ pub(super) struct Leaf<'a> {
 }
 
 impl<'a> Leaf<'a> {
-    /// The wall itself, without a bond. `phi_m` is that of the vertical load alone.
-    pub fn loaded(wall: &'a Wall, basis: &Basis, phi_m: f64, sheet: &mut Sheet) -> Self {
+    /// The wall itself, without a bond.
+    pub fn loaded(wall: &'a Wall, basis: &Basis, reduction: &Reduction, sheet: &mut Sheet) -> Self {
+        let phi_m = reduction.phi_m;
+        sheet.append(reduction.sheet.clone());
         let leaf = Self {
             wall,
             is_loaded: true,

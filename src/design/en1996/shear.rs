@@ -204,6 +204,7 @@ fn write(wall: &Wall, forces: &Forces, joint: Joint, masonry: Masonry, sheet: &m
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::design::forces::ShearSource;
 
     /// The clause is the same in the wall's plane, where there is a worked example: 3 m long and 100 mm thick.
     #[test]
@@ -214,7 +215,7 @@ mod tests {
             vertical_moment: 0.0,
             lateral_moment: 60e6,
             shear: 0.0,
-            shear_source: crate::design::forces::ShearSource::WholeLoad,
+            shear_source: ShearSource::WholeLoad,
         };
         let masonry = Masonry {
             f_vk0: 0.2,

@@ -71,10 +71,10 @@ pub(super) fn without_bars(span: &Member, basis: &Basis) -> Vec<Finding> {
         in_flexure.push(FLEXURE.not_covered(reason));
         return in_flexure;
     };
-    let phi_m = vertical_load::check(&Diagram::new(&unpushed), basis).phi_m;
+    let reduction = &vertical_load::check(&Diagram::new(&unpushed), basis).reduction();
     let top = Diagram::top_of(&span.wall);
     let under_earth = span.under_lasting_load.as_ref().map(Diagram::top_of);
-    in_flexure.push(flexure::on_bond(&top, under_earth.as_ref(), basis, f_xk1, phi_m).finding());
+    in_flexure.push(flexure::on_bond(&top, under_earth.as_ref(), basis, f_xk1, reduction).finding());
     let by_bond = greatest(in_flexure.iter().flat_map(|finding| finding.utilisation));
     if as_thrust.utilisation.is_some_and(|by_thrust| by_bond < by_thrust) {
         in_flexure

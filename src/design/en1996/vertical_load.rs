@@ -44,14 +44,29 @@ fn creep_eccentricity(creep_coefficient: f64, slenderness: f64, thickness: f64, 
 pub(super) struct VerticalLoad {
     pub utilisation: f64,
     pub resistance: AxialResistance,
-    /// The least Φ_m across the wall's thickness.
-    pub phi_m: f64,
+    /// The least Φ_m across the wall's thickness, and the section that has it.
+    phi_m: f64,
+    slenderest: &'static str,
     /// Whether creep counts, and was left out for want of φ∞.
     pub lacks_creep: bool,
     sheet: Sheet,
 }
 
+/// Φ_m of a wall under its vertical load alone, with the steps that lead to it.
+pub(super) struct Reduction {
+    pub phi_m: f64,
+    pub sheet: Sheet,
+}
+
 impl VerticalLoad {
+    /// For a wall that was checked without its lateral load.
+    pub fn reduction(&self) -> Reduction {
+        Reduction {
+            phi_m: self.phi_m,
+            sheet: self.sheet.excerpt(self.slenderest, "Φ_m", "vertical load alone"),
+        }
+    }
+
     pub fn passes(&self) -> bool {
         self.utilisation <= 1.0 && !self.lacks_creep
     }
@@ -123,7 +138,9 @@ pub(super) fn check(diagram: &Diagram, basis: &Basis) -> VerticalLoad {
         slender.push(checker.with_slenderness(section_at("base", diagram, 0.0), wall, basis.across));
     }
     let bottom = checker.without_slenderness(section_at("bottom", diagram, 0.0), e_init);
-    let phi_m = slender.iter().map(|checked| checked.phi).fold(1.0, f64::min);
+    let weakest = worst(&slender, |checked| -checked.phi).expect("the middle is checked");
+    let phi_m = weakest.phi.min(1.0);
+    let slenderest = weakest.place;
 
     all.extend(slender);
     all.push(bottom);
@@ -153,6 +170,7 @@ pub(super) fn check(diagram: &Diagram, basis: &Basis) -> VerticalLoad {
             safety: wall.given.masonry.strength / basis.strength,
         },
         phi_m,
+        slenderest,
         lacks_creep: checker.lacks_creep,
         sheet: checker.sheet,
     }

@@ -90,16 +90,29 @@ pub(super) const EQUATIONS_6_10_AB: &[Row] = &[
     Row { building: One,   earth: Sup,   leading: Earthquake, others: Psi2 }, // 6.12b
 ];
 
+fn european_name(kind: ActionKind) -> &'static str {
+    match kind {
+        Live => "imposed load",
+        RoofLive => "a roof's",
+        other => other.name(),
+    }
+}
+
 /// Where the factors come from, for a report.
-pub(super) fn in_words() -> String {
+pub(super) fn in_words(has_two_equations: bool) -> String {
+    let xi = if has_two_equations {
+        format!(" In eq. 6.10b, γ_G is reduced by ξ = {XI}.")
+    } else {
+        String::new()
+    };
     let psi: Vec<String> = PSI
         .iter()
-        .map(|row| format!("{} and {} for {}", row.psi0, row.psi2, row.kind))
+        .map(|row| format!("{} and {} for {}", row.psi0, row.psi2, european_name(row.kind)))
         .collect();
     format!(
         "Unless the inputs give others, the factors are those that Annex A1 recommends: γ_G = {GAMMA_G_SUP} or \
          {GAMMA_G_INF} on permanent load, γ_Q = {GAMMA_Q} on the leading variable action, and γ_Q·ψ_0 on those beside \
-         it. ψ_0 and ψ_2 are {}.",
+         it. ψ_0 and ψ_2 are {}.{xi}",
         psi.join("; ")
     )
 }

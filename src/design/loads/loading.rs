@@ -37,13 +37,17 @@ impl Rules {
     /// Where the factors come from, for a report.
     pub fn source_of_factors(self) -> String {
         match self {
-            Self::En1990 | Self::En1990Ab => en1990::in_words(),
+            Self::En1990 | Self::En1990Ab => en1990::in_words(self == Self::En1990Ab),
             Self::Asce => {
                 "Unless the inputs give others, the factors are those of its §2.3, and for service those of §2.4."
                     .into()
             }
             Self::AsceAllowable => "Unless the inputs give others, the factors are those of its §2.4.".into(),
         }
+    }
+
+    pub fn code(self) -> &'static str {
+        if self.is_european() { "EN 1990" } else { "ASCE 7-22" }
     }
 
     pub fn in_words(self) -> &'static str {

@@ -10,6 +10,7 @@ use crate::design::second_order::ModelColumn;
 use crate::design::sheet::{Sheet, area, exceeds, force, inertia, length, moment, plain, stress, width};
 use crate::design::tms_shared::{BLOCK, CONCRETE_STRAIN, slenderness_reduction};
 
+use crate::design::tms_shared::cracked_section::write_compressed_inertia;
 use crate::formula::cracked::{Bar, Bent, BothWays, Elastic, StressBlock};
 use crate::units::PSI;
 use crate::wall::Wall;
@@ -211,7 +212,7 @@ fn write_masonry_stress(wall: &Wall, section: &BothWays<Bent>, forces: &Forces, 
     let bar = bent.main_bar;
     sheet.step(
         STRESSES,
-        "kd, at which the cracked section balances P and M",
+        "kd, found by trial so that the cracked section balances P and M",
         "b = {} on average, d = {}, A_s = {}, n = {}",
         &[
             width(bent.mean_width(kd)),
@@ -222,7 +223,7 @@ fn write_masonry_stress(wall: &Wall, section: &BothWays<Bent>, forces: &Forces, 
         length(kd),
     );
     let i_cr = inertia(strains.cracked_inertia(kd));
-    let masonry = bent.compressed_inertia(kd);
+    let masonry = write_compressed_inertia(bent, kd, sheet);
     let parts = [inertia(masonry), inertia(i_cr.value - masonry)];
     sheet.step(STRESSES, "I_cr = ∫y²·dA + Σ n·A_s·(d − kd)²", "{} + {}", &parts, i_cr);
     sheet.step(

@@ -5,7 +5,7 @@ use crate::design::Given;
 use crate::design::forces::{Diagram, Forces, worst};
 use crate::design::limit_state::{Finding, LimitState};
 use crate::design::sheet::{Sheet, area, force, plain, ratio, stress};
-use crate::design::tms_shared::reinforced_shear::{self, Method, Web, root_of_strength};
+use crate::design::tms_shared::reinforced_shear::{self, Method, Web, root_of_strength, write_root};
 use crate::formula::cracked::{Bent, BothWays};
 use crate::units::PSI;
 use crate::wall::Wall;
@@ -60,6 +60,7 @@ pub(super) fn unreinforced(diagram: &Diagram, grouted: &Given<bool>) -> Finding 
     let f_v = stress(shear_stress(wall, forces));
     let values = [force(forces.shear), area(wall.area())];
     sheet.step(UNREINFORCED, "f_v = 1.5·V/A_n", "1.5 × {} / {}", &values, f_v);
+    write_root(UNREINFORCED, root_of_strength(wall.given.masonry.strength), &mut sheet);
     let allowable = sheet.step(
         UNREINFORCED,
         formula,
@@ -127,6 +128,7 @@ impl Method for Reinforced {
             &[force(web.forces.shear), area(web.area)],
             f_v,
         );
+        write_root(REINFORCED, self.root, sheet);
         let allowable = sheet.step(
             REINFORCED,
             "F_v = ½·(4 − 1.75·M/(V·d))·√f′m + 0.2·P/A_n ≤ 2·√f′m",

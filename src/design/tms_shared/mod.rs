@@ -1,6 +1,7 @@
 //! What both methods of TMS 402 share.
 
 pub(super) mod bearing;
+pub(super) mod cracked_section;
 pub(super) mod reinforced_shear;
 mod width;
 

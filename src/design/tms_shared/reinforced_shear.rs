@@ -3,7 +3,7 @@
 use crate::design::forces::{Diagram, Forces, NIL_MOMENT, worst};
 use crate::design::limit_state::{Finding, LimitState};
 use crate::design::search::with_boundaries;
-use crate::design::sheet::{STATICS, Sheet, area, force, length, moment, plain, ratio, width};
+use crate::design::sheet::{STATICS, Sheet, area, force, length, moment, plain, ratio, stress, width};
 use crate::formula::cracked::Bent;
 use crate::units::PSI;
 
@@ -13,6 +13,18 @@ const PARTLY_GROUTED: f64 = 0.75;
 /// √f′m as a stress. The standard takes the root in psi.
 pub(in crate::design) fn root_of_strength(f_m: f64) -> f64 {
     (f_m / PSI).sqrt() * PSI
+}
+
+/// Writes down that root.
+pub(in crate::design) fn write_root(clause: &'static str, root: f64, sheet: &mut Sheet) {
+    let in_psi = plain((root / PSI).powi(2));
+    sheet.step(
+        clause,
+        "√f′m, with the root taken in psi",
+        "√{} × {}",
+        &[in_psi, stress(PSI)],
+        stress(root),
+    );
 }
 
 /// One section, with the masonry that carries its shear.
@@ -133,15 +145,49 @@ impl Path {
     fn write(self, forces: &Forces, bent: &Bent, sheet: &mut Sheet) -> Web {
         let web = self.web(forces, bent);
         let depth = bent.effective_depth;
-        let formula = match self {
-            Self::AboveBars => "A_nv = b·d, with b the masonry's mean width down to the bars",
-            Self::Grout => "A_nv = b·d, with b the grouted width",
-        };
-        let values = [width(web.area / depth), length(depth)];
-        sheet.step(STATICS, formula, "{} × {}", &values, area(web.area));
-        if let Self::Grout = self {
-            let values = [moment(forces.moment().abs()), force(forces.shear), length(depth)];
-            sheet.step(STATICS, "M/(V·d) ≤ 1", "{} / ({} × {})", &values, plain(web.shear_span));
+        sheet.step(
+            STATICS,
+            "d, from the compressed face to the bars",
+            "{}",
+            &[length(depth)],
+            length(depth),
+        );
+        match self {
+            Self::AboveBars => {
+                let layers = bent.layers_above(depth);
+                let values: Vec<_> = layers
+                    .iter()
+                    .flat_map(|layer| [width(layer.width), length(layer.depth)])
+                    .collect();
+                let formula = "A_nv = Σ b·t of the masonry down to the bars";
+                sheet.step(
+                    STATICS,
+                    formula,
+                    vec!["{} × {}"; layers.len()].join(" + "),
+                    &values,
+                    area(web.area),
+                );
+                let taken = plain(web.shear_span);
+                sheet.step(STATICS, "M/(V·d), taken as 1 on the safe side", "{}", &[taken], taken);
+            }
+            Self::Grout => {
+                let values = [width(web.area / depth), length(depth)];
+                sheet.step(
+                    STATICS,
+                    "A_nv = b·d, with b the grouted width",
+                    "{} × {}",
+                    &values,
+                    area(web.area),
+                );
+                let values = [moment(forces.moment().abs()), force(forces.shear), length(depth)];
+                sheet.step(
+                    STATICS,
+                    "M/(V·d) ≤ 1",
+                    "{} / ({} × {}) ≤ 1",
+                    &values,
+                    plain(web.shear_span),
+                );
+            }
         }
         web
     }

@@ -6,7 +6,7 @@ use crate::design::heights::{buckling_force, buckling_section, stands_free};
 use crate::design::limit_state::Finding;
 use crate::design::load_case::{net_uplift, top_load};
 use crate::design::outcome::AxialResistance;
-use crate::design::sheet::{STATICS, Sheet, area, exceeds, force, length, plain, stress};
+use crate::design::sheet::{STATICS, Sheet, area, exceeds, force, length, plain, stress, width};
 use crate::design::tms_shared::{BLOCK, slenderness_reduction};
 use crate::numeric::boundary;
 use crate::wall::Wall;
@@ -14,9 +14,9 @@ use crate::wall::Wall;
 /// P_u, or 0 if that is a pull.
 fn compressive_force(wall: &Wall, sheet: &mut Sheet) -> f64 {
     let formula = if stands_free(wall) {
-        "P_u = P_uf + P_uw ≥ 0, at the base"
+        "P_u = load at the top + weight above ≥ 0, at the base"
     } else {
-        "P_u = P_uf + P_uw ≥ 0, at mid-height"
+        "P_u = load at the top + weight above ≥ 0, at mid-height"
     };
     let values = [force(top_load(wall)), force(wall.force_at(0.0, buckling_section(wall)))];
     sheet.step(
@@ -49,7 +49,14 @@ pub(super) fn within_p_delta(wall: &Wall, section: &Section) -> Result<Finding, 
     } else {
         (0.2, "0.20·f′m·A_g, for h/t ≤ 30", "P_u/(0.20·f′m·A_g) ≤ 1")
     };
-    let gross_area = given.length * given.thickness;
+    let values = [width(given.length), length(given.thickness)];
+    let gross_area = sheet.step(
+        STATICS,
+        "A_g = l·t",
+        "{} × {}",
+        &values,
+        area(given.length * given.thickness),
+    );
     let most = sheet.step(
         CLAUSE,
         limit_formula,

@@ -4,10 +4,10 @@
 use super::section::Section;
 use super::stiffness::Stiffness;
 use crate::design::forces::{Diagram, Forces, NIL_MOMENT, worst};
-use crate::design::heights::{buckling_force, stands_free};
+use crate::design::heights::{buckling_force, stands_free, write_buckling_force};
 
 use crate::design::outcome::SecondOrder;
-use crate::design::sheet::{STATICS, Sheet, force, inertia, length, moment, plain, stress};
+use crate::design::sheet::{STATICS, Sheet, inertia, length, moment, plain, stress, whole_area};
 use crate::numeric::greatest;
 use crate::wall::{Support, Wall};
 use std::f64::consts::PI;
@@ -57,22 +57,19 @@ impl FirstOrder {
         let mut sheet = Sheet::default();
         self.peak.write(&mut sheet, wall, ["P", "M_0"]);
         let way = section.ways.bent_by(self.peak.moment());
+        write_buckling_force(wall, "P of the whole wall", &mut sheet);
         let stiffness = Stiffness::new(wall, way, f_r, self.peak.axial, buckling_force(wall), &mut sheet);
         let first_order = self.peak.moment().abs();
         let compression = buckling_force(wall).max(0.0);
-        let magnified = sheet.step(
+        let formula = "R = (h_ef/π)², so that M = M_0 + P·R·κ";
+        let reach = sheet.step(
             CLAUSE,
-            "M = M_0 + P·(h_ef/π)²·κ(M), with κ = (M_cr/I_n + (M − M_cr)/I_cr)/E_m once it cracks",
-            "{} + {} × ({} / π)² × κ, with E_m = {} and I_n = {}",
-            &[
-                moment(first_order),
-                force(compression),
-                length(height),
-                stress(stiffness.modulus),
-                inertia(stiffness.net_inertia),
-            ],
-            moment(stiffness.magnified(first_order, compression, (height / PI).powi(2))),
+            formula,
+            "({} / π)²",
+            &[length(height)],
+            whole_area((height / PI).powi(2)),
         );
+        let magnified = stiffness.write_magnified(first_order, compression, reach, &mut sheet);
         let span = wall.given.height;
         let shape = sheet.step(
             STATICS,
@@ -82,6 +79,21 @@ impl FirstOrder {
             plain(self.reach / span.powi(2)),
         );
         let bending = self.reach * stiffness.curvature(magnified);
+        let uncracked = magnified.min(stiffness.cracking_moment);
+        sheet.step(
+            CLAUSE,
+            "κ·h² = (min(M, M_cr)/I_n + max(M − M_cr, 0)/I_cr)·h²/E_m",
+            "({} / {} + {} / {}) × ({})² / {}",
+            &[
+                moment(uncracked),
+                inertia(stiffness.net_inertia),
+                moment(magnified - uncracked),
+                inertia(stiffness.cracked_inertia),
+                length(span),
+                stress(stiffness.modulus),
+            ],
+            length(bending / shape),
+        );
         let on_spring = if self.on_spring > 0.0 {
             self.on_spring * magnified / first_order
         } else {

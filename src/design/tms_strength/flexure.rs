@@ -9,7 +9,7 @@ use crate::design::limit_state::Finding;
 use crate::design::load_case::net_uplift;
 use crate::design::sheet::{Sheet, force, length, moment, plain, ratio, stress, width};
 use crate::design::tms_shared::BLOCK;
-use crate::formula::cracked::StressBlock;
+use crate::formula::cracked::{Strength, StressBlock};
 use crate::wall::Wall;
 
 const CLAUSE: &str = "3.3.5.3";
@@ -125,7 +125,7 @@ fn at_section(way: &StressBlock, p_u: f64, m_u: f64, sheet: &mut Sheet) -> f64 {
     let strength = design_strength(way, p_u);
     sheet.step(
         "3.3.2",
-        "C = A_s·f_s + P_u/φ, with f_s ≤ f_y from the strains",
+        "C = A_s·f_s + P_u/φ, with φ = 0.9, and f_s as is confirmed below",
         "{} + {} / 0.9",
         &[force(strength.tension), force(p_u)],
         force(strength.tension + p_u / PHI),
@@ -141,9 +141,8 @@ fn at_section(way: &StressBlock, p_u: f64, m_u: f64, sheet: &mut Sheet) -> f64 {
         ],
         length(strength.block_depth),
     );
-    let resistance = sheet.step(
-        "3.3.2",
-        "φ·M_n = φ·(C·(y − y_C) + A_s·f_s·(d − y)), about the centroid y",
+    write_bar_stress(way, &strength, sheet);
+    let resistance = sheet.step( "3.3.2", "φ·M_n = φ·(C·(y − y_C) + A_s·f_s·(d − y)); the centroid lies y deep, and C lies y_C deep, which is a/2 in one layer",
         "0.9 × ({} × ({} − {}) + {} × ({} − {}))",
         &[
             force(strength.compression),
@@ -156,4 +155,24 @@ fn at_section(way: &StressBlock, p_u: f64, m_u: f64, sheet: &mut Sheet) -> f64 {
         moment(strength.moment.max(0.0)),
     );
     sheet.utilisation(CLAUSE, "M_u/(φ·M_n) ≤ 1", moment(m_u), moment(resistance))
+}
+
+/// Shows that the strains give the main bars the stress that C has assumed.
+fn write_bar_stress(way: &StressBlock, strength: &Strength, sheet: &mut Sheet) {
+    let bar = way.bent.main_bar;
+    let c = strength.neutral_axis();
+    let a = length(strength.block_depth);
+    sheet.step(
+        "3.3.2",
+        "f_s = E_s·ε_mu·(0.80·d/a − 1), between 0 and f_y",
+        "min(max({} × {} × (0.80 × {} / {} − 1), 0), {})",
+        &[
+            stress(bar.modulus),
+            plain(way.crushing_strain),
+            length(bar.depth),
+            a,
+            stress(bar.yield_strength),
+        ],
+        stress(way.compatible_stress(&bar, c).max(0.0)),
+    );
 }

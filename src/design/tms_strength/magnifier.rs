@@ -3,8 +3,8 @@
 use super::section::Section;
 use super::stiffness::{cracked_inertia, cracking_moment, write_cracking_moment};
 use crate::design::forces::{Diagram, Forces, NIL_MOMENT, worst};
-use crate::design::heights::{buckling_force, buckling_section};
-use crate::design::sheet::{STATICS, Sheet, force, inertia, length, moment, plain, ratio, stress};
+use crate::design::heights::{buckling_force, write_buckling_force};
+use crate::design::sheet::{Sheet, force, inertia, length, moment, plain, ratio, stress};
 
 use std::f64::consts::PI;
 
@@ -41,16 +41,18 @@ impl Magnifier {
         let mut sheet = Sheet::default();
         // A pull straightens the wall, which is not counted.
         let p_u = buckling_force(wall).max(0.0);
-        let place = [length(buckling_section(wall) * wall.given.height)];
-        sheet.step(
-            STATICS,
-            "P_u ≥ 0 for buckling",
-            "at {} above the base",
-            &place,
-            force(p_u),
-        );
+        write_buckling_force(wall, "P_u for buckling", &mut sheet);
 
-        let uncracked = magnification(p_u, buckling_load(modulus, UNCRACKED * wall.inertia(), height));
+        let uncracked = sheet.step(
+            CLAUSE,
+            "the uncracked wall's ψ = 1/(1 − P_u·h_ef²/(π²·E_m·0.75·I_n))",
+            "1 / (1 − {} × ({})² / (π² × {} × 0.75 × {}))",
+            &[force(p_u), length(height), stress(modulus), inertia(wall.inertia())],
+            plain(magnification(
+                p_u,
+                buckling_load(modulus, UNCRACKED * wall.inertia(), height),
+            )),
+        );
         let effective = effective_inertia(diagram, section, f_r, uncracked, &mut sheet);
         let p_e = sheet.step(
             CLAUSE,
@@ -93,6 +95,7 @@ fn effective_inertia(diagram: &Diagram, section: &Section, f_r: f64, uncracked: 
         } else {
             "back compressed"
         });
+        forces.write(sheet, wall, ["P", "M_0"]);
         write_cracking_moment(wall, &way.bent, forces.axial, f_r, sheet);
         sheet.step(
             CLAUSE,

@@ -7,7 +7,7 @@ use crate::design::limit_state::Finding;
 use crate::design::load_case::{LoadCase, top_load};
 use crate::design::loads::Purpose;
 use crate::design::outcome::Outcome;
-use crate::design::sheet::{Sheet, exceeds, force, length, plain, stress, width};
+use crate::design::sheet::{STATICS, Sheet, exceeds, force, length, plain, stress, width};
 use crate::design::tms_shared::BLOCK;
 use crate::formula::cracked::StressBlock;
 use crate::wall::Wall;
@@ -72,6 +72,18 @@ fn one_way(wall: &Wall, way: &StressBlock) -> Finding {
     // A neutral axis that comes to rest at the bars leaves them no strain.
     let c = if exceeds(bar.depth, c) { c } else { c.max(bar.depth) };
     let mut sheet = Sheet::default();
+    let values = [
+        force(top_load(wall)),
+        force(wall.force_at(0.0, lowest)),
+        length(lowest * wall.given.height),
+    ];
+    sheet.step(
+        STATICS,
+        "P = load at the top + weight above",
+        "{} + {}, at {} above the base",
+        &values,
+        force(axial),
+    );
     sheet.step(
         CLAUSE,
         "c = (A_s·f_y + P)/(0.64·f′m·b), with P at mid-height or at a restrained base",

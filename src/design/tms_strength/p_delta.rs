@@ -8,7 +8,7 @@ use crate::design::heights::stands_free;
 use crate::design::load_case::top_load;
 use crate::design::loads::Purpose;
 use crate::design::outcome::SecondOrder;
-use crate::design::sheet::{Sheet, force, inertia, length, moment, ratio, stress};
+use crate::design::sheet::{Sheet, force, inertia, length, moment, ratio, stress, whole_area};
 use crate::numeric::greatest;
 use crate::wall::Wall;
 
@@ -67,8 +67,17 @@ impl PDelta {
         let stiffness = Stiffness::new(wall, way, f_r, forces.axial, forces.axial, &mut sheet);
         // A pull straightens the wall, which is not counted.
         let compression = forces.axial.max(0.0);
-        let magnified = stiffness.magnified(first_order, compression, reach(wall.given.height));
-        let deflection = write_deflection(wall.given.height, &stiffness, magnified, index, &mut sheet);
+        let height = wall.given.height;
+        let formula = "R = 5h²/48, the deflection for a curvature of 1";
+        let reach = sheet.step(
+            DEFLECTION,
+            formula,
+            "5 × ({})² / 48",
+            &[length(height)],
+            whole_area(reach(height)),
+        );
+        let magnified = stiffness.write_magnified(first_order, compression, reach, &mut sheet);
+        let deflection = write_deflection(height, &stiffness, magnified, index, &mut sheet);
         sheet.step(
             MOMENT,
             format!("M_{index} = M_0 + P·δ_{index}, by the P-δ method of the 2011 edition"),

@@ -5,7 +5,7 @@ use super::{GROUT_SHEAR, SHEAR};
 use crate::design::forces::Diagram;
 use crate::design::limit_state::{Finding, LimitState};
 use crate::design::sheet::{Sheet, area, force, plain, stress};
-use crate::design::tms_shared::reinforced_shear::{self, Method, Web, root_of_strength};
+use crate::design::tms_shared::reinforced_shear::{self, Method, Web, root_of_strength, write_root};
 
 const CLAUSE: &str = "3.3.4.1.2";
 /// φ for shear, §3.1.4.
@@ -43,6 +43,7 @@ impl Method for Strength {
     }
 
     fn write(&self, web: &Web, sheet: &mut Sheet) -> f64 {
+        write_root(CLAUSE, self.root, sheet);
         let nominal = sheet.step(
             CLAUSE,
             "V_n = (4 − 1.75·M/(V·d))·A_nv·√f′m + 0.25·P_u ≤ 4·A_nv·√f′m",
@@ -56,7 +57,13 @@ impl Method for Strength {
             force(self.nominal(web)),
         );
         let resistance = force(self.resistance(web));
-        sheet.step(CLAUSE, "φ·V_n", "0.8 × {}", &[force(nominal)], resistance);
+        sheet.step(
+            CLAUSE,
+            "φ·V_n, with φ = 0.8 for shear",
+            "0.8 × {}",
+            &[force(nominal)],
+            resistance,
+        );
         sheet.utilisation(CLAUSE, "V_u/(φ·V_n) ≤ 1", force(web.forces.shear), resistance)
     }
 }

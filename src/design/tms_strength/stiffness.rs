@@ -1,7 +1,10 @@
 //! §3.3.5.5: how stiff the wall is before and after it cracks.
 
-use crate::design::sheet::{Sheet, area, force, inertia, length, moment, plain, ratio, section_modulus, stress, width};
+use crate::design::sheet::{
+    STATICS, Sheet, area, force, inertia, length, moment, plain, ratio, section_modulus, stress, whole_area, width,
+};
 use crate::design::tms_shared::BLOCK;
+use crate::design::tms_shared::cracked_section::{write_compressed_inertia, write_modular_ratio};
 use crate::formula::cracked::{Bar, Bent, StressBlock};
 use crate::wall::Wall;
 
@@ -37,6 +40,42 @@ impl Stiffness {
             0.0
         };
         (uncracked + cracked) / self.modulus
+    }
+
+    /// Writes down [`magnified`](Self::magnified) in its closed form, and returns it. `reach` is called R.
+    pub fn write_magnified(&self, first_order: f64, axial: f64, reach: f64, sheet: &mut Sheet) -> f64 {
+        let magnified = self.magnified(first_order, axial, reach);
+        let mut softening = |symbol: &str, inertia_symbol: &str, own: f64| {
+            let values = [force(axial), whole_area(reach), stress(self.modulus), inertia(own)];
+            let formula = format!("{symbol} = 1 − P·R/(E_m·{inertia_symbol})");
+            plain(sheet.step(
+                CLAUSE,
+                formula,
+                "1 − {} × {} / ({} × {})",
+                &values,
+                plain(1.0 - axial * reach / (self.modulus * own)),
+            ))
+        };
+        let uncracked = softening("g_n", "I_n", self.net_inertia);
+        let cracking = moment(self.cracking_moment);
+        if magnified <= self.cracking_moment {
+            let formula = "the moment with its second order, M_0/g_n, which is below M_cr";
+            return sheet.step(
+                CLAUSE,
+                formula,
+                "{} / {}",
+                &[moment(first_order), uncracked],
+                moment(magnified),
+            );
+        }
+        let cracked = softening("g_cr", "I_cr", self.cracked_inertia);
+        sheet.step(
+            CLAUSE,
+            "the moment with its second order, M_cr + (M_0 − g_n·M_cr)/g_cr, or ∞ unless g_cr > 0",
+            "{} + ({} − {} × {}) / {}",
+            &[cracking, moment(first_order), uncracked, cracking, cracked],
+            moment(magnified),
+        )
     }
 
     /// The M that solves M = M_0 + P·δ, in a wall that deflects by `reach` times its curvature. It is infinite if the
@@ -88,6 +127,23 @@ struct Stretched {
 }
 
 impl Stretched {
+    fn write(&self, wall: &Wall, bent: &Bent, axial: f64, sheet: &mut Sheet) {
+        let d = length(self.bar.depth);
+        sheet.step(STATICS, "d, from the compressed face to the bars", "{}", &[d], d);
+        write_modular_ratio(&self.bar, wall.given.masonry.modulus, sheet);
+        if self.for_axial != 0.0 {
+            let values = [force(axial), stress(self.bar.yield_strength), length(bent.centroid), d];
+            let formula = "the steel that stands for P, P/f_y·min(t/2d, 1)";
+            sheet.step(
+                CLAUSE,
+                formula,
+                "{} / {} × min({} / {}, 1)",
+                &values,
+                area(self.for_axial),
+            );
+        }
+    }
+
     /// n·(A_s + for_axial)·(d − c)².
     fn inertia(&self, c: f64) -> f64 {
         self.modular_ratio * (self.bar.area + self.for_axial) * (self.bar.depth - c).powi(2)
@@ -117,6 +173,18 @@ pub(super) fn cracked_inertia(wall: &Wall, way: &StressBlock, axial: f64, sheet:
     let c = way.neutral_axis(axial, |bar, _| bar.yield_strength);
     let yield_force = bent.tension(c, |bar| bar.yield_strength);
     let block_width = way.width(c);
+    let stretched = bent.bars.iter().filter(|bar| bar.depth > c);
+    let values: Vec<_> = stretched
+        .flat_map(|bar| [area(bar.area), stress(bar.yield_strength)])
+        .collect();
+    let pattern = vec!["{} × {}"; values.len() / 2].join(" + ");
+    sheet.step(
+        STATICS,
+        "the bars' yield force A_s·f_y",
+        pattern,
+        &values,
+        force(yield_force),
+    );
     sheet.step(
         CLAUSE,
         "c = (A_s·f_y + P)/(0.64·f′m·b), with b the block's mean width",
@@ -129,8 +197,11 @@ pub(super) fn cracked_inertia(wall: &Wall, way: &StressBlock, axial: f64, sheet:
         ],
         length(c),
     );
-    let masonry = bent.compressed_inertia(c);
+    let masonry = write_compressed_inertia(bent, c, sheet);
     let layers = stretched_bars(wall, bent, axial, c);
+    for layer in &layers {
+        layer.write(wall, bent, axial, sheet);
+    }
     let total = masonry + layers.iter().map(|layer| layer.inertia(c)).sum::<f64>();
 
     let pattern = "{}".to_owned() + &" + {} × ({} + {}) × ({} − {})²".repeat(layers.len());

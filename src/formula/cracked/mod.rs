@@ -46,6 +46,14 @@ struct Band {
     width: f64,
 }
 
+/// A part of a band, as a calculation shows it.
+pub(crate) struct Layer {
+    /// From the compressed face.
+    pub top: f64,
+    pub depth: f64,
+    pub width: f64,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Bar {
     pub area: f64,
@@ -135,6 +143,18 @@ impl Bent {
     /// The masonry between the compressed face and the bars: b·d for a rectangle.
     pub fn area_above_bars(&self) -> f64 {
         self.above(self.effective_depth, 0)
+    }
+
+    /// The masonry above the depth `edge`, from the compressed face down.
+    pub fn layers_above(&self, edge: f64) -> Vec<Layer> {
+        let mut bands: Vec<&Band> = self.bands.iter().filter(|band| band.near < edge).collect();
+        bands.sort_by(|one, other| one.near.total_cmp(&other.near));
+        let layer = |band: &Band| Layer {
+            top: band.near,
+            depth: band.far.min(edge) - band.near,
+            width: band.width,
+        };
+        bands.into_iter().map(layer).collect()
     }
 
     /// The mean width of the masonry above the depth `edge`.

@@ -30,6 +30,13 @@ pub(crate) struct Strength {
     pub moment: f64,
 }
 
+impl Strength {
+    /// c.
+    pub fn neutral_axis(&self) -> f64 {
+        self.block_depth / BLOCK_DEPTH
+    }
+}
+
 impl StressBlock {
     /// The block's mean width, for a neutral axis at the depth `c`.
     pub fn width(&self, c: f64) -> f64 {
@@ -52,7 +59,7 @@ impl StressBlock {
     }
 
     /// f_s, from the strain that a neutral axis at `c` gives the bar.
-    fn compatible_stress(&self, bar: &Bar, c: f64) -> f64 {
+    pub fn compatible_stress(&self, bar: &Bar, c: f64) -> f64 {
         let strain = self.crushing_strain * (bar.depth - c) / c;
         (bar.modulus * strain).min(bar.yield_strength)
     }

@@ -93,15 +93,15 @@ impl Case {
     fn typed_in(&self, action: Option<usize>) -> Vec<&Typed> {
         let first_of_table = |key: Key| KEYS.iter().position(|other| other.spec().table == key.spec().table);
         let mut own: Vec<&Typed> = self.typed.iter().filter(|typed| typed.action == action).collect();
-        own.sort_by_key(|typed| {
-            (
-                typed.key != Key::ActionKind,
-                typed.key != Key::Axial || action.is_none(),
-                first_of_table(typed.key),
-                typed.item,
-                typed.key as usize,
-            )
-        });
+        own.sort_by_key(|typed| (first_of_table(typed.key), typed.item, typed.key as usize));
+        if action.is_some() {
+            // An action starts with what it is, and then with how much.
+            own.sort_by_key(|typed| match typed.key {
+                Key::ActionKind => 0,
+                Key::Axial => 1,
+                _ => 2,
+            });
+        }
         own
     }
 

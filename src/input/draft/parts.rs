@@ -118,7 +118,12 @@ impl Draft {
             .ranged(values, Key::GroutSpacing, (50.0, 1e5, " mm"))?
             .map_or(0.0, |spacing| {
                 let formula = format!(
-                    "length × grout_width/grout_spacing, with cells of {}",
+                    "length × grout_width/grout_spacing, with {}cells of {}",
+                    if values[Key::GroutWidth].is_none() {
+                        "assumed "
+                    } else {
+                        ""
+                    },
                     self.units().show(cell, Measure::Length)
                 );
                 let web = resolver.derive(
@@ -196,7 +201,7 @@ pub(super) fn bar_area(bar: &Values, item: usize, units: Units, resolver: &mut R
     within(&Key::BarSize.path(item), size, 1.0, 100.0, " mm")?;
     within(&Key::BarSpacing.path(item), spacing, size, 1e5, " mm")?;
     let one_bar = std::f64::consts::FRAC_PI_4 * size * size;
-    let length = resolver.sizes[2];
+    let [_, _, length] = resolver.sizes;
     let area = resolver.derive(
         "bar area",
         "one bar's area × length/spacing",

@@ -180,16 +180,32 @@ fn legend(frame: &Frame, svg: &mut Svg) {
         return;
     }
     let y = BASE + 56.0;
-    svg.rectangle(PALE_BLUE, (14.0, y - 6.0), (30.0, y + 6.0));
-    svg.text(GREY, (35.0, y), Anchor::Start, "compressed");
-    svg.line(Pen::dashed(ORANGE, 1.6), [(120.0, y), (141.0, y)]);
-    svg.text(GREY, (146.0, y), Anchor::Start, "thrust");
-    if shape.iter().any(|point| is_cracked(frame, point)) {
-        svg.rectangle(PALE_ORANGE, (194.0, y - 6.0), (210.0, y + 6.0));
-        svg.line(Pen::solid(ORANGE, 1.0), [(194.0, y), (210.0, y)]);
-        svg.text(GREY, (215.0, y), Anchor::Start, "cracked");
+    svg.line(Pen::dashed(ORANGE, 1.6), [(10.0, y), (31.0, y)]);
+    svg.text(GREY, (35.0, y), Anchor::Start, "thrust");
+    let has_bond = frame.scene.cracking_strain < 0.0;
+    let zones = [
+        (true, PALE_BLUE, "compressed"),
+        (
+            has_bond && shape.iter().any(|point| point.strain_min < 0.0),
+            MASONRY,
+            "stretched",
+        ),
+        (
+            shape.iter().any(|point| is_cracked(frame, point)),
+            PALE_ORANGE,
+            "cracked",
+        ),
+    ];
+    let mut x = 80.0;
+    for (_, colour, name) in zones.into_iter().filter(|(is_drawn, ..)| *is_drawn) {
+        svg.rectangle(colour, (x, y - 6.0), (x + 14.0, y + 6.0));
+        if colour == PALE_ORANGE {
+            svg.line(Pen::solid(ORANGE, 1.0), [(x, y), (x + 14.0, y)]);
+        }
+        svg.text(GREY, (x + 18.0, y), Anchor::Start, name);
+        x += 30.0 + 7.0 * name.len() as f64;
     }
     let deflection = greatest(shape.iter().map(|point| point.deflection_mm.abs()));
     let words = format!("deflection {}, enlarged", frame.show(deflection, Measure::Length));
-    svg.text(GREY, (super::WIDTH - 14.0, y), Anchor::End, &words);
+    svg.text(GREY, (super::WIDTH - 8.0, y), Anchor::End, &words);
 }

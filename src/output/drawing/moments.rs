@@ -3,7 +3,7 @@
 use super::svg::{Anchor, BLUE, GREY, INK, PALE_BLUE, Pen, Svg};
 use super::{BASE, Frame, TOP};
 use crate::design::top_load;
-use crate::numeric::greatest;
+use crate::numeric::{greatest, spaced};
 use crate::units::Measure;
 
 const LEFT: f64 = 318.0;
@@ -24,7 +24,20 @@ fn first_order(frame: &Frame) -> Vec<Moment> {
         height: share * wall.given.height,
         size: wall.first_order_moment(top_load(wall), share),
     };
-    shares.into_iter().map(moment).collect()
+    shares.into_iter().map(moment).chain(of_parapet(frame)).collect()
+}
+
+/// From the top support up.
+fn of_parapet(frame: &Frame) -> Vec<Moment> {
+    let wall = &frame.scene.wall;
+    let Some(parapet) = (wall.given.parapet > 0.0).then(|| wall.parapet_alone().ok()).flatten() else {
+        return Vec::new();
+    };
+    let moment = |share: f64| Moment {
+        height: wall.given.height + share * wall.given.parapet,
+        size: parapet.lateral_moment(share),
+    };
+    spaced(0.0, 1.0, 20).map(moment).collect()
 }
 
 fn analysed(frame: &Frame) -> Vec<Moment> {
@@ -39,11 +52,10 @@ fn analysed(frame: &Frame) -> Vec<Moment> {
         .collect()
 }
 
-fn peak(moments: &[Moment]) -> Option<Moment> {
-    moments
-        .iter()
-        .copied()
-        .max_by(|one, other| one.size.abs().total_cmp(&other.size.abs()))
+/// The greatest of this `sign`, if there is any.
+fn peak(moments: &[Moment], sign: f64) -> Option<Moment> {
+    let own = moments.iter().copied().filter(|moment| sign * moment.size > 0.0);
+    own.max_by(|one, other| one.size.abs().total_cmp(&other.size.abs()))
 }
 
 pub(super) fn draw(frame: &Frame, svg: &mut Svg) {
@@ -66,34 +78,51 @@ pub(super) fn draw(frame: &Frame, svg: &mut Svg) {
             .map(|moment| (x(moment.size), frame.y(moment.height)))
             .collect()
     };
-    let axis = [(x(0.0), top), (x(0.0), BASE)];
     let leading = if analysed.is_empty() { &first_order } else { &analysed };
+    let end = leading.last().map_or(top, |last| frame.y(last.height));
     svg.text(INK, (LEFT, TOP - 24.0), Anchor::Start, "Moment");
-    svg.fill(PALE_BLUE, line(leading).into_iter().chain(axis));
-    svg.line(Pen::solid(INK, 1.0), axis);
+    svg.fill(
+        PALE_BLUE,
+        line(leading).into_iter().chain([(x(0.0), end), (x(0.0), BASE)]),
+    );
+    svg.line(Pen::solid(INK, 1.0), [(x(0.0), TOP), (x(0.0), BASE)]);
     svg.line(Pen::solid(BLUE, 1.6), line(leading));
-
-    let mut labels = Vec::new();
     if analysed.is_empty() {
-        labels.push((BLUE, "first order", &first_order));
+        svg.text(BLUE, (LEFT + 56.0, TOP - 24.0), Anchor::Start, "of first order");
     } else {
         svg.line(Pen::dashed(GREY, 1.2), line(&first_order));
-        labels.extend([
-            (BLUE, "solid: analysis", &analysed),
-            (GREY, "dashed: first order", &first_order),
-        ]);
+        svg.text(BLUE, (LEFT + 56.0, TOP - 40.0), Anchor::Start, "solid: the analysis");
+        svg.text(GREY, (LEFT + 56.0, TOP - 24.0), Anchor::Start, "dashed: first order");
     }
-    let height_of_peak = peak(leading).map_or(BASE, |peak| frame.y(peak.height));
-    let mut y = (height_of_peak - 8.0).clamp(TOP, BASE + 22.0 - 38.0 * labels.len() as f64);
-    for (colour, name, moments) in labels {
-        let size = peak(moments).map_or(0.0, |peak| peak.size.abs());
-        svg.text(
-            colour,
-            (RIGHT + 6.0, y),
-            Anchor::Start,
-            &frame.show(size, Measure::Moment),
+
+    let least_shown = 0.04 * (most - least);
+    let mut last_label = f64::NAN;
+    for sign in [1.0, -1.0] {
+        let Some(own) = peak(leading, sign).filter(|peak| sign * peak.size > least_shown) else {
+            continue;
+        };
+        let mut y = (frame.y(own.height) - 8.0).clamp(TOP, BASE - 16.0);
+        if (y - last_label).abs() < 34.0 {
+            y = last_label + if last_label > 0.5 * (TOP + BASE) { -34.0 } else { 34.0 };
+        }
+        last_label = y;
+        svg.line(
+            Pen::solid(GREY, 0.5),
+            [(x(own.size), frame.y(own.height)), (RIGHT + 10.0, y)],
         );
-        svg.text(colour, (RIGHT + 6.0, y + 15.0), Anchor::Start, name);
-        y += 38.0;
+        svg.text(
+            BLUE,
+            (RIGHT + 14.0, y),
+            Anchor::Start,
+            &frame.show(own.size.abs(), Measure::Moment),
+        );
+        if let Some(plain) = peak(&first_order, sign).filter(|_| !analysed.is_empty()) {
+            svg.text(
+                GREY,
+                (RIGHT + 14.0, y + 16.0),
+                Anchor::Start,
+                &frame.show(plain.size.abs(), Measure::Moment),
+            );
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! The wall from above, with its cells and each of its bars. The front is at the top.
 
-use super::svg::{Anchor, CONCRETE, GREY, INK, Pen, STEEL, Svg, corners};
+use super::svg::{Anchor, CONCRETE, GREY, INK, ORANGE, PALE_ORANGE, Pen, STEEL, Svg, corners};
 use super::{Frame, HEIGHT, WIDTH};
 use crate::units::Measure;
 
@@ -76,6 +76,21 @@ pub(super) fn draw(frame: &Frame, svg: &mut Svg) {
                 [-0.48, 0.48].map(|side| plan.at(side * length, bar.offset)),
             ),
         }
+    }
+    for seat in &frame.scene.seats {
+        let start = seat.start - 0.5 * length;
+        let bearing = corners(
+            plan.at(start, seat.offset + 0.5 * seat.width),
+            plan.at(start + seat.length, seat.offset - 0.5 * seat.width),
+        );
+        svg.fill(PALE_ORANGE, bearing);
+        svg.outline(Pen::solid(ORANGE, 1.2), &bearing);
+    }
+    if !frame.scene.seats.is_empty() {
+        words += "; beams on the outlined bearings";
+    }
+    if let Some(second) = frame.scene.second_leaf {
+        words += &format!("; without its second leaf of {}", frame.show(second, Measure::Length));
     }
     if let [Some(spacing)] = spacings.bars[..] {
         words += &format!("; bars at {}", frame.show(spacing, Measure::Length));

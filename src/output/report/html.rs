@@ -22,13 +22,23 @@ const TEMPLATES: [(&str, &str); 6] = [
 impl Report {
     pub(crate) fn html(&self, units: Units) -> Result<String> {
         let title = summary::printable(self.case.label());
-        let project: Vec<[&str; 2]> = self.case.project.lines().map(|(key, text)| [key.label, text]).collect();
-        let given = project.iter().map(|[_, text]| *text).take(2).chain([title.as_str()]);
-        let footer: Vec<&str> = given.filter(|text| !text.is_empty()).collect();
+        let project: Value = self
+            .case
+            .project
+            .lines()
+            .map(|(key, text)| (key.name, json!({ "label": key.label, "text": text })))
+            .collect();
+        let given = |name: &str| project[name]["text"].as_str().unwrap_or_default();
+        let footer = [given("name"), given("number"), &title];
+        let footer: Vec<String> = footer
+            .into_iter()
+            .filter(|text| !text.is_empty())
+            .map(shortened)
+            .collect();
         let context = json!({
             "title": title,
             "project": project,
-            "has_project": project.iter().any(|[_, text]| !text.is_empty()),
+            "has_project": self.case.project.lines().any(|(_, text)| !text.is_empty()),
             "footer": css_text(&footer.join(" · ")),
             "version": env!("CARGO_PKG_VERSION"),
             "warnings": self.case.warnings().iter().map(ToString::to_string).collect::<Vec<_>>(),
@@ -88,10 +98,19 @@ fn render(name: &str, context: &Value) -> Result<String, minijinja::Error> {
     environment.get_template(name)?.render(Serde(context))
 }
 
-/// `text` for a string in a style sheet, short enough for the foot of a page.
+/// So that three such texts fit at the foot of a page.
+fn shortened(text: &str) -> String {
+    const MOST_LETTERS: usize = 36;
+    match text.char_indices().nth(MOST_LETTERS) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    }
+}
+
+/// `text` for a string in a style sheet.
 fn css_text(text: &str) -> String {
     let escaped = |letter: char| format!("\\{:06x}", u32::from(letter));
-    text.chars().take(90).map(escaped).collect()
+    text.chars().map(escaped).collect()
 }
 
 /// `text` as HTML, in which a symbol such as `f_xk1` has its subscript. A key such as `unit_weight` keeps its form.

@@ -54,7 +54,8 @@ impl Report {
     pub(crate) fn with_annex_of(case: &Case, analysed: &Case, options: &Options) -> Result<Self> {
         let check = case.design.as_ref().map(|_| study::check(case, options)).transpose()?;
         let whole = case.whole();
-        let has_combinations = check.is_some() && whole.loading.is_some();
+        // A strip has no equilibrium under the wind of a panel.
+        let has_combinations = check.is_some() && whole.loading.is_some() && !whole.is_panel();
         let demands = has_combinations
             .then(|| study::demands(whole, check.as_ref(), &options.beam()))
             .transpose()?;

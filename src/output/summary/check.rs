@@ -67,6 +67,9 @@ pub fn analysis(check: &Check) -> Option<String> {
     {
         sentence += &format!(". It tends to lie above the standard's figure, since {NO_STIFFENING}");
     }
+    if analysis.understates {
+        sentence += ". It leaves out the side supports or the second leaf that the standard counts on, and so understates this wall";
+    }
     Some(sentence)
 }
 
@@ -118,6 +121,14 @@ pub fn resistance_rows(check: &Check, units: Units) -> Rows {
 pub fn combination_rows(check: &Check, units: Units) -> Rows {
     let view = view(check, units);
     let row = |(one, number): (&CombinationCheck, usize)| {
+        if let Some(reason) = &one.not_needed {
+            return row![
+                number,
+                one.label,
+                "not needed",
+                format!("for {}: {reason}", one.purpose)
+            ];
+        }
         let used = if one.governs.is_empty() {
             String::new()
         } else {
@@ -132,7 +143,12 @@ pub fn combination_rows(check: &Check, units: Units) -> Rows {
         }
         if let Some((moment, deflection)) = one.moment_knm.zip(one.deflection_mm) {
             let index = if one.purpose == Purpose::Service { 's' } else { 'u' };
-            remarks.push(format!("M_{index} = {}", view.show(moment * 1e6, Moment)));
+            let place = if one.governs == "near an end" {
+                "at mid-height "
+            } else {
+                ""
+            };
+            remarks.push(format!("{place}M_{index} = {}", view.show(moment * 1e6, Moment)));
             remarks.push(format!("δ_{index} = {}", view.show(deflection, Length)));
         }
         row![

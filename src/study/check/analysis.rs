@@ -25,6 +25,9 @@ pub struct Analysis {
     /// counts on more than one strip to carry the lateral load.
     #[serde(skip)]
     pub(super) telling: f64,
+    /// Whether it leaves on one strip a lateral load that the standard shares out.
+    #[serde(skip)]
+    pub(crate) understates: bool,
     /// That of its load case.
     #[serde(skip)]
     pub(super) place: usize,
@@ -60,6 +63,7 @@ pub(super) fn of(calculation: &Calculation, verdict: Verdict, options: &Options)
         } else {
             used[worst].greater()
         },
+        understates: design.sheds_lateral_load(wall),
         basis: design.basis(wall),
         combination: calculation.cases[places[worst]].name(),
         place: places[worst],

@@ -22,7 +22,7 @@ pub struct LimitStateCheck {
     /// Whether it is a bound, which enters the wall's utilisation only once it is broken.
     #[serde(skip)]
     pub(crate) is_limit: bool,
-    /// The place of `combination` in the check's list.
+    /// The place in the check's list of the combination that decides it, or leaves it not covered.
     #[serde(skip)]
     pub(crate) place: Option<usize>,
 }
@@ -38,7 +38,7 @@ impl LimitStateCheck {
             combination: case.filter(|_| decided).and_then(|case| calculation.cases[case].name()),
             reason: finding.reason().filter(|_| !decided),
             is_limit: finding.state.is_limit(),
-            place: case.filter(|_| decided),
+            place: case.filter(|_| decided || finding.status == Status::NotCovered),
         }
     }
 }
@@ -66,6 +66,9 @@ pub struct CombinationCheck {
     /// The name with its factors.
     #[serde(skip)]
     pub(crate) label: String,
+    /// Why no rule needs it, if none does.
+    #[serde(skip)]
+    pub(crate) not_needed: Option<String>,
 }
 
 impl CombinationCheck {
@@ -88,6 +91,7 @@ impl CombinationCheck {
                 .as_ref()
                 .map_or(name.clone(), |combination| combination.label()),
             name,
+            not_needed: calculation.why_not_needed(place),
             purpose: case.purpose(),
             verdict,
             utilisation: match most_used.and_then(|finding| finding.figure()) {

@@ -9,7 +9,7 @@ pub use analysis::Analysis;
 pub(super) use analysis::bowed_with_its_moment;
 pub use listing::{CombinationCheck, LimitStateCheck};
 
-use crate::design::{Calculation, Loading, Rules, Standard, Step, Subject, Verdict, YieldLines};
+use crate::design::{Calculation, Loading, Purpose, Rules, Standard, Step, Subject, Verdict, YieldLines};
 use crate::error::{InputError, Result};
 use crate::input::{Case, Unused};
 use crate::options::Options;
@@ -81,7 +81,7 @@ pub struct Check {
     pub(crate) load_places: Vec<LoadPlace>,
     #[serde(skip)]
     pub(crate) yield_lines: Option<YieldLines>,
-    /// The place in `combinations` of the most used one for strength.
+    /// The place in `combinations` of the one for strength that says most of the verdict.
     #[serde(skip)]
     pub(crate) governing_strength: usize,
 }
@@ -180,7 +180,7 @@ fn check_beside(case: &Case, solver: Option<&Options>) -> Result<Check> {
         length: case.wall.given.length,
         load_places: load_places(case),
         yield_lines: calculation.yield_lines().cloned(),
-        governing_strength: calculation.governing_strength_case(),
+        governing_strength: telling_strength_case(&calculation, verdict),
     })
 }
 
@@ -202,6 +202,19 @@ pub(super) fn calculate(case: &Case) -> Result<Calculation<'_>, InputError> {
         fill: case.fill,
     };
     Calculation::new(subject).map_err(placed)
+}
+
+/// The most used load case for strength; or one that is not covered, if that is the verdict.
+fn telling_strength_case(calculation: &Calculation, verdict: Verdict) -> usize {
+    let most_used = calculation.governing_strength_case();
+    let is_telling = |place: &usize| {
+        calculation.cases[*place].purpose() == Purpose::Strength && calculation.verdict_under(*place) == verdict
+    };
+    [most_used]
+        .into_iter()
+        .chain(0..calculation.cases.len())
+        .find(is_telling)
+        .unwrap_or(most_used)
 }
 
 fn rule_set(loading: Option<&Loading>) -> &'static str {

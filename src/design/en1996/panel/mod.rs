@@ -49,7 +49,7 @@ pub(super) fn check(member: &Member, edges: Edges, heights: &Heights, context: C
     } else if !is_under_uniform_wind(member) {
         PANEL.not_covered("the yield lines are for uniform wind, and not for earth, line loads or patches")
     } else {
-        match resistance::check(wall, &unpushed, edges, &basis, vertical_load.phi_m) {
+        match resistance::check(wall, &unpushed, edges, &basis, &vertical_load.reduction()) {
             Ok((finding, lines)) => {
                 outcome.yield_lines = Some(lines);
                 within_its_size(finding, &size)

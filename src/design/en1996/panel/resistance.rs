@@ -3,6 +3,7 @@
 use super::super::PANEL;
 use super::super::basis::Basis;
 use super::super::leaf::{CLAUSE as FLEXURE, Leaf, design_bond};
+use crate::design::en1996::vertical_load::Reduction;
 use crate::design::forces::{Diagram, Forces, worst};
 use crate::design::limit_state::Finding;
 use crate::design::load_case::top_load;
@@ -24,7 +25,7 @@ const LEAST_RATIO: f64 = 0.05;
 /// No masonry's f_xk2 is more than this times its f_xk1.
 const GREATEST_RATIO: f64 = 4.0;
 
-/// `unpushed` is `wall` under its vertical loads alone, and `phi_m` is its Φ_m.
+/// `unpushed` is `wall` under its vertical loads alone.
 ///
 /// # Errors
 /// Why the yield lines do not apply.
@@ -33,7 +34,7 @@ pub(super) fn check(
     unpushed: &Diagram,
     edges: Edges,
     basis: &Basis,
-    phi_m: f64,
+    reduction: &Reduction,
 ) -> Result<(Finding, YieldLines), &'static str> {
     let settings = basis.settings;
     let mut sheet = Sheet::default();
@@ -58,7 +59,7 @@ pub(super) fn check(
     let at_mid_height = unpushed.bows().map(|bow| unpushed.bowed_at(top_load(wall), bow, 0.5));
     let forces = worst(at_mid_height, |forces| forces.moment().abs()).expect("a wall is straight or bowed");
     forces.write(&mut sheet, wall, ["N_Ed", "M_v"]);
-    let leaf = Leaf::loaded(wall, basis, phi_m, &mut sheet).with_bond(f_xk1, basis, &mut sheet);
+    let leaf = Leaf::loaded(wall, basis, reduction, &mut sheet).with_bond(f_xk1, basis, &mut sheet);
     let of_leaf = |leaf, f_xk2, sheet: &mut Sheet| one_leaf(leaf, &forces, f_xk2, edges, basis, sheet);
     let (loaded, lines) = of_leaf(leaf, f_xk2, &mut sheet)?;
 
@@ -163,7 +164,42 @@ fn one_leaf(
     Ok((resistance, lines))
 }
 
+/// What the formula for α2 is made of.
+fn write_symbols(collapse: &Collapse, sheet: &mut Sheet) {
+    let [a, b, k] = [collapse.a, collapse.b, collapse.k].map(plain);
+    sheet.step(ANNEX_E, "a, the edge that the lines start from: 1 or h′", "{}", &[a], a);
+    sheet.step(ANNEX_E, "b, the panel's depth from there: h′ or 1", "{}", &[b], b);
+    let formula = "k = (r_1 + r_2)² of the edges of length b; r is √2 if fixed, 1 if pinned and 0 if free";
+    sheet.step(ANNEX_E, formula, "({})²", &[plain(collapse.k.sqrt())], k);
+    match collapse.pattern {
+        Pattern::Ridge { k_ends: 0.0, .. } | Pattern::ToFreeEdge { s: 0.0, .. } => {}
+        Pattern::Ridge { y, k_ends } => {
+            let formula = "k′, the same of the edges of length a";
+            sheet.step(ANNEX_E, formula, "({})²", &[plain(k_ends.sqrt())], plain(k_ends));
+            sheet.step(
+                ANNEX_E,
+                "y = (√(k′² + 3·k·k′·b²/a²) − k′)·a²/(k·b) ≤ b, by which the worst ridge is shorter than b",
+                "(√({}² + 3 × {} × {} × {}² / {}²) − {}) × {}² / ({} × {}) ≤ {}",
+                &[plain(k_ends), k, plain(k_ends), b, a, plain(k_ends), a, k, b, b],
+                plain(y),
+            );
+        }
+        Pattern::ToFreeEdge { s, fixity } => {
+            sheet.step(
+                ANNEX_E,
+                "i, which is 1 if the edge of length a is fixed",
+                "{}",
+                &[plain(fixity)],
+                plain(fixity),
+            );
+            let formula = "s, the part of the free edge that the lines cut off, where α2 is greatest";
+            sheet.step(ANNEX_E, formula, "{}", &[plain(s)], plain(s));
+        }
+    }
+}
+
 fn write_coefficient(collapse: &Collapse, edges: Edges, sheet: &mut Sheet) -> f64 {
+    write_symbols(collapse, sheet);
     let [a, b, k] = [collapse.a, collapse.b, collapse.k].map(plain);
     let (formula, pattern, values) = match collapse.pattern {
         Pattern::Ridge { k_ends: 0.0, .. } => {
