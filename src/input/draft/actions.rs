@@ -14,6 +14,15 @@ pub(super) fn action_path(number: usize, name: &str) -> String {
     format!("actions.{number}.{name}")
 }
 
+/// The key that usually holds the load of an action of this `kind`.
+pub(crate) fn main_load_of(kind: ActionKind) -> Key {
+    match kind {
+        ActionKind::Earth => Key::FillHeight,
+        _ if kind.turns_round() => Key::Pressure,
+        _ => Key::Axial,
+    }
+}
+
 impl Draft {
     /// Refuses loads that are given in both ways.
     pub(super) fn require_one_form(&self) -> Result<(), InputError> {
@@ -131,6 +140,10 @@ impl ActionDraft {
             reversible: Given::new(path("reversible"), word(values, Key::Reversible)),
             exclusive: Given::new(path("exclusive"), self.exclusive_word()),
         };
+        if !self.gives_a_load() {
+            let cause = format!("\"{}\" has no load, so nothing of it is checked", self.label());
+            resolver.doubt(main_load_of(kind), cause, "give its load, or remove it");
+        }
         if action.exclusive.is_given() && kind == ActionKind::Dead && (axial != 0.0 || !action.pushes()) {
             return Err(InputError::new(
                 "actions.exclusive",
@@ -142,6 +155,18 @@ impl ActionDraft {
         loaded.patches.extend(fill.map(|fill| fill.patch()));
         loaded.build()?;
         Ok(action)
+    }
+
+    fn gives_a_load(&self) -> bool {
+        let keys = [
+            Key::Axial,
+            Key::Pressure,
+            Key::FillHeight,
+            Key::LineForce,
+            Key::PatchFrom,
+        ];
+        keys.into_iter()
+            .any(|key| self.keys.entries(key).iter().any(|values| values[key].is_some()))
     }
 
     /// The word in its plain letters. One that says no is none, so that two such actions still act together.

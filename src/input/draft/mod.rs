@@ -13,6 +13,7 @@ mod seat;
 mod values;
 mod wall;
 
+pub(crate) use actions::main_load_of;
 pub(super) use loads::END_KEYS;
 pub(super) use row::RowActions;
 pub(crate) use scatter::{Distribution, Random, Scatter};
