@@ -213,7 +213,17 @@ pub(crate) fn remarks(check: &Check) -> Vec<String> {
     words::unlisted_objections(check)
         .chain(&check.warnings)
         .map(|remark| capitalised(remark))
+        .chain(rests_on_bond(check).then(|| ON_BOND.into()))
         .collect()
+}
+
+const ON_BOND: &str = "The wall passes on its bond, so any damp-proof course in it must have that bond too";
+
+/// Whether a wall to Eurocode 6 passes by its flexural strength.
+fn rests_on_bond(check: &Check) -> bool {
+    let is_by_bond =
+        |state: &LimitStateCheck| ["flexure", "panel"].contains(&state.name) && state.status == Status::Passes;
+    check.passes && check.standard == Standard::En1996_2005 && check.checks.iter().any(is_by_bond)
 }
 
 #[cfg(test)]

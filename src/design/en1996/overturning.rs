@@ -115,7 +115,7 @@ impl Tipping {
         };
         if ways.iter().all(|way| *way == Way::Bond { holds: true }) {
             return OVERTURNING
-                .does_not_apply("the wall passes on its bond, which no damp-proof course may break")
+                .does_not_apply("the wall passes on its bond")
                 .ranked(utilisation);
         }
         let finding = OVERTURNING.used(utilisation, "overturning", sheet);

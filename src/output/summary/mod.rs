@@ -12,7 +12,9 @@ pub(crate) use reliability::{reliability, reliability_rows, variable_rows};
 pub(crate) use response::response;
 pub(crate) use sizing::sizing;
 pub(crate) use studies::{calibration, calibration_rows, curves, interaction, paths, profiles, section, validation};
-pub(crate) use wall::{assessment, assessment_rows, capacity_rows, falls_unloaded, formula_rows, remarks};
+pub(crate) use wall::{
+    assessment, assessment_rows, capacity_rows, failure_in_words, falls_unloaded, formula_rows, remarks,
+};
 
 use crate::input::Case;
 use crate::units::{Derived, Units, View};

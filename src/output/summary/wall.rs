@@ -57,6 +57,31 @@ fn notes(found: &Capacity) -> impl Iterator<Item = String> {
         .chain(found.assumed_course.filter(|course| *course > 0.0).map(assumed))
 }
 
+/// At what load a wall fails and how, with all that must be said beside that. The sentences have no full stops.
+pub fn failure_in_words(found: &Capacity, wall: &Wall, units: Units) -> Vec<String> {
+    let load = match wall.given.increase {
+        Increase::Axial => format!(
+            "{} on a length of {}",
+            units.show(found.axial_kn * 1e3, Force),
+            units.show(wall.given.length, Height)
+        ),
+        Increase::Lateral => format!("{} times its lateral loads", figure(found.lateral_factor)),
+    };
+    let mut sentences = vec![in_words(found.mode).to_owned()];
+    if found.mode != Mode::NoEquilibrium {
+        sentences.insert(0, format!("the wall fails at {load}"));
+    }
+    let of_parapet = |factor| {
+        format!(
+            "the parapet fails by itself at {} times its lateral loads",
+            figure(factor)
+        )
+    };
+    sentences.extend(found.parapet_factor.map(of_parapet));
+    sentences.extend(falls_unloaded(found));
+    sentences
+}
+
 pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
     let (given, force) = (&wall.given, |kn: f64| units.show(kn * 1e3, Force));
     let lateral = given.increase == Increase::Lateral;
