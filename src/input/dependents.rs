@@ -253,6 +253,51 @@ impl Varied<'_> {
     }
 }
 
+impl Case {
+    /// The keys that depend on a size of the wall, and have kept their values in `changed` though that size has not.
+    pub(crate) fn left_behind_in(&self, changed: &Self) -> Vec<Key> {
+        let (Some(before), Some(after)) = (self.draft.as_deref(), changed.draft.as_deref()) else {
+            return Vec::new();
+        };
+        let kept_values = |key: Key| {
+            let all = |draft: &Draft| -> Vec<Value> {
+                let parts = draft.actions.iter().map(|action| &action.keys).chain([draft]);
+                parts
+                    .flat_map(|part| part.entries(key))
+                    .filter_map(|values| values[key])
+                    .collect()
+            };
+            Some(all(before))
+                .filter(|values| *values == all(after))
+                .unwrap_or_default()
+        };
+        let differs = |size: fn(&Wall) -> f64| (size(&changed.wall) - size(&self.wall)).abs() > 1e-9 * size(&self.wall);
+        let has_changed = |size: Basis| match size {
+            Basis::Height => differs(|wall| wall.given.height),
+            Basis::Thickness => differs(|wall| wall.given.thickness),
+            _ => differs(|wall| wall.given.length),
+        };
+        let is_left = |dependent: &&Dependent| {
+            let is_fixed = |value: &Value| !matches!(value, Value::Amount(amount) if amount.basis == dependent.on);
+            let mut sizes = kept_values(dependent.key)
+                .into_iter()
+                .filter(is_fixed)
+                .filter_map(|value| value.on(&self.wall));
+            has_changed(dependent.on) && sizes.any(|size| (dependent.depends)(size, &self.wall))
+        };
+        let mut keys: Vec<Key> = DEPENDENTS
+            .iter()
+            .filter(is_left)
+            .map(|dependent| dependent.key)
+            .collect();
+        if differs(|wall| wall.area() / wall.given.length) {
+            let is_per_face = |key: &Key| before.basis(*key) == Some(Basis::Face) && !kept_values(*key).is_empty();
+            keys.extend([Key::Weight, Key::UnitWeight].into_iter().filter(is_per_face));
+        }
+        keys
+    }
+}
+
 /// A key with its table, as it stands under `[load]` or in an action.
 fn in_words(key: Key) -> String {
     let spec = key.spec();

@@ -39,6 +39,7 @@ pub(super) const FILES: &[File] = files![
     "files.js",
     "form.js",
     "header.js",
+    "history.js",
     "html.js",
     "parts.js",
     "schedule.js",

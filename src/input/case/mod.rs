@@ -20,7 +20,7 @@ use super::keys::{Key, Value};
 use crate::design::{Combination, Design, Fill, Loading};
 use crate::error::{InputError, Result};
 use crate::names::position;
-use crate::units::{Derived, Units};
+use crate::units::Derived;
 use crate::wall::{Increase, Wall};
 use std::path::Path;
 use std::sync::Arc;
@@ -265,11 +265,6 @@ impl Case {
             case.wall = case.wall.to_builder().increase(load).build()?;
         }
         Ok(case)
-    }
-
-    /// The system of units that its wall is written in.
-    pub(crate) fn units(&self) -> Units {
-        self.whole().draft.as_ref().map_or(Units::Si, |draft| draft.units())
     }
 
     /// The case before any combination was chosen.

@@ -62,10 +62,13 @@ impl Analysed {
         } else {
             ""
         };
-        format!(
-            "The {} load{loads} grows. The materials have no safety factor{bond}.",
-            self.case.wall.given.increase
-        )
+        let strip = if self.case.is_panel() {
+            " This is a strip without the panel's side supports."
+        } else {
+            ""
+        };
+        let grows = self.case.wall.given.increase;
+        format!("The {grows} load{loads} grows. The materials have no safety factor{bond}.{strip}")
     }
 }
 

@@ -30,10 +30,14 @@ pub(super) fn opinion(body: &[u8]) -> Result<Value> {
         }));
     }
     let check = study::check(&case, options)?;
+    let disagrees = check
+        .analysis
+        .as_ref()
+        .is_none_or(|analysis| (analysis.utilisation <= 1.0) != check.passes);
     Ok(json!({
         "figure": check.analysis.as_ref().map(|analysis| two_decimals(analysis.utilisation)),
         "sentence": words::analysis(&check),
-    "disagrees": check.analysis.as_ref().is_none_or(|analysis| (analysis.utilisation <= 1.0) != check.passes),
+        "disagrees": disagrees,
         "remarks": checked::remarks(&check),
         "facts": words::resistance_rows(&check, units),
     }))
@@ -116,24 +120,15 @@ fn acting(asked: &Asked) -> Result<(Scene, String)> {
         (None, Some(design)) => format!("The shape is that of the analysis, with {}.", design.basis(&case.wall)),
         (None, None) => "The shape is that of the beam model.".into(),
     };
-    Ok((scene, caption))
+    let under = case.combination.as_ref().map(|own| format!("Under {}. ", own.label()));
+    Ok((scene, under.unwrap_or_default() + &caption))
 }
 
 fn at_failure(analysed: &Analysed, units: Units) -> Result<(Scene, String)> {
     let profile = &study::profile(std::slice::from_ref(&analysed.case), &Options::default())?.cases[0];
-    let rows = summary::capacity_rows(&profile.capacity, &analysed.case.wall, units);
-    let telling = ["Failure load", "Lateral capacity", "Failure mode", "Parapet", "Warning"];
-    let facts = rows
-        .iter()
-        .filter(|row| telling.contains(&row[0].as_str()))
-        .map(|row| match row[0].as_str() {
-            "Failure mode" => format!("{}. ", capitalised(&row[1])),
-            name => format!("{name}: {}. ", row[1]),
-        });
-    Ok((
-        Scene::at_failure(profile),
-        facts.collect::<String>() + &analysed.basis(),
-    ))
+    let failure = summary::failure_in_words(&profile.capacity, &analysed.case.wall, units);
+    let sentences: String = failure.iter().map(|sentence| capitalised(sentence) + ". ").collect();
+    Ok((Scene::at_failure(profile), sentences + &analysed.basis()))
 }
 
 /// The N–M diagram, with every combination on it.

@@ -40,8 +40,13 @@ pub(super) const ROUTES: &[Route] = &[
 ];
 
 pub(super) fn parse<T: DeserializeOwned>(body: &[u8]) -> Result<T, InputError> {
-    serde_json::from_slice(body)
-        .map_err(|error| InputError::new("", format!("this is no request of the page ({error})"), "reload it"))
+    serde_json::from_slice(body).map_err(|error| {
+        InputError::new(
+            "",
+            format!("the request is not understood ({error})"),
+            "send the JSON that this route takes",
+        )
+    })
 }
 
 /// What most requests hold.

@@ -13,24 +13,24 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 /// A key by which a wall is sized.
-struct Way {
+struct SizedKey {
     name: &'static str,
     label: &'static str,
     key: Key,
 }
 
-const WAYS: [Way; 3] = [
-    Way {
+const WAYS: [SizedKey; 3] = [
+    SizedKey {
         name: "thickness",
         label: "By thickness",
         key: Key::Thickness,
     },
-    Way {
+    SizedKey {
         name: "bar_spacing",
         label: "By bar spacing",
         key: Key::BarSpacing,
     },
-    Way {
+    SizedKey {
         name: "bar_size",
         label: "By bar size",
         key: Key::BarSize,
@@ -38,9 +38,9 @@ const WAYS: [Way; 3] = [
 ];
 
 #[derive(Deserialize)]
-struct Sized {
+struct Sizing {
     by: String,
-    /// The user's own sizes, lightest first, between commas. It is empty for the usual ones.
+    /// The user's own sizes, in a list. It is empty for the usual ones.
     among: String,
 }
 
@@ -58,18 +58,16 @@ struct Size {
 }
 
 pub(super) fn sizes(body: &[u8]) -> Result<Value> {
-    let case = parse::<Asked>(body)?.case()?;
-    let asked: Sized = parse(body)?;
+    let wall: Asked = parse(body)?;
+    let case = wall.case()?;
+    let units = wall.units()?;
+    let asked: Sizing = parse(body)?;
     let spacings = case.spacings().bars;
     let has_spaced_bars = !spacings.is_empty() && spacings.iter().all(Option::is_some);
     let ways = if has_spaced_bars { &WAYS[..] } else { &WAYS[..1] };
     let way = ways.iter().find(|way| way.name == asked.by).unwrap_or(&WAYS[0]);
-    let usual = usual_sizes(way.key, case.units());
-    let own_list: Vec<String> = asked
-        .among
-        .split(',')
-        .filter_map(|text| with_unit(text.trim(), case.units()))
-        .collect();
+    let usual = usual_sizes(way.key, units);
+    let own_list = own_sizes(&asked.among, way.key, &case, units);
     let among = if own_list.is_empty() || way.name != asked.by {
         &usual
     } else {
@@ -112,6 +110,28 @@ fn usual_sizes(key: Key, units: Units) -> Vec<String> {
         .iter()
         .filter_map(|number| with_unit(&number.to_string(), units))
         .collect()
+}
+
+/// Lightest first. Where semicolons or spaces part the sizes, any other comma is a decimal one.
+fn own_sizes(list: &str, key: Key, case: &Case, units: Units) -> Vec<String> {
+    let list = if list.contains(';') || list.contains(", ") {
+        list.replace(", ", ";")
+    } else {
+        list.replace(',', ";")
+    };
+    let mut sizes: Vec<String> = list
+        .trim_end_matches(',')
+        .split(';')
+        .filter_map(|text| with_unit(text.trim(), units))
+        .collect();
+    let sign = if key == Key::BarSpacing { -1.0 } else { 1.0 };
+    let weight = |text: &String| {
+        key.read(text)
+            .and_then(|value| value.on(&case.wall))
+            .map_or(f64::INFINITY, |size| sign * size)
+    };
+    sizes.sort_by(|one, other| weight(one).total_cmp(&weight(other)));
+    sizes
 }
 
 fn with_unit(text: &str, units: Units) -> Option<String> {

@@ -36,6 +36,7 @@ pub(super) fn field(form: &Builder, key: Key, path: &Path, usual: Basis) -> Fiel
         text,
         unit: unit.symbol,
         equals,
+        may_be_left_out: form.text(path) == Some(""),
     }
 }
 

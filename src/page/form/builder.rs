@@ -106,9 +106,14 @@ impl<'a> Builder<'a> {
 /// Controls.
 impl Builder<'_> {
     /// `control` with what the reader says of the value at `path`.
-    pub fn judged(&self, mut control: Control, path: &Path) -> Control {
-        let is_blank = self.text(path).is_none_or(str::is_empty) && matches!(control.input, Input::Field(_));
-        let sentence = |error: &InputError| capitalised(&format!("{}; {}.", error.cause(), error.fix()));
+    pub fn with_messages(&self, mut control: Control, path: &Path) -> Control {
+        let is_blank =
+            self.text(path).is_none_or(str::is_empty) && matches!(control.input, Input::Field(_) | Input::Menu { .. });
+        let sentence = |error: &InputError| {
+            // Advice on a flag of the command is of no use here.
+            let fix = error.fix().split(", or give a table").next().unwrap_or_default();
+            capitalised(&format!("{}; {fix}.", error.cause()))
+        };
         let error = self.reading.error.filter(|error| self.is_about(error, path));
         control.fault = error.map(|error| if is_blank { NEEDED.into() } else { sentence(error) });
         let mut doubts = self.case().into_iter().flat_map(Case::warnings);
@@ -143,12 +148,9 @@ impl Builder<'_> {
         self.of_key(key, path, shown, Input::Field(amounts::field(self, key, path, basis)))
     }
 
-    /// A key that puts the form into the mode in which it is `shown`.
-    pub fn defining(&self, key: Key, path: &Path, shown: Shown) -> Control {
-        let field = Field {
-            entry: Entry::Defining,
-            ..amounts::field(self, key, path, key.usual_basis())
-        };
+    /// As [`key_at`](Self::key_at), for a [required](Field::required) amount.
+    pub fn required(&self, key: Key, path: &Path, shown: Shown) -> Control {
+        let field = amounts::field(self, key, path, key.usual_basis()).required();
         self.of_key(key, path, shown, Input::Field(field))
     }
 
@@ -166,7 +168,7 @@ impl Builder<'_> {
         } else {
             shown
         };
-        self.judged(Control::new(path.to_string(), label, shown, input), path)
+        self.with_messages(Control::new(path.to_string(), label, shown, input), path)
     }
 
     /// A field without a unit.
@@ -179,6 +181,7 @@ impl Builder<'_> {
             unit: "",
             equals: None,
             slider: None,
+            may_be_left_out: false,
         })
     }
 
@@ -212,7 +215,7 @@ impl Builder<'_> {
         }
         choices.insert(
             0,
-            Choice::new("Not given", own.is_none(), vec![Edit::Remove { path: path.clone() }]),
+            Choice::new(NOT_GIVEN, own.is_none(), vec![Edit::Remove { path: path.clone() }]),
         );
         Input::Menu { choices }
     }
@@ -257,13 +260,14 @@ impl Builder<'_> {
             add: Choice::new(words.add, false, vec![Edit::Add { path: path.clone() }]),
         };
         let shown = if paths.is_empty() { shown } else { Shown::Always };
-        self.judged(
+        self.with_messages(
             Control::new(path.to_string(), words.noun, shown, Input::List(list)),
             path,
         )
     }
 }
 
+pub(super) const NOT_GIVEN: &str = "Not given";
 const NEEDED: &str = "This value is needed.";
 
 #[derive(Clone, Copy)]

@@ -63,6 +63,8 @@ pub(in crate::page) struct Field {
     /// The size of a share, with its unit.
     pub equals: Option<String>,
     pub slider: Option<Slider>,
+    /// Whether the case holds its key without a value, and may do without that key.
+    pub may_be_left_out: bool,
 }
 
 /// A second handle on a field. Each stop is a text for that field, and the field's own is one of them.
@@ -99,6 +101,17 @@ pub(in crate::page) struct ListEntry {
     pub summary: String,
     pub controls: Vec<Control>,
     pub remove: Vec<Edit>,
+}
+
+impl Field {
+    /// The same, with a key that stays when the field is cleared. The form then keeps its mode, and the case is refused.
+    pub fn required(self) -> Self {
+        Self {
+            entry: Entry::Required,
+            may_be_left_out: false,
+            ..self
+        }
+    }
 }
 
 impl Choice {

@@ -1,10 +1,10 @@
 //! The card for the loads: a table of actions with their combinations, or else design loads.
 
-use super::builder::{Builder, ListWords, labelled, path_of};
+use super::builder::{Builder, ListWords, NOT_GIVEN, labelled, path_of};
 use super::control::Shown::{self, Always, OnRequest};
 use super::control::{Card, Control, Input, ListEntry};
-use crate::design::ActionKind;
-use crate::input::{ACTION_LOADS, Basis, Key};
+use crate::design::{ActionKind, Standard};
+use crate::input::{ACTION_LOADS, Basis, Key, main_load_of};
 use crate::names::letters;
 use crate::output::checked::heading;
 use crate::page::text::{Edit, Entry, Path, has_own_unit};
@@ -47,6 +47,17 @@ pub(super) fn card(form: &Builder) -> Card {
     ];
     let hint = "Actions are characteristic or nominal, and get the standard's factors. Design loads get none.";
     let mut controls = vec![Control::new("loads", "Given as", Always, Input::Buttons { choices }).hinting(hint)];
+    let nature = match form.standard {
+        None => "These act as they are given.",
+        Some(Standard::Tms402Asd) => "Give service loads: no factor is added, not even on the wall's weight.",
+        Some(_) => "Give factored loads: no factor is added, not even on the wall's weight.",
+    };
+    controls.push(Control::new(
+        "nature-of-loads",
+        nature,
+        Always.only_if(is_direct),
+        Input::Note,
+    ));
 
     controls.push(table_of_actions(form, &actions, Always.only_if(!is_direct)));
     let usual = [Key::Axial, Key::Eccentricity, Key::Pressure];
@@ -57,7 +68,7 @@ pub(super) fn card(form: &Builder) -> Card {
         let shown = Shown::or_on_request(usual.contains(&key)).only_if(is_direct);
         let is_the_only_load = key == Key::Axial && design_load_keys().all(|other| other == key || !form.has(other));
         controls.push(if is_the_only_load {
-            form.defining(key, &path_of(key), shown)
+            form.required(key, &path_of(key), shown)
         } else {
             form.key(key, shown)
         });
@@ -114,7 +125,7 @@ fn kind_of(form: &Builder, action: &Path) -> Option<ActionKind> {
 }
 
 /// The name, or else the kind, as combinations call an action.
-fn name_of<'a>(form: &Builder<'a>, action: &Path) -> Option<&'a str> {
+pub(super) fn name_of<'a>(form: &Builder<'a>, action: &Path) -> Option<&'a str> {
     let name = form.text(&action.name("name")).filter(|name| !name.is_empty());
     name.or(kind_of(form, action).map(ActionKind::name))
 }
@@ -135,11 +146,7 @@ fn table_of_actions(form: &Builder, actions: &Path, shown: Shown) -> Control {
 
 fn fill_row(form: &Builder, action: &Path, row: &mut ListEntry) {
     let kind = kind_of(form, action);
-    let main_load = match kind {
-        Some(ActionKind::Earth) => Key::FillHeight,
-        Some(kind) if kind.turns_round() => Key::Pressure,
-        _ => Key::Axial,
-    };
+    let main_load = kind.map_or(Key::Axial, main_load_of);
     let name = action.name("name");
     let kind_path = action.name("kind");
     let kinds = form.menu(Key::ActionKind, &kind_path, ActionKind::NAMES, |word| {
@@ -149,10 +156,12 @@ fn fill_row(form: &Builder, action: &Path, row: &mut ListEntry) {
         form.of_value("Name", &name, Always, form.plain_field(&name, Entry::Text))
             .hinting("What the combinations call this action."),
         form.of_key(Key::ActionKind, &kind_path, Always, kinds),
-        load_of_action(form, action, main_load, Always),
+        main_load_of_action(form, action, main_load),
     ];
     row.controls = details(form, action, kind, main_load);
-    row.summary = summary(&row.controls, kind);
+    // A soil's row holds a height, which its heading does not say.
+    let of_soil = row.cells.last().filter(|_| kind == Some(ActionKind::Earth));
+    row.summary = summary(of_soil.into_iter().chain(&row.controls), kind);
     if let Some(name) = name_of(form, action) {
         row.label = name.into();
         let combinations = form.entries(&Path::dotted("combinations"));
@@ -169,6 +178,20 @@ fn kind_in_words(form: &Builder, word: &str) -> String {
         "live" if form.is_eurocode() => "Imposed".into(),
         _ => heading(word),
     }
+}
+
+/// An action that loses its only load must not drop out of the check unnoticed.
+fn main_load_of_action(form: &Builder, action: &Path, key: Key) -> Control {
+    let mut others = ["axial", "pressure", "fill_height", "line", "patch"]
+        .into_iter()
+        .filter(|name| *name != key.spec().name);
+    let is_the_only_load = others.all(|name| form.item(&action.name(name)).is_none());
+    let mut control = load_of_action(form, action, key, Always);
+    control.input = match control.input {
+        Input::Field(field) if is_the_only_load => Input::Field(field.required()),
+        input => input,
+    };
+    control
 }
 
 /// A beam's load is its whole force.
@@ -207,15 +230,15 @@ fn details(form: &Builder, action: &Path, kind: Option<ActionKind>, main_load: K
 }
 
 /// Every value among the `details`, so that folding them hides none.
-fn summary(details: &[Control], kind: Option<ActionKind>) -> String {
+fn summary<'a>(details: impl Iterator<Item = &'a Control>, kind: Option<ActionKind>) -> String {
     let given = |control: &Control| {
         let value = match &control.input {
             Input::Field(field) if field.text.is_empty() => return None,
             Input::Field(field) if has_own_unit(&field.text) => field.text.clone(),
             Input::Field(field) => format!("{} {}", field.text, field.unit),
-            Input::Menu { choices } => choices[1..]
+            Input::Menu { choices } => choices
                 .iter()
-                .find(|choice| choice.is_chosen)?
+                .find(|choice| choice.is_chosen && choice.label != NOT_GIVEN)?
                 .label
                 .to_lowercase(),
             Input::List(list) if !list.entries.is_empty() => format!("× {}", list.entries.len()),
@@ -223,16 +246,11 @@ fn summary(details: &[Control], kind: Option<ActionKind>) -> String {
         };
         Some(format!("{} {}", control.label.to_lowercase(), value.trim_end()))
     };
-    let values: Vec<String> = details.iter().filter_map(given).collect();
+    let values: Vec<String> = details.filter_map(given).collect();
     match kind {
-        Some(ActionKind::Earth) => ["height of fill".into()]
-            .into_iter()
-            .chain(values)
-            .collect::<Vec<_>>()
-            .join(", "),
         _ if !values.is_empty() => values.join(", "),
         Some(kind) if kind.turns_round() => "uniform".into(),
-        None => "more".into(),
+        Some(ActionKind::Earth) | None => "more".into(),
         Some(_) => "centred".into(),
     }
 }
@@ -280,7 +298,7 @@ fn combination(form: &Builder, entry: &Path, actions: &Path) -> Vec<Control> {
             form.plain_field(&path, Entry::Amount),
         ));
     }
-    controls.push(form.judged(
+    controls.push(form.with_messages(
         Control::new(factors.to_string(), "Factors", Shown::Never, Input::Note),
         &factors,
     ));

@@ -79,9 +79,9 @@ fn strength(form: &Builder) -> Vec<Control> {
         vec![source.hinting("Eurocode 6 works out the strength from those of the units and the mortar.")];
     if is_derived {
         controls.push(form.key(Key::Strength, Never));
-        controls.push(form.defining(Key::UnitStrength, &path_of(Key::UnitStrength), Always));
+        controls.push(form.required(Key::UnitStrength, &path_of(Key::UnitStrength), Always));
     } else {
-        controls.push(form.defining(Key::Strength, &path_of(Key::Strength), Always));
+        controls.push(form.required(Key::Strength, &path_of(Key::Strength), Always));
         controls.push(form.key(Key::UnitStrength, OnRequest.only_if(form.is_eurocode())));
     }
     controls.extend([Key::MortarStrength, Key::K].map(|key| form.key(key, Always.only_if(is_derived))));

@@ -1,8 +1,10 @@
 //! The cards for the title block, the micro-model and reliability.
 
+use super::amounts::amount_at;
 use super::builder::{Builder, ListWords};
 use super::control::Shown::{Always, OnRequest};
 use super::control::{Card, Choice, Control};
+use super::loads::name_of;
 use crate::input::{Distribution, Key, PROJECT_KEYS};
 use crate::names::letters;
 use crate::output::checked::heading;
@@ -62,10 +64,19 @@ fn variable(form: &Builder, entry: &Path, all: &[Path]) -> Vec<Control> {
         Choice::new(heading(name), is_chosen, vec![Edit::set(distribution.clone(), *name)])
     };
     let distributions = form.menu_of(&distribution, Distribution::NAMES.iter().map(choice).collect());
+    let key = entry.name("key");
+    let of_key = |name: &String| {
+        Choice::new(
+            name,
+            form.text(&key) == Some(name),
+            vec![Edit::set(key.clone(), name.as_str())],
+        )
+    };
+    let keys = amounts_given(form).iter().map(of_key).collect();
     let is_model = form.text(&entry.name("key")) == Some("model");
     let mut controls = vec![
-        field("Key", entry.name("key"), Entry::Text, Always)
-            .hinting("Such as strength, modulus, axial or Wind.pressure; or model, for a factor on the capacity."),
+        form.of_value("Value that scatters", &key, Always, form.menu_of(&key, keys))
+            .hinting("The model is a factor on the capacity."),
         form.of_value("Distribution", &distribution, Always, distributions),
         field("Coefficient of variation", entry.name("cov"), Entry::Amount, Always)
             .hinting("The case's value is the mean."),
@@ -82,4 +93,35 @@ fn variable(form: &Builder, entry: &Path, all: &[Path]) -> Vec<Control> {
         ));
     }
     controls
+}
+
+/// The names by which a random variable may call the amounts that the case gives.
+fn amounts_given(form: &Builder) -> Vec<String> {
+    let in_entry = |table: &str, entry: &Path, prefix: &str| -> Vec<String> {
+        let is_amount = |key: &Key| amount_at(form, *key, &entry.name(key.spec().name)).is_some();
+        Key::of(table)
+            .filter(is_amount)
+            .map(|key| format!("{prefix}{}", key.spec().name))
+            .collect()
+    };
+    let mut names = ["wall", "masonry", "supports", "load"]
+        .map(|table| in_entry(table, &Path::dotted(table), ""))
+        .concat();
+    for (list, prefix) in [
+        ("bars", "bar_"),
+        ("load.line", "load.line."),
+        ("load.patch", "load.patch."),
+    ] {
+        names.extend(in_entry(list, &Path::dotted(list).entry(0), prefix));
+    }
+    for action in form.entries(&Path::dotted("actions")) {
+        let prefix = format!("{}.", name_of(form, &action).unwrap_or_default());
+        names.extend(
+            ["load", "actions"]
+                .map(|table| in_entry(table, &action, &prefix))
+                .concat(),
+        );
+    }
+    names.push("model".into());
+    names
 }

@@ -6,7 +6,7 @@ use super::control::{Card, Choice, Input};
 use super::masonry::{STRENGTH_FROM_UNITS, is_strength_derived};
 use crate::design::{Rules, Standard};
 use crate::input::{KEYS, Key};
-use crate::page::text::Edit;
+use crate::page::text::{Edit, Path};
 
 /// The keys that change the combinations.
 const LOAD_FACTORS: [Key; 7] = [
@@ -47,16 +47,39 @@ pub(super) fn card(form: &Builder) -> Card {
     }
 }
 
+/// The keys that two standards both read, though a value for one is no value for the other.
+const OF_ONE_STANDARD: [Key; 9] = [
+    Key::Combinations,
+    Key::DeadFactor,
+    Key::RelievingFactor,
+    Key::VariableFactor,
+    Key::LiveFactor,
+    Key::EarthFactor,
+    Key::Xi,
+    Key::FlexuralStrength,
+    Key::Rupture,
+];
+
+/// The design loads whose size holds a standard's factors.
+const FACTORED: [Key; 7] = [
+    Key::Axial,
+    Key::Pressure,
+    Key::Moment,
+    Key::MomentTop,
+    Key::MomentBottom,
+    Key::FluidPressure,
+    Key::Surcharge,
+];
+
 /// Changes the standard, and removes the values that belong to another.
 fn choice(form: &Builder, label: &str, standard: Option<Standard>) -> Choice {
     let is_chosen = form.standard == standard && (standard.is_some() || !form.has(Key::Standard));
-    let is_foreign = |key: &Key| {
-        // The two that give a bond are read under either name, but their values are not the same thing.
-        let is_a_factor_or_bond = LOAD_FACTORS.contains(key) && *key != Key::Sds
-            || matches!(key, Key::Combinations | Key::FlexuralStrength | Key::Rupture);
-        *key != Key::Standard && (is_a_factor_or_bond || !key.suits(standard, standard.map(usual_rules)))
-    };
-    let mut removed = labelled(KEYS.iter().copied().filter(is_foreign));
+    let suits = |key: &Key| *key == Key::Standard || key.suits(standard, standard.map(usual_rules));
+    let foreign = KEYS
+        .iter()
+        .copied()
+        .filter(|key| OF_ONE_STANDARD.contains(key) || !suits(key));
+    let mut removed = labelled(foreign);
     let mut edits = vec![match standard {
         Some(standard) => Edit::set(path_of(Key::Standard), standard.name()),
         None => Edit::Remove {
@@ -68,5 +91,43 @@ fn choice(form: &Builder, label: &str, standard: Option<Standard>) -> Choice {
         removed.extend(labelled(STRENGTH_FROM_UNITS));
         edits.push(Edit::set(path_of(Key::Strength), ""));
     }
-    form.replacing(label, is_chosen, removed, edits)
+    // Loads with the factors of one standard, or with none, would pass a wall that the other fails.
+    let mut to_retype = Vec::new();
+    if standard.is_some() {
+        removed.push((Path::dotted("combinations"), "Your own combinations"));
+        to_retype = factored_loads(form);
+    }
+    edits.extend(to_retype.iter().map(|(path, _)| Edit::set(path.clone(), "")));
+    let mut choice = form.replacing(label, is_chosen, removed, edits);
+    if !to_retype.is_empty() {
+        let were: Vec<&str> = to_retype.iter().map(|(_, was)| was.as_str()).collect();
+        let again = format!(
+            "Give the design loads anew, with this standard's factors. They were: {}.",
+            were.join(", ")
+        );
+        choice.notice = Some(
+            choice
+                .notice
+                .map_or(again.clone(), |removed| format!("{removed} {again}")),
+        );
+    }
+    choice
+}
+
+/// The path of each such load that the case gives, and what it is now.
+fn factored_loads(form: &Builder) -> Vec<(Path, String)> {
+    let mut loads = labelled(FACTORED);
+    for key in [Key::LineForce, Key::PressureFrom, Key::PressureTo] {
+        let entries = form.entries(&Path::dotted(key.spec().table));
+        loads.extend(
+            entries
+                .iter()
+                .map(|entry| (entry.name(key.spec().name), key.label().words)),
+        );
+    }
+    let given = |(path, words): (Path, &str)| {
+        let text = form.text(&path).filter(|text| !text.is_empty())?;
+        Some((path, format!("{} {text}", words.to_lowercase())))
+    };
+    loads.into_iter().filter_map(given).collect()
 }

@@ -3,10 +3,10 @@
 use super::amounts;
 use super::builder::{Builder, ListWords, labelled, path_of};
 use super::control::Shown::{self, Always, OnRequest};
-use super::control::{Card, Choice, Control, Field, Input};
+use super::control::{Card, Choice, Control, Input};
 use crate::input::Key;
 use crate::output::checked::heading;
-use crate::page::text::{Edit, Entry, Path};
+use crate::page::text::{Edit, Path};
 use crate::units::Units;
 
 const HOLLOW: [Key; 3] = [Key::FaceShell, Key::GroutSpacing, Key::GroutWidth];
@@ -75,7 +75,7 @@ fn section(form: &Builder) -> Vec<Control> {
     let layer = |entry: &Path| Key::of("layers").map(|key| form.key_in(entry, key, Always)).collect();
     vec![
         Control::new("section", "Section", Always, Input::Buttons { choices }).hinting(hint),
-        form.defining(Key::FaceShell, &path_of(Key::FaceShell), Shown::Never),
+        form.required(Key::FaceShell, &path_of(Key::FaceShell), Shown::Never),
         form.key(Key::GroutSpacing, Always.only_if(is_hollow)),
         form.key(Key::GroutWidth, OnRequest.only_if(is_hollow)),
         form.key(Key::Grouted, Always.only_if(!is_hollow && !is_layered)),
@@ -133,10 +133,7 @@ fn end(form: &Builder, key: Key, words: &[&str], usual: &str) -> Vec<Control> {
     }
     support.fault = None;
     support.doubt = None;
-    let field = Field {
-        entry: Entry::Defining,
-        ..amounts::field(form, key, &path, key.usual_basis())
-    };
+    let field = amounts::field(form, key, &path, key.usual_basis()).required();
     let mut spring = form.of_value("Rotational stiffness", &path, Always, Input::Field(field));
     spring.id += ".spring";
     vec![support, spring.hinting("The moment that turns this end by one radian.")]

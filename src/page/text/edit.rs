@@ -3,7 +3,7 @@
 use super::comments;
 use super::path::{Path, Step, count, find, find_mut, spelling};
 use crate::error::InputError;
-use crate::input::plain_text;
+use crate::input::{Key, plain_text};
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 use toml_edit::{Array, ArrayOfTables, DocumentMut, InlineTable, Item, Table, Value};
@@ -39,8 +39,8 @@ pub(in crate::page) enum Entry {
     Text,
     /// A number gets the field's unit.
     Amount,
-    /// The same, for a key that puts the form into its mode, and so stays when its field is empty.
-    Defining,
+    /// The same, for a key that stays when its field is empty.
+    Required,
     /// As TOML, if it is that.
     Literal,
 }
@@ -65,6 +65,7 @@ pub(in crate::page) fn apply(text: &str, edit: &Edit) -> Result<String, InputErr
     let text = plain_text(text);
     let refused = |cause: &str| InputError::new("", cause, "change it in the case file");
     let mut document: DocumentMut = text.parse().map_err(|_| refused("the case is not valid TOML"))?;
+    let named_before = renamed_action(edit).and_then(|action| label_of(&document, &action));
     let done = match edit {
         Edit::Set { path, value } => from_json(value).and_then(|value| set(&mut document, &text, path, value)),
         Edit::Remove { path } => remove(&mut document, path),
@@ -80,7 +81,11 @@ pub(in crate::page) fn apply(text: &str, edit: &Edit) -> Result<String, InputErr
         },
     };
     done.ok_or_else(|| refused("the form cannot change this part"))?;
-    Ok(comments::text_without_struck_lines(&document))
+    let text = comments::text_without_struck_lines(&document);
+    let renamed = renamed_action(edit)
+        .zip(named_before)
+        .and_then(|(action, old)| with_new_name(&text, &action, &old));
+    Ok(renamed.unwrap_or(text))
 }
 
 fn from_json(value: &Json) -> Option<Value> {
@@ -97,13 +102,13 @@ fn written(typed: &str, unit: &str, entry: Entry) -> Option<Value> {
     let literal = typed.parse::<Value>().ok();
     let is_number = |value: &Value| value.is_integer() || value.is_float();
     let value = match entry {
-        Entry::Defining if typed.is_empty() => None,
+        Entry::Required if typed.is_empty() => None,
         _ if typed.is_empty() => return None,
         Entry::Text => None,
         Entry::Literal => literal.filter(|value| is_number(value) || value.is_array() || value.is_bool()),
-        Entry::Amount | Entry::Defining if has_own_unit(typed) => None,
-        Entry::Amount | Entry::Defining if unit.is_empty() => literal.filter(is_number),
-        Entry::Amount | Entry::Defining => Some(format!("{typed} {}", crate::input::tidy(unit)).into()),
+        Entry::Amount | Entry::Required if has_own_unit(typed) => None,
+        Entry::Amount | Entry::Required if unit.is_empty() => literal.filter(is_number),
+        Entry::Amount | Entry::Required => Some(format!("{typed} {}", crate::input::tidy(unit)).into()),
     };
     Some(value.unwrap_or_else(|| typed.into()))
 }
@@ -114,7 +119,7 @@ fn set(document: &mut DocumentMut, text: &str, path: &[Step], mut value: Value) 
     {
         *document = revived;
     }
-    follow_renamed_action(document, path, &value);
+
     let (Step::Name(name), parents) = path.split_last()? else {
         return None;
     };
@@ -152,28 +157,46 @@ fn table_at<'a>(document: &'a mut DocumentMut, path: &[Step]) -> Option<&'a mut 
     find_mut(document.as_item_mut(), path)
 }
 
-/// The case's own combinations name their actions, so they get an action's new name too.
-fn follow_renamed_action(document: &mut DocumentMut, path: &[Step], new: &Value) -> Option<()> {
-    let [Step::Name(list), Step::Entry(_), Step::Name(key)] = path else {
+/// The action whose name or kind `edit` changes, if it does.
+fn renamed_action(edit: &Edit) -> Option<Path> {
+    let (Edit::Set { path, .. } | Edit::Remove { path } | Edit::Add { path } | Edit::Type { path, .. }) = edit;
+    let [Step::Name(list), Step::Entry(place), Step::Name(key)] = &path[..] else {
         return None;
     };
-    if list != "actions" || key != "name" {
-        return None;
-    }
-    let old = find(document.as_item(), path)?.as_str()?.to_owned();
-    let new = new.as_str()?;
+    (list == "actions" && ["name", "kind"].contains(&key.as_str())).then(|| Path::dotted(list).entry(*place))
+}
+
+/// What combinations call an `action`: its name, or else its kind.
+fn label_of(document: &DocumentMut, action: &Path) -> Option<String> {
+    let text = |key| {
+        find(document.as_item(), &action.name(key))?
+            .as_str()
+            .filter(|text| !text.is_empty())
+    };
+    let kind = || match Key::ActionKind.read(text("kind")?)? {
+        crate::input::Value::Word(kind) => Some(kind),
+        crate::input::Value::Amount(_) => None,
+    };
+    text("name").or_else(kind).map(String::from)
+}
+
+/// The `text` in which the case's own combinations call an `action` by its present label, and not by the `old` one.
+fn with_new_name(text: &str, action: &Path, old: &str) -> Option<String> {
+    let mut document: DocumentMut = text.parse().ok()?;
+    let new = label_of(&document, action)?;
     let combinations = Path::dotted("combinations");
     for place in 0..count(find(document.as_item(), &combinations)?) {
-        let factors = find_mut(document.as_item_mut(), &combinations.entry(place).name("factors"));
-        let Some(factors) = factors else { continue };
+        let Some(factors) = find_mut(document.as_item_mut(), &combinations.entry(place).name("factors")) else {
+            continue;
+        };
         let table = factors.as_table_like_mut()?;
-        let is_taken = spelling(table, new).is_some();
-        if let Some(written) = spelling(table, &old).filter(|_| !is_taken) {
+        let is_taken = spelling(table, &new).is_some();
+        if let Some(written) = spelling(table, old).filter(|_| !is_taken) {
             let factor = table.remove(&written)?;
-            insert(factors, new, factor)?;
+            insert(factors, &new, factor)?;
         }
     }
-    Some(())
+    Some(document.to_string())
 }
 
 fn add(document: &mut DocumentMut, path: &[Step]) -> Option<()> {

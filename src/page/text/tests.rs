@@ -117,3 +117,14 @@ fn a_place_that_the_text_lacks_is_refused() {
     let error = apply("[wall]\n", &Edit::set(Path::dotted("actions.3.axial"), "1 kN")).unwrap_err();
     assert_eq!(error.cause(), "the form cannot change this part");
 }
+
+#[test]
+fn it_follows_through_an_empty_name_too() {
+    let text = "actions = [{ kind = \"permanent\", name = \"D\" }]\ncombinations = [{ factors = { D = 1.2 } }]\n";
+    let nameless = removed(text, "actions.0.name");
+    assert!(nameless.contains("{ dead = 1.2 }"), "{nameless}");
+    assert_eq!(
+        apply(&nameless, &Edit::set(Path::dotted("actions.0.name"), "D")).unwrap(),
+        text
+    );
+}

@@ -6,7 +6,7 @@ type Verdict = "passes" | "fails" | "not-covered";
 type Rows = string[][];
 
 type Path = (string | number)[];
-type Entry = "text" | "amount" | "defining" | "literal";
+type Entry = "text" | "amount" | "required" | "literal";
 type Edit =
   | { do: "set"; path: Path; value: unknown }
   | { do: "remove" | "add"; path: Path }
@@ -37,6 +37,7 @@ interface Field extends Labelled {
   unit: string;
   equals: string | null;
   slider: Slider | null;
+  may_be_left_out: boolean;
 }
 
 interface Slider {
@@ -134,6 +135,12 @@ interface Wall {
   check: Check | null;
 }
 
+/** A value that was given for another size of the wall. */
+interface Reminder {
+  control: string;
+  text: string;
+}
+
 /** What the server makes of a case's text. */
 interface Reading {
   text: string;
@@ -146,6 +153,7 @@ interface Reading {
     line: number | null;
   } | null;
   wall: Wall | null;
+  reminders: Reminder[];
 }
 
 interface Named {
@@ -294,4 +302,5 @@ interface Version {
   name: string;
   /** Without any, those that the case is written in. */
   units: Units | null;
+  reminders: Reminder[];
 }

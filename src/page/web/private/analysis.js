@@ -79,10 +79,15 @@ function failureView() {
  * @param {() => void} start
  */
 function runner(route, work, label, start) {
-  const control = work.isRunning
-    ? progress(work.headway, () => cancel(route))
-    : html`<button type="button" class="primary" disabled=${!state.reading?.wall} onClick=${start}>${label}</button>`;
-  return html`<div class="runner">${control}</div>`;
+  // One button does both, so that it keeps the focus.
+  const press = work.isRunning ? () => cancel(route) : start;
+  return html`
+    <div class="runner stack">
+      <button type="button" class=${work.isRunning ? "" : "primary"} disabled=${!work.isRunning && !state.reading?.wall}
+        onClick=${press}>${work.isRunning ? "Cancel" : label}</button>
+      ${work.isRunning && progress(work.headway)}
+    </div>
+  `;
 }
 
 function microView() {

@@ -69,7 +69,7 @@ async function send(route, question) {
 }
 
 /**
- * What is known of this question, without asking it.
+ * What is known of this question, without asking the server. An answer that is used is the last to be forgotten.
  * @template {keyof Answers} Route
  * @param {Route} route
  * @param {object | null} question

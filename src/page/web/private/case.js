@@ -1,40 +1,39 @@
 // Changing the case. Changes go to the server one at a time and in order, and each can be undone.
 
+import { forget } from "./answers.js";
+import { history, present, withStep } from "./history.js";
 import { ask, inWords, Refusal } from "./server.js";
 import { state, update } from "./state.js";
 
-const MOST_UNDOS = 200;
 /** In ms, between tries to reach a server that does not answer. */
 const RETRY = 2000;
 
+/** @typedef {import("./history.js").History} History */
+
 /**
  * @typedef {object} Change
- * @property {(from: Version) => Version | undefined | Promise<Version>} target the case to start from, if there is anything to do
+ * @property {(before: Version) => Version | undefined | Promise<Version>} start the case that the edits apply to;
+ *   without one there is nothing to do
  * @property {Edit[]} [edits]
- * @property {symbol} [burst] changes that share one are undone together, and each takes the place of the last
- * @property {boolean} [isAnotherForm] whether the controls on screen may not fit the result
- * @property {(before: Version) => void} [record] enters it in the history, if that differs from an edit
+ * @property {symbol} [burst] the keystrokes in one field share one. Each then takes the place of the last
+ * @property {(before: Version, earlier: History) => History} [historyAfter] unless it is one step for any change of text
+ * @property {boolean} [isAnotherCase] whether no result of the case before has a bearing on it
  * @property {string | null} [notice]
  */
 
 /** @type {Change[]} The first is on its way. */
 const queue = [];
-/** @type {{id: symbol | undefined, before: Version, past: Version[], future: Version[]} | null} */
+/** @type {{id: symbol | undefined, before: Version, earlier: History} | null} How things stood before the last burst. */
 let lastBurst = null;
 /** @type {(() => void)[]} */
 const waiting = [];
-
-/** @returns {Version} */
-function present() {
-  return { text: state.text, name: state.name, units: state.units };
-}
 
 /**
  * @param {Edit[]} edits
  * @param {{burst?: symbol, notice?: string | null}} [how]
  */
 export function edit(edits, how = {}) {
-  enqueue({ target: (from) => from, edits, isAnotherForm: !how.burst, ...how });
+  enqueue({ start: (before) => before, edits, ...how });
 }
 
 /**
@@ -43,7 +42,7 @@ export function edit(edits, how = {}) {
  * @param {symbol} burst
  */
 export function rewrite(text, burst) {
-  enqueue({ target: (from) => ({ ...from, text }), burst });
+  enqueue({ start: (before) => ({ ...before, text }), burst });
 }
 
 /**
@@ -52,58 +51,58 @@ export function rewrite(text, burst) {
  * @param {string} name
  */
 export function open(text, name) {
-  const record = (/** @type {Version} */ before) => {
-    remember(before);
-    update({ wall: null, combination: null, limitState: null, grows: null, sizing: { by: "thickness", among: "" } });
-  };
-  const target = async () => ({ text: typeof text === "string" ? text : await text(), name, units: null });
-  enqueue({ target, isAnotherForm: true, record });
+  const start = async () => ({
+    text: typeof text === "string" ? text : await text(),
+    name,
+    units: null,
+    reminders: [],
+  });
+  enqueue({ start, historyAfter: withStep, isAnotherCase: true });
 }
 
 /** @param {Units} units */
 export function showIn(units) {
-  enqueue({ target: (from) => ({ ...from, units }), isAnotherForm: true });
+  enqueue({ start: (before) => ({ ...before, units }) });
+}
+
+/** @param {Reminder} reminder */
+export function dismiss(reminder) {
+  enqueue({ start: (before) => ({ ...before, reminders: before.reminders.filter((other) => other !== reminder) }) });
 }
 
 export function undo() {
-  travel("past", "future");
+  enqueue({
+    start: () => state.past.at(-1),
+    historyAfter: (before, { past, future }) => ({ past: past.slice(0, -1), future: [...future, before] }),
+  });
 }
 
 export function redo() {
-  travel("future", "past");
+  enqueue({
+    start: () => state.future.at(-1),
+    historyAfter: (before, { past, future }) => ({ past: [...past, before], future: future.slice(0, -1) }),
+  });
 }
 
 /** Reads the case that the state has. */
 export function resume() {
-  enqueue({ target: (from) => from, record: () => {} });
+  enqueue({ start: (before) => before, historyAfter: (_, earlier) => earlier });
 }
 
-/** Whether a control on screen may belong to a case that is already replaced. */
+/** Whether the stops of a slider, or the edits behind a button, may be those of a case that is already replaced. */
 export function isFormOutdated() {
-  return queue.some((change) => change.isAnotherForm);
+  return queue.some((change) => !change.burst);
+}
+
+/** Whether a row on screen may already stand for another entry of its list. */
+export function areRowsOutdated() {
+  const removesAnEntry = (/** @type {Edit} */ edit) => edit.do === "remove" && typeof edit.path.at(-1) === "number";
+  return queue.some((change) => change.historyAfter || change.edits?.some(removesAnEntry));
 }
 
 /** Resolves once every change so far has come back, or the server is found not to answer. */
 export function settled() {
   return queue.length ? new Promise((resolve) => waiting.push(() => resolve(undefined))) : Promise.resolve();
-}
-
-/**
- * @param {"past" | "future"} from
- * @param {"past" | "future"} to
- */
-function travel(from, to) {
-  const record = (/** @type {Version} */ before) => {
-    state[from].pop();
-    state[to].push(before);
-    state.wall = null;
-  };
-  enqueue({ target: () => state[from].at(-1), isAnotherForm: true, record });
-}
-
-/** @param {Version} before */
-function remember(before) {
-  update({ past: [...state.past, before].slice(-MOST_UNDOS), future: [] });
 }
 
 /** @param {Change} change */
@@ -128,45 +127,61 @@ async function drain() {
       }
     }
     const done = queue.shift();
-    if (!queue.length) forgetTyped(Boolean(done?.isAnotherForm));
+    if (!queue.length) forgetTyped(Boolean(done?.burst));
   }
   update({ isChanging: false });
   waiting.splice(0).forEach((resolve) => resolve());
 }
 
 /**
- * The form now shows all that was typed. A field that is being typed in keeps its own text, unless that is `outdated`.
- * @param {boolean} outdated
+ * The form now shows all that was typed.
+ * @param {boolean} isTyping whether the field that has the focus keeps its own text
  */
-function forgetTyped(outdated) {
+function forgetTyped(isTyping) {
   for (const id of state.typed.keys()) {
-    if (outdated || id !== document.activeElement?.id) state.typed.delete(id);
+    if (!isTyping || id !== document.activeElement?.id) state.typed.delete(id);
   }
 }
 
 /** @param {Change} change */
 async function carryOut(change) {
   if (!change.burst || change.burst !== lastBurst?.id) {
-    lastBurst = { id: change.burst, before: present(), past: state.past, future: state.future };
+    lastBurst = { id: change.burst, before: present(), earlier: history() };
   }
-  const { before, past, future } = lastBurst;
-  const target = await change.target(before);
-  if (!target) return;
+  const { before, earlier } = lastBurst;
+  const start = await change.start(before);
+  if (!start) return;
 
-  const reading = await ask(
-    "wall",
-    JSON.stringify({ text: target.text, units: target.units, edits: change.edits ?? [] }),
-  );
-  // The history is as it was before the burst, so one that ends where it began leaves nothing to undo.
-  update({ past, future });
-  if (change.record) change.record(before);
-  else if (reading.text !== before.text) remember(before);
+  const edits = change.edits ?? [];
+  const reading = await ask("wall", JSON.stringify({ text: start.text, units: start.units, edits }));
+  const usual = reading.text === before.text ? earlier : withStep(before, earlier);
+  if (change.isAnotherCase) forgetResults();
   update({
+    ...(change.historyAfter?.(before, earlier) ?? usual),
     text: reading.text,
-    name: target.name,
+    name: start.name,
     units: reading.units,
+    reminders: remindersAfter(start.reminders, edits, reading.reminders),
     reading,
-    wall: reading.wall ?? state.wall,
+    // Beside a fault, the last results stay in sight only while the user is typing.
+    wall: reading.wall ?? (change.historyAfter ? null : state.wall),
     notice: change.notice ? { text: change.notice, canUndo: true } : null,
   });
+}
+
+/**
+ * A reminder stays until its value is edited. Of two about one value, the older says what it was given for.
+ * @param {Reminder[]} older
+ * @param {Edit[]} edits
+ * @param {Reminder[]} newer
+ */
+function remindersAfter(older, edits, newer) {
+  const kept = older.filter(({ control }) => !edits.some((edit) => edit.path.join(".") === control));
+  return [...kept, ...newer.filter(({ control }) => !kept.some((other) => other.control === control))];
+}
+
+function forgetResults() {
+  forget("micro");
+  forget("reliability");
+  update({ combination: null, limitState: null, grows: null, sizing: { by: "thickness", among: "" } });
 }

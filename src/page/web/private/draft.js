@@ -1,11 +1,16 @@
-// The draft. Each tab keeps its own through a reload, and the browser keeps the latest of any tab.
+// Drafts. Each tab keeps its own through a reload, and the browser keeps the last case of each of several tabs.
 
+import { present } from "./history.js";
 import { start } from "./server.js";
 import { onChange, state } from "./state.js";
 
-const KEY = "wythe-draft";
+const OF_THIS_TAB = "wythe-draft";
+const OF_ALL_TABS = "wythe-drafts";
 /** The undos that survive a reload. */
 const MOST_UNDOS = 30;
+const MOST_TABS = 8;
+/** In letters. A larger schedule would crowd the case out of the browser's storage. */
+const LARGEST_SCHEDULE = 1_000_000;
 
 /**
  * @typedef {object} Draft
@@ -13,40 +18,52 @@ const MOST_UNDOS = 30;
  * @property {Version} present
  * @property {Version[]} past
  * @property {string | null} kept
+ * @property {typeof state.schedule} schedule
  */
+
+/** @typedef {{tab: string, text: string, name: string, time: number}} LastCase */
+
+/** A tab that is reloaded or copied counts as a new one, so that no two ever write in one place. */
+const tab = String(Math.random());
 
 /**
  * @param {"sessionStorage" | "localStorage"} storage
- * @returns {Draft | null}
+ * @param {string} key
  */
-function read(storage) {
+function read(storage, key) {
   try {
-    return JSON.parse(globalThis[storage].getItem(KEY) ?? "null");
+    return JSON.parse(globalThis[storage].getItem(key) ?? "null");
   } catch {
     return null;
   }
 }
 
-/** The case that was last edited before this tab was opened. */
-export const earlierDraft = read("localStorage")?.present ?? null;
+/**
+ * What other tabs have left, the latest first.
+ * @returns {LastCase[]}
+ */
+export function otherDrafts() {
+  const all = /** @type {LastCase[]} */ (read("localStorage", OF_ALL_TABS) ?? []);
+  return all.filter((other) => other.tab !== tab && other.text !== state.text);
+}
 
 /** @type {unknown[]} */
 let saved = [];
 
 function save() {
-  const { text, name, units, past, kept } = state;
-  const contents = [text, name, units, past.length, kept];
+  const { text, name, units, reminders, past, kept } = state;
+  const schedule = (state.schedule?.bytes.length ?? 0) < LARGEST_SCHEDULE ? state.schedule : null;
+  const contents = [text, name, units, reminders.length, past.length, kept, schedule];
   if (contents.every((part, place) => part === saved[place])) return;
   saved = contents;
-  const draft = JSON.stringify({
-    origin: start.text,
-    present: { text, name, units },
-    past: past.slice(-MOST_UNDOS),
-    kept,
-  });
+  /** @type {Draft} */
+  const draft = { origin: start.text, present: present(), past: past.slice(-MOST_UNDOS), kept, schedule };
+  const isEdited = text !== start.text && start.templates.every((template) => template.text !== text);
   try {
-    sessionStorage.setItem(KEY, draft);
-    if (past.length) localStorage.setItem(KEY, draft);
+    sessionStorage.setItem(OF_THIS_TAB, JSON.stringify(draft));
+    if (!isEdited) return;
+    const lastCases = [{ tab, text, name, time: Date.now() }, ...otherDrafts()];
+    localStorage.setItem(OF_ALL_TABS, JSON.stringify(lastCases.slice(0, MOST_TABS)));
   } catch {
     state.notice = { text: "This browser keeps no draft, so save the case before you reload.", isProblem: true };
   }
@@ -54,8 +71,11 @@ function save() {
 
 /** Goes on with this tab's draft. If the server has since started from another case, the draft is one undo away. */
 export function restoreDraft() {
-  const draft = read("sessionStorage");
-  if (draft?.origin === start.text) Object.assign(state, draft.present, { past: draft.past, kept: draft.kept });
-  else if (draft) state.past = [...draft.past, draft.present];
+  const draft = /** @type {Draft | null} */ (read("sessionStorage", OF_THIS_TAB));
+  if (draft?.origin === start.text) {
+    Object.assign(state, draft.present, { past: draft.past, kept: draft.kept, schedule: draft.schedule });
+  } else if (draft) {
+    state.past = [...draft.past, draft.present];
+  }
   onChange(save);
 }

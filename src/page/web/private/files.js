@@ -4,7 +4,7 @@ import { forget, known, order } from "./answers.js";
 import { open, settled } from "./case.js";
 import { html } from "./html.js";
 import { ask, inWords, Refusal, start } from "./server.js";
-import { aboutFailure, aboutWall, state, update } from "./state.js";
+import { aboutFailure, aboutWall, isLoadedAsUsual, state, update } from "./state.js";
 
 const TABLE = /\.(csv|tsv|xls[xmb]?|ods)$/i;
 
@@ -33,10 +33,10 @@ export async function saveCase() {
   download(state.name, state.text);
 }
 
-/** The report of the micro-model, if that has run on the wall as it now is. */
+/** The report of the micro-model, if that has run on the wall as it now is, under the loads that govern. */
 export function microReport() {
   const micro = known("micro", aboutFailure());
-  return micro.isStale ? null : (micro.value?.html ?? null);
+  return micro.isStale || !isLoadedAsUsual() ? null : (micro.value?.html ?? null);
 }
 
 export async function downloadReport() {

@@ -1,6 +1,6 @@
 // The form, as the server describes it.
 
-import { edit, isFormOutdated, settled } from "./case.js";
+import { areRowsOutdated, edit, isFormOutdated, settled } from "./case.js";
 import { classes, html, valueOf } from "./html.js";
 import { buttons, card, foldLink, symbols } from "./parts.js";
 import { state, update } from "./state.js";
@@ -115,13 +115,29 @@ function input(control, name) {
 
 /** @param {Control} control */
 function messages(control) {
+  const reminder = state.reminders.find((reminder) => reminder.control === control.id);
+  const leaveOut =
+    control.kind === "field" &&
+    control.may_be_left_out &&
+    html`
+    <button type="button" class="link" onClick=${() => edit([{ do: "remove", path: control.path }])}>Leave it out</button>
+  `;
   return html`
     <div id=${`${control.id}:about`} class="messages">
       ${control.fault && html`<p class="fault">${symbols(control.fault)}</p>`}
       ${control.doubt && html`<p class="doubt">${symbols(control.doubt)}</p>`}
-      ${control.hint && html`<p class="hint">${symbols(control.hint)}</p>`}
+      ${reminder && html`<p class="doubt">This has not changed with the wall. Check that it still holds.</p>`}
+      ${leaveOut} ${control.hint && html`<p class="hint">${symbols(control.hint)}</p>`}
     </div>
   `;
+}
+
+/**
+ * What is typed there might go to another entry than the one that the user sees.
+ * @param {Control} control
+ */
+function isInOutdatedRow(control) {
+  return /\.\d+\./.test(control.id) && areRowsOutdated();
 }
 
 /**
@@ -138,6 +154,7 @@ function held(field) {
  * @param {string} unit
  */
 function type(field, text, unit) {
+  if (isInOutdatedRow(field)) return update({});
   state.typed.set(field.id, { text, unit });
   edit([{ do: "type", path: field.path, text, unit, entry: field.entry }], { burst });
 }
@@ -202,7 +219,7 @@ function menu(control, described) {
   const chosen = state.typed.get(control.id)?.text ?? control.choices.find((choice) => choice.is_chosen)?.label;
   const onChange = (/** @type {Event} */ event) => {
     const choice = control.choices.find((choice) => choice.label === valueOf(event));
-    if (!choice) return;
+    if (!choice || isInOutdatedRow(control)) return update({});
     state.typed.set(control.id, { text: choice.label, unit: "" });
     edit(choice.edits, { notice: choice.notice });
   };
@@ -284,8 +301,9 @@ function hasMessage(all) {
  * @param {ListEntry} entry
  */
 function tableRow(list, entry) {
-  // It stays open once the fault is mended, since the user is then at work in it.
-  if (hasMessage(entry.controls)) state.unfolded.add(entry.id);
+  const isOpen = state.unfolded.has(entry.id) || hasMessage(entry.controls);
+  // It stays open once a fault is mended, if the user is at work in it.
+  const keepOpen = () => state.unfolded.add(entry.id);
   const more = `${entry.id}:more`;
   const cell = (/** @type {Control} */ control) =>
     html`
@@ -294,14 +312,14 @@ function tableRow(list, entry) {
       </div>
     `;
   const details = html`
-    <div class="details">
+    <div class="details" onfocusin=${keepOpen}>
       ${controls(entry.controls, state.unfolded.has(more))} ${foldLink(more, "Beams, factors, other loads")}
     </div>
   `;
   return html`
     <div key=${entry.id} id=${entry.id} class="action" role="group" aria-label=${entry.label}>
       <div class="cells">${entry.cells.map(cell)} ${removeButton(list, entry)}</div>
-      ${foldLink(entry.id, entry.summary)} ${state.unfolded.has(entry.id) && details}
+      ${foldLink(entry.id, entry.summary, isOpen)} ${isOpen && details}
     </div>
   `;
 }

@@ -1,7 +1,7 @@
 // The bar at the top, and the notice at the foot.
 
 import { open, redo, showIn, undo } from "./case.js";
-import { earlierDraft } from "./draft.js";
+import { otherDrafts } from "./draft.js";
 import { downloadReport, fileButton, microReport, openFile, saveCase } from "./files.js";
 import { classes, html } from "./html.js";
 import { switcher } from "./parts.js";
@@ -22,7 +22,7 @@ export function header(tabs, current) {
       <h1>Wythe</h1>
       <p class="subject">
         <span title=${state.name}>${state.wall?.title ?? state.name}</span>
-        ${current !== "design" && verdictChip()}
+        ${!["design", "schedule"].includes(current) && verdictChip()}
       </p>
       <nav aria-label="Tabs">${tabs.map(link)}</nav>
       <div class="tools">
@@ -37,6 +37,11 @@ export function header(tabs, current) {
       </div>
     </header>
   `;
+}
+
+/** @param {{name: string, time: number}} draft */
+function draftInWords({ name, time }) {
+  return `Draft of ${name}, ${new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}`;
 }
 
 function newMenu() {
@@ -61,7 +66,7 @@ function newMenu() {
   const items = html`
     <div class="items" role="group" aria-label="Templates" tabindex="-1">
       ${start.templates.map((template) => item(template.about, template.text, `${template.name}.toml`))}
-      ${earlierDraft && item(`The last draft: ${earlierDraft.name}`, earlierDraft.text, earlierDraft.name)}
+      ${isOpen && otherDrafts().map((draft) => item(draftInWords(draft), draft.text, draft.name))}
     </div>
   `;
   const onKeyDown = (/** @type {KeyboardEvent} */ event) => event.key === "Escape" && closeAndReturn();

@@ -130,9 +130,9 @@ export function switcher(name, labels, chosen, choose) {
  * The link that opens and closes a fold.
  * @param {string} fold
  * @param {View} label
+ * @param {boolean} [isOpen]
  */
-export function foldLink(fold, label) {
-  const isOpen = state.unfolded.has(fold);
+export function foldLink(fold, label, isOpen = state.unfolded.has(fold)) {
   return html`
     <button type="button" class="link fold" aria-expanded=${isOpen} onClick=${() => toggle(fold)}>${label}</button>
   `;
@@ -157,15 +157,13 @@ export function combinationMenu() {
 /**
  * How far long work has come.
  * @param {Headway | null} headway
- * @param {() => void} [stop]
  */
-export function progress(headway, stop) {
+export function progress(headway) {
   const steps = headway?.steps ? `: step ${headway.steps}` : "";
   return html`
     <div class="progress" aria-busy="true">
       <progress aria-label="Progress" max=${headway?.total ?? 1} value=${headway?.done ?? 0} />
       <span>${headway?.round && `${headway.round}. `}${headway ? headway.stage + steps : "Starting"}</span>
-      ${stop && html`<button type="button" onClick=${stop}>Cancel</button>`}
     </div>
   `;
 }

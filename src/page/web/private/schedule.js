@@ -12,20 +12,19 @@ const GRAVEST_FIRST = ["fails", "not-covered", "passes"];
 const MORE_ROWS = 500;
 const byText = new Intl.Collator(undefined, { numeric: true });
 
-const EXAMPLE = [
-  [
-    "id",
-    "standard",
-    "partial_factor",
-    "height [m]",
-    "thickness [mm]",
-    "strength [MPa]",
-    "modulus",
-    "dead [kN/m]",
-    "wind [kPa]",
-  ],
-  ["W1", "EC6", "2.3", "2.7", "175", "4.2", "1000 fk", "75", "0.6"],
-];
+const EXAMPLE = {
+  id: "W1",
+  standard: "EC6",
+  partial_factor: "2.3",
+  creep_coefficient: "1.5",
+  "height [m]": "2.7",
+  "thickness [mm]": "175",
+  "unit_weight [kN/m3]": "18",
+  "strength [MPa]": "4.2",
+  modulus: "1000 fk",
+  "dead [kN/m]": "75",
+  "wind [kPa]": "0.6",
+};
 
 /**
  * @typedef {object} Column
@@ -54,7 +53,7 @@ export function scheduleTab() {
       </label>
       ${workbook && html`<button type="button" class="primary" onClick=${download}>Download xlsx</button>`}
       ${fileButton("Open another", openSchedule)}
-      <button type="button" onClick=${close}>Close</button>
+      <button type="button" onClick=${close}>${found.isRunning ? "Cancel" : "Close"}</button>
     </div>
   `;
   const isStale = schedule.defaults !== null && schedule.defaults !== state.text;
@@ -67,7 +66,7 @@ export function scheduleTab() {
   `;
   return card({ title: schedule.name, tools }, [
     isStale && changed,
-    found.isRunning && progress(found.headway, close),
+    found.isRunning && progress(found.headway),
     found.error && problem(found.error),
     found.value && results(found.value),
   ]);
@@ -77,7 +76,9 @@ function invitation() {
   return html`
     <p>Open a table with one wall in each row, or drop it on this page.</p>
     <p>It may be CSV, xlsx, xls or ods, with headers such as these:</p>
-    <div class="scroller" tabindex="0" role="group" aria-label="An example">${table(EXAMPLE[0], EXAMPLE.slice(1))}</div>
+    <div class="scroller" tabindex="0" role="group" aria-label="An example">
+      ${table(Object.keys(EXAMPLE), [Object.values(EXAMPLE)])}
+    </div>
     <div class="toolbar">${fileButton("Open a schedule", openSchedule, "primary")}</div>
   `;
 }

@@ -6,7 +6,8 @@ import { classes, html, valueOf } from "./html.js";
 import { answerCard, foldLink, MARKS, symbols } from "./parts.js";
 import { aboutWall, state, update } from "./state.js";
 
-/** The sizes that are shown unless all are asked for: one lighter than the lightest that passes, and on from there. */
+/** The sizes that are shown unless all are asked for: one lighter than the lightest that passes, and on from there.
+ * A heavier size that is the wall's own takes the last place. */
 const NEAR = 4;
 
 export function sizesCard() {
@@ -30,12 +31,14 @@ export function sizesCard() {
 function content({ sizes, lightest, obstacle, usual, by }, isStale) {
   const showsAll = state.unfolded.has("sizes");
   const first = Math.max(0, Math.min((lightest ?? sizes.length) - 1, sizes.length - NEAR));
-  const shown = showsAll ? sizes : sizes.slice(first, first + NEAR);
+  const near = sizes.slice(first, first + NEAR);
+  const own = sizes.slice(first + NEAR).find((size) => size.is_own);
+  const shown = showsAll ? sizes : own ? [...near.slice(0, -1), own] : near;
   const best = lightest === null ? null : sizes[lightest];
   const onInput = (/** @type {Event} */ event) => update({ sizing: { by, among: valueOf(event) } });
   const ownSizes = html`
     <label class="among">
-      Your own sizes, lightest first
+      Your own sizes
       <input data-own-undo value=${state.sizing.among} placeholder=${usual} onInput=${onInput} />
     </label>
   `;

@@ -8,6 +8,8 @@ export const state = {
   name: start.name,
   /** @type {Units | null} As the user chose them, or else those of the case as it was opened. */
   units: start.units,
+  /** @type {Reminder[]} */
+  reminders: [],
   /** @type {Version[]} */
   past: [],
   /** @type {Version[]} */
@@ -104,6 +106,11 @@ export function chosenCombination() {
  */
 export function aboutWall(more) {
   return state.reading?.wall ? { text: state.text, units: state.units, ...more } : null;
+}
+
+/** Whether the wall is loaded to failure as the case itself would have it. */
+export function isLoadedAsUsual() {
+  return chosenCombination() === null && state.grows === null;
 }
 
 /** A question about the wall as it is loaded to failure. */

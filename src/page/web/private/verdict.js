@@ -1,10 +1,11 @@
 // The one verdict, a bar for each limit state, and the second opinion.
 
 import { answer, known } from "./answers.js";
+import { dismiss } from "./case.js";
 import { focusOn } from "./form.js";
 import { classes, html } from "./html.js";
 import { answerCard, card, facts, foldLink, MARKS, problem, remarks, symbols, wallStanding } from "./parts.js";
-import { aboutFailure, aboutWall, state, update } from "./state.js";
+import { aboutFailure, aboutWall, isLoadedAsUsual, state, update } from "./state.js";
 
 /** The utilisation at the end of a bar. */
 const FULL_BAR = 1.25;
@@ -21,8 +22,8 @@ function verdict() {
   const check = state.wall?.check;
   if (check) return { headline: check.headline, isStale: wallStanding().isStale, error: null };
   const micro = known("micro", aboutFailure());
-  const followsTheCase = state.combination === null && state.grows === null;
-  const { value, isStale, error } = micro.isStale || !followsTheCase ? opinion() : micro;
+
+  const { value, isStale, error } = micro.isStale || !isLoadedAsUsual() ? opinion() : micro;
   return { headline: value?.headline ?? null, isStale, error };
 }
 
@@ -76,10 +77,12 @@ export function remarksCard() {
   const second = opinion();
   const ofCheck = state.wall?.check?.remarks ?? [];
   const all = [...new Set([...ofCheck, ...(second.value?.remarks ?? []), ...(state.wall?.doubts ?? [])])];
-  return (
-    all.length > 0 &&
-    card({ title: "Take note", look: "warning", isStale: second.isStale && !second.error }, remarks(all))
-  );
+  if (!all.length && !state.reminders.length) return null;
+  const reminder = (/** @type {Reminder} */ reminder) => html`
+    <p>${reminder.text}. <button type="button" class="link" onClick=${() => dismiss(reminder)}>It still holds</button></p>
+  `;
+  const head = { title: "Take note", look: "warning", isStale: second.isStale && !second.error };
+  return card(head, [state.reminders.map(reminder), remarks(all)]);
 }
 
 /**
