@@ -208,11 +208,12 @@ async fn answer_with_news(page: Arc<Page>, route: Route, body: Body) -> Result<R
         let mut job = job?;
         let (line, job) = match job.answer_within(BETWEEN_NEWS).await {
             None => (json!({ "headway": job.headway() }), Some(job)),
-            Some(Ok(Ok(answer))) => (json!({ "answer": answer }), None),
+            Some(Ok(Ok(answer))) => (Value::from_iter([("answer", answer)]), None),
             Some(Ok(Err(error))) => (fault(&error), None),
             Some(Err(reason)) => (error_of("", reason.in_words()), None),
         };
-        Some((Ok::<_, Infallible>(format!("{line}\n")), job))
+        let line = serde_json::to_string(&line).unwrap_or_default() + "\n";
+        Some((Ok::<_, Infallible>(line), job))
     });
     Ok((
         [(header::CONTENT_TYPE, "application/x-ndjson")],

@@ -21,6 +21,9 @@ UNITS = {
     **{unit: ("stress", POUND / side**2) for unit, side in {"psi": INCH, "psf": FOOT}.items()},
     "ksi": ("stress", 1e3 * POUND / INCH**2),
     "kN/m3": ("weight", 1e-6),
+    **{unit: ("energy", size) for unit, size in {"N/mm": 1, "lb/in": POUND / INCH}.items()},
+    **{unit: ("areas", size) for unit, size in {"mm2/m": 1e-3, "in2/ft": INCH**2 / FOOT}.items()},
+    **{unit: ("moments", size) for unit, size in {"kNm/m": 1e3, "kip-ft/ft": 1e3 * POUND}.items()},
     **{unit: ("weight", POUND / FOOT**3) for unit in ["pcf", "psf/ft"]},
     **{unit: ("area", size) for unit, size in {"mm2": 1, "in2": INCH**2}.items()},
     **{unit: ("spring", size) for unit, size in {"kNm/rad": 1e6, "kip-ft/rad": 1e3 * POUND * FOOT}.items()},
@@ -37,7 +40,7 @@ SHOWN = """() => [...document.querySelectorAll('.inputs :is(.field input, select
 
 def quantity(text):
     """The kind and the size of a number with a unit; or else `None`."""
-    match = re.fullmatch(r"(-?[\d.]+(?:e-?\d+)?) ?(\S*)", str(text).replace("²", "2").replace("³", "3").strip())
+    match = re.fullmatch(r"(-?[\d.]+(?:e[-+]?\d+)?) ?(\S*)", str(text).replace("²", "2").replace("³", "3").strip())
     if match and match[2] in UNITS:
         kind, size = UNITS[match[2]]
         return kind, float(match[1]) * size
@@ -85,8 +88,12 @@ def verdict_of_command(text, folder):
     found = json.loads(done.stdout)
     if has_standard:
         words = {"passes": "✓ Passes", "fails": "✗ Fails", "not-covered": "? Not covered"}[found["verdict"]]
+    elif done.returncode:
+        words = "✗ Fails"
+    elif "utilisation" in found:
+        words = "Stands"
     else:
-        words = "✗ Fails" if done.returncode else "Stands" if "utilisation" in found else "No acting load"
+        words = "Needs a load on top" if "FALLS OVER" in done.stderr else "No acting load"
     return words, found.get("utilisation")
 
 

@@ -214,3 +214,91 @@ def test_the_browser_opens_only_for_a_person_at_a_terminal(browser, tmp_path, at
                     os.read(opened, 1000)
         finally:
             server.kill()
+
+
+def test_loads_with_the_factors_of_one_standard_are_not_taken_for_another(user):
+    user.open(ROOT / "cases/tms-check.toml")
+    user.choose("Standard", "TMS 402 strength")
+    expect(user.verdict).to_contain_text("No verdict")
+    expect(user.control("load.axial")).to_have_value("")
+    expect(user.page.locator(".notice")).to_contain_text("Give the design loads anew")
+
+    user.open(ROOT / "tests/checks/seismic-block-wall.toml")
+    user.choose("Standard", "TMS 402 ASD")
+    assert "combinations" not in tomllib.loads(user.saved())
+    expect(user.verdict).to_contain_text("the combinations of ASCE 7-22")
+
+
+def test_a_value_that_was_given_for_another_size_is_remembered_until_it_is_looked_at(user):
+    user.new("us-block")
+    user.slider("wall.thickness").press("ArrowLeft")
+    user.enter({"actions.2.pressure": "20"})
+    user.page.reload()
+    expect(user.card("Take note")).to_contain_text(
+        "weight per face area was given when the wall was 18 ft high and 7.625 in"
+    )
+    user.enter({"wall.weight": "40"})
+    expect(user.page.get_by_text("was given when the wall was")).to_have_count(0)
+
+    user.press("Parapet, bow")
+    user.enter({"design.effective_height": "16", "wall.height": "20"})
+    expect(user.control("design.effective_height:about")).to_contain_text("has not changed with the wall")
+    user.press("It still holds")
+    expect(user.page.get_by_text("was given when the wall was")).to_have_count(0)
+
+
+def test_an_action_without_its_load_is_never_passed_in_silence(user):
+    user.press("Add an action")
+    user.enter({"actions.4.kind": "Snow"})
+    expect(user.control("actions.4.axial:about")).to_contain_text("has no load")
+    expect(user.card("Take note")).to_contain_text("has no load")
+    user.enter({"actions.3.pressure": ""})
+    expect(user.verdict).to_contain_text("No verdict")
+
+
+def test_a_micro_run_under_a_lighter_combination_gives_neither_the_verdict_nor_the_report(user, tmp_path):
+    text = """
+    wall = { height = "3 m", thickness = "140 mm" }
+    masonry = { strength = "5 MPa", modulus = "5000 MPa", course_height = "250 mm" }
+    actions = [
+        { name = "G", kind = "dead", axial = "100 kN", eccentricity = "20 mm" },
+        { name = "Q", kind = "live", axial = "300 kN", eccentricity = "20 mm" },
+    ]
+    combinations = [{ name = "light", factors = { G = 1 } }, { name = "heavy", factors = { G = 1, Q = 1 } }]
+    """
+    user.open_text(text, tmp_path)
+    go_to_the_micro_model(user)
+    user.page.get_by_label("Combination").select_option("light (1 G)")
+    user.button("Run the micro-model").click()
+    expect(user.card("Capacity by the micro-model")).to_contain_text("As a beam")
+    expect(user.page.locator(".chip")).to_contain_text("Fails")
+    assert "The wall FAILS under heavy" in user.download("Report").path().read_text(encoding="utf-8")
+
+
+def test_the_draft_of_a_closed_tab_outlives_the_edits_of_another(user, address):
+    closed = User(user.page.context.new_page(), address)
+    closed.enter({"wall.height": "3.4"})
+    closed.page.close()
+    user.enter({"wall.height": "2.2"})
+    user.button("New").click()
+    user.page.get_by_role("button", name="Draft of eurocode.toml").click()
+    expect(user.control("wall.height")).to_have_value("3.4")
+
+
+def test_ones_own_sizes_are_sorted_and_take_the_unit_that_is_shown(user):
+    user.press("All sizes")
+    tiles = user.page.locator(".tile span")
+    user.page.get_by_label("Your own sizes").fill("300, 102,5, 140")
+    expect(tiles).to_have_text(["102,5 mm", "140 mm", "300 mm"])
+    expect(user.card("Lightest wall")).to_contain_text("140 mm is the lightest")
+    user.choose("Units", "US")
+    user.page.get_by_label("Your own sizes").fill("8,4,6")
+    expect(tiles).to_have_text(["4 in", "6 in", "8 in"])
+
+
+def test_what_is_typed_while_a_row_is_removed_goes_to_no_other_row(user):
+    release = hold(user, "wall")
+    user.button("Remove Above").click()
+    user.control("actions.1.axial").fill("500")
+    release()
+    assert [action.get("axial") for action in tomllib.loads(user.saved())["actions"]] == ["15 kN/m", "8 kN/m", None]

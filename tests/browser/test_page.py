@@ -168,7 +168,7 @@ def test_the_title_block_is_typed_on_the_page_and_printed_in_the_report(user):
 
 def test_the_verdict_is_the_checks_alone_and_the_analysis_only_warns(user):
     user.open(ROOT / "tests/checks/pitfalls/two-verdicts.toml")
-    expect(user.verdict).to_contain_text("TMS 402 SD")
+    expect(user.verdict).to_contain_text("TMS 402-11, strength design")
     expect(user.verdict).to_contain_text("✓ Passes")
     expect(user.card("Take note")).to_contain_text("By the analysis")
     assert "Fails" not in user.page.inner_text("main")
@@ -183,3 +183,12 @@ def test_each_question_is_asked_once(user):
     user.press("N–M")
     assert len(asked) >= 6
     assert len(asked) == len(set(asked))
+
+
+def test_the_example_of_a_schedule_passes_and_survives_a_reload(user, tmp_path):
+    user.go_to("Schedule")
+    lines = [",".join(user.page.locator(cells).all_inner_texts()) for cells in ["main th", "main td"]]
+    (tmp_path / "example.csv").write_text("\n".join(lines), encoding="utf-8")
+    user.open(tmp_path / "example.csv")
+    user.page.reload()
+    expect(user.page.locator("#schedule td.result")).to_have_text(["✓ passes"])

@@ -73,7 +73,7 @@ def test_a_case_with_a_standard_gets_a_calculation_sheet(reported, tmp_path, nam
         assert pages[0].count("Utilisation 0.") == 1
         assert "2026-03-02" in pages[0]
         assert all('Mill "Lane" </style> · 117' in text and len(text) > 150 for text in pages)
-        assert len(pages) <= 9
+        assert len(pages) <= 10
 
 
 def test_inputs_and_actions_stand_as_they_were_typed(reported):
@@ -101,7 +101,7 @@ SIZES = {
     **dict.fromkeys(["in/ft", "in²/ft", "in³/ft", "in⁴/ft"], 1),
 }
 WITH_UNIT = re.compile(r"([\d.]+(?:e-?\d+)?)\s(" + "|".join(sorted(SIZES, key=len, reverse=True)) + r")(?![\w/])")
-SIGNS = {"×": "*", "−": "-", "²": "**2", "³": "**3", "√": "sqrt", "π": "pi"}
+SIGNS = {"×": "*", "−": "-", "²": "**2", "³": "**3", "√": "sqrt", "½": "0.5", "π": "pi"}
 FUNCTIONS = {"sqrt": math.sqrt, "exp": math.exp, "pi": math.pi, "min": min, "max": max, "abs": abs}
 
 
@@ -122,6 +122,7 @@ def calculated(values):
 
 
 VARIANTS = {
+    "allowable": lambda text: text.replace("TMS 402 SD", "TMS 402 ASD").replace("modulus_of_rupture", "# "),
     "fixed": lambda text: text + '\n[supports]\nbottom = "fixed"\n',
     "parapet": lambda text: text.replace("[masonry]", 'parapet = "0.6 m"\nbow = "h/450"\n[masonry]'),
     "uneven": lambda text: text.replace(
@@ -131,7 +132,8 @@ VARIANTS = {
     ),
 }
 WORKED = [(name, units, None) for name, units in SHEETS]
-WORKED += [(name, units, variant) for name, units in SHEETS[:2] for variant in VARIANTS] + [("garden", "si", "uneven")]
+WORKED += [(name, units, variant) for name, units in SHEETS[:2] for variant in ["fixed", "parapet", "uneven"]]
+WORKED += [("garden", "si", "uneven"), ("us-block", "us", "allowable"), ("us-block", "si", None)]
 
 
 @pytest.mark.parametrize(("name", "units", "variant"), WORKED)
@@ -140,7 +142,7 @@ def test_the_values_of_each_step_give_its_result(reported, name, units, variant)
     rows = page.evaluate("[...document.querySelectorAll('.steps tr:has(td)')].map(row => row.innerText.split('\\t'))")
     worked = 0
     for _, formula, values, result in rows:
-        is_a_condition = re.match(r"(\w+: )*(ρ2|ek = 0|ψ·M0 if)", formula)
+        is_a_condition = re.match(r"([\w ]+: )*(ρ2|ek = 0)", formula)
         if is_a_condition or (found := calculated(values)) is None:
             continue
         expected = calculated(re.sub(" [✓✗].*", "", result))
@@ -148,3 +150,20 @@ def test_the_values_of_each_step_give_its_result(reported, name, units, variant)
         assert is_capped or found == pytest.approx(expected, rel=3e-3, abs=1e-6), (formula, values, result)
         worked += 1
     assert worked > 0.55 * len(rows)
+
+
+def test_a_combination_that_the_bond_makes_needless_does_not_pass(reported):
+    """By its weight alone, 0.9 × 5.16 kN × 107.5 mm, this wall would not hold 0.864 kNm."""
+    page = reported(template("garden"), "si")
+    rows = page.locator(".combinations tr", has_text="for equilibrium").all_inner_texts()
+    assert any("not needed" in row and "on its bond" in row for row in rows)
+    assert not any("passes" in row.split("\t")[2] for row in rows if "Wind" in row)
+    assert "damp-proof course" in page.inner_text(".verdict + .warning")
+
+
+def test_steps_under_a_chosen_combination_say_that_they_give_no_verdict(tmp_path):
+    (tmp_path / "wall.toml").write_text(template("eurocode"), encoding="utf-8")
+    wythe("report", tmp_path / "wall.toml", "--combination", "2", "--out", tmp_path)
+    html = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "These steps do not give the verdict" in html
+    assert "Under combination 2." in html

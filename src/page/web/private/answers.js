@@ -55,7 +55,8 @@ async function send(route, question) {
     if (headway) update({});
   };
   try {
-    await new Promise((resolve) => setTimeout(resolve, PAUSE));
+    const givesTheVerdict = route === "opinion" && !state.wall?.check;
+    if (!givesTheVerdict) await new Promise((resolve) => setTimeout(resolve, PAUSE));
     slot.latest = await ask(route, question, running.signal, hear);
     kept.set(route + question, slot.latest);
     for (const oldest of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(oldest);
