@@ -23,8 +23,7 @@ export async function ask(route, question, signal, onHeadway) {
   let last;
   for await (const line of linesOf(response)) {
     last = JSON.parse(line);
-    if (!("headway" in last)) break;
-    onHeadway?.(last.headway);
+    if ("headway" in last) onHeadway?.(last.headway);
   }
   if (last?.error) throw new Refusal(last.error.message);
   if (!last?.answer) throw new Error("The answer has broken off.");
