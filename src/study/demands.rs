@@ -26,6 +26,8 @@ pub(crate) struct Demand {
 pub(crate) struct Demands {
     pub envelope: Vec<Forces>,
     pub points: Vec<Demand>,
+    /// How many combinations have no point, for want of an equilibrium or of an analysis under uplift.
+    pub left_out: usize,
     /// The number of the most used combination, if a check has several.
     pub governing: Option<usize>,
     pub is_on_design_values: bool,
@@ -51,6 +53,7 @@ pub(crate) fn demands(case: &Case, check: Option<&Check>, options: &Options) -> 
             .iter()
             .map(|point| [point.axial_kn, point.moment_knm])
             .collect(),
+        left_out: points.iter().filter(|point| point.is_none()).count(),
         points: points.into_iter().flatten().collect(),
         governing: check
             .filter(|_| cases.len() > 1)

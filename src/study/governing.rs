@@ -1,9 +1,11 @@
-//! The combination of a case's actions that leaves the wall the least reserve.
+//! The combination of a case's actions that leaves the wall the least reserve, and the load that is to grow.
 
 use super::progress::each;
 use crate::analysis::capacity;
+use crate::design::top_load;
 use crate::error::Result;
 use crate::input::Case;
+use crate::numeric::greatest;
 use crate::options::Options;
 use crate::wall::{Increase, Wall};
 
@@ -31,4 +33,19 @@ pub(crate) fn loaded(case: &Case, options: &Options) -> Result<Case> {
             .max_by(|a, b| used[*a].total_cmp(&used[*b]))
             .unwrap_or(0),
     ))
+}
+
+/// The load whose growth says the most of a case under its combination. With a standard, that is the lateral load if it
+/// bends the wall more than the vertical load does: nobody asks when a basement wall crushes.
+pub(crate) fn suiting_growth(case: &Case) -> Increase {
+    let wall = &case.wall;
+    let peak = |moment: &dyn Fn(f64) -> f64| greatest(wall.moment_stations().map(|share| moment(share).abs()));
+    let unpushed = wall.unpushed();
+    let of_vertical_load = peak(&|share| unpushed.first_order_moment(top_load(wall), share));
+    let is_mainly_pushed = wall.is_pushed() && peak(&|share| wall.lateral_moment(share)) > of_vertical_load;
+    if case.design.is_some() && is_mainly_pushed {
+        Increase::Lateral
+    } else {
+        wall.given.increase
+    }
 }

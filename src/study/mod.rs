@@ -31,7 +31,7 @@ pub(crate) use curves::own_curve;
 pub use curves::{Axis, CurvePoint, Curves, curves};
 pub(crate) use demands::{Demands, demands};
 pub use experiments::{Experiments, TestSetup};
-pub(crate) use governing::loaded;
+pub(crate) use governing::{loaded, suiting_growth};
 pub use grid::Grid;
 pub use interaction::{Interaction, InteractionPoint, interaction};
 pub(crate) use profile::Failure;

@@ -167,3 +167,9 @@ def test_steps_under_a_chosen_combination_say_that_they_give_no_verdict(tmp_path
     html = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "These steps do not give the verdict" in html
     assert "Under combination 2." in html
+
+
+def test_the_annex_of_a_basement_fails_by_its_soil_and_not_by_crushing(reported):
+    annex = reported(template("basement"), "si").inner_text(".annex")
+    assert "The lateral load grows" in annex
+    assert "limit-point" in annex

@@ -61,7 +61,7 @@ impl FirstOrder {
         let stiffness = Stiffness::new(wall, way, f_r, self.peak.axial, buckling_force(wall), &mut sheet);
         let first_order = self.peak.moment().abs();
         let compression = buckling_force(wall).max(0.0);
-        let formula = "R = (h_ef/π)², so that M = M_0 + P·R·κ";
+        let formula = "K = (h_ef/π)², so that M = M_0 + P·K·κ";
         let reach = sheet.step(
             CLAUSE,
             formula,

@@ -68,7 +68,7 @@ impl PDelta {
         // A pull straightens the wall, which is not counted.
         let compression = forces.axial.max(0.0);
         let height = wall.given.height;
-        let formula = "R = 5h²/48, the deflection for a curvature of 1";
+        let formula = "K = 5h²/48, the deflection for a curvature of 1";
         let reach = sheet.step(
             DEFLECTION,
             formula,

@@ -42,12 +42,12 @@ impl Stiffness {
         (uncracked + cracked) / self.modulus
     }
 
-    /// Writes down [`magnified`](Self::magnified) in its closed form, and returns it. `reach` is called R.
+    /// Writes down [`magnified`](Self::magnified) in its closed form, and returns it. `reach` is called K.
     pub fn write_magnified(&self, first_order: f64, axial: f64, reach: f64, sheet: &mut Sheet) -> f64 {
         let magnified = self.magnified(first_order, axial, reach);
         let mut softening = |symbol: &str, inertia_symbol: &str, own: f64| {
             let values = [force(axial), whole_area(reach), stress(self.modulus), inertia(own)];
-            let formula = format!("{symbol} = 1 − P·R/(E_m·{inertia_symbol})");
+            let formula = format!("{symbol} = 1 − P·K/(E_m·{inertia_symbol})");
             plain(sheet.step(
                 CLAUSE,
                 formula,

@@ -80,7 +80,7 @@ pub(super) fn draw(frame: &Frame, svg: &mut Svg) {
     };
     let leading = if analysed.is_empty() { &first_order } else { &analysed };
     let end = leading.last().map_or(top, |last| frame.y(last.height));
-    svg.text(INK, (LEFT, TOP - 24.0), Anchor::Start, "Moment");
+
     svg.fill(
         PALE_BLUE,
         line(leading).into_iter().chain([(x(0.0), end), (x(0.0), BASE)]),
@@ -88,11 +88,11 @@ pub(super) fn draw(frame: &Frame, svg: &mut Svg) {
     svg.line(Pen::solid(INK, 1.0), [(x(0.0), TOP), (x(0.0), BASE)]);
     svg.line(Pen::solid(BLUE, 1.6), line(leading));
     if analysed.is_empty() {
-        svg.text(BLUE, (LEFT + 56.0, TOP - 24.0), Anchor::Start, "of first order");
+        svg.text(BLUE, (LEFT, TOP - 24.0), Anchor::Start, "Moment, of first order");
     } else {
         svg.line(Pen::dashed(GREY, 1.2), line(&first_order));
-        svg.text(BLUE, (LEFT + 56.0, TOP - 40.0), Anchor::Start, "solid: the analysis");
-        svg.text(GREY, (LEFT + 56.0, TOP - 24.0), Anchor::Start, "dashed: first order");
+        svg.text(BLUE, (LEFT, TOP - 40.0), Anchor::Start, "Moment by the analysis");
+        svg.text(GREY, (LEFT, TOP - 24.0), Anchor::Start, "Dashed: of first order");
     }
 
     let least_shown = 0.04 * (most - least);

@@ -12,8 +12,16 @@ pub fn demands(found: &Demands, units: Units, width: f64, height: f64) -> Figure
     let (force_unit, up) = view.unit(Measure::Force);
     let at = |[force, moment]: [f64; 2]| (moment * 1e6 / across, force * 1e3 / up);
     let mut picture = Figure::new("", &[width], height);
+    let title = match (found.left_out, found.points.len()) {
+        (0, _) => String::new(),
+        (_, 0) => "No acting load is given, or the analysis finds no equilibrium".into(),
+        (left_out, shown) => format!(
+            "Not shown: {left_out} of {}, for which the analysis finds no equilibrium",
+            left_out + shown
+        ),
+    };
     let mut panel = Panel::new(
-        "",
+        title,
         format!("Moment ({moment_unit})"),
         format!("Axial force ({force_unit})"),
     );

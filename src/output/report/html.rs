@@ -54,8 +54,8 @@ impl Report {
     }
 
     fn analysis(&self, units: Units) -> Result<Value> {
-        let case = &self.assessment.case;
-        let found = &self.assessment.capacity;
+        let case = &self.shown.case;
+        let found = &self.shown.capacity;
         let pictures: Value = self
             .pictures(units)?
             .iter()
@@ -68,21 +68,22 @@ impl Report {
         Ok(json!({
             "verdict": self.verdict(units),
             "stands": found.stands,
+            "grows": case.wall.given.increase,
             "standard_bond": self.case.standard_bond().is_some(),
             "combination": case.combination.as_ref().map(|combination| combination.label()),
             "results": self.results(units),
             "inputs": inputs::inputs(&case.wall, units),
             "derived": summary::derived_rows(&case.derived, units),
-            "assumed": summary::derived_rows(&self.assessment.assumed, units),
+            "assumed": summary::derived_rows(&self.shown.assumed, units),
             "pictures": pictures,
             "demands": demands.transpose()?,
-            "formulas": summary::formula_rows(&self.assessment, units),
-            "formula_height": units.show(self.assessment.formula_height, Height),
+            "formulas": summary::formula_rows(&self.shown, units),
+            "formula_height": units.show(self.shown.formula_height, Height),
             "error": format!("{:.0e}", found.error_estimate),
             "tolerance": format!("{:e}", self.options.tolerance),
             "iteration": self.options.iteration,
             "courses": case.wall.given.masonry.tensile_strength > 0.0,
-            "micro": self.assessment.beam.is_some(),
+            "micro": self.shown.beam.is_some(),
         }))
     }
 }

@@ -31,6 +31,9 @@ pub struct Report {
     /// With all its combinations.
     #[serde(skip)]
     case: Case,
+    /// That of the wall as its pictures load it. Without a standard, it is `assessment`.
+    #[serde(skip)]
+    shown: Assessment,
     #[serde(skip)]
     pub(crate) failure: Failure,
     #[serde(skip)]
@@ -46,27 +49,49 @@ pub struct Report {
 /// # Errors
 /// An incomplete `[design]` table, or the solver cannot reach the tolerance.
 pub fn report(case: &Case, options: &Options) -> Result<Report> {
-    Report::with_annex_of(case, case, options)
+    let check = checked(case, options)?;
+    let as_written = study::loaded(&case.with_standard_bond()?, options)?;
+    // The micro-model takes too long to load the wall in two ways.
+    let Some(own) = check.as_ref().filter(|_| options.model == Model::Beam) else {
+        return Report::new(case, check, &as_written, options);
+    };
+    let governing = case.under_place(own.governing_strength)?;
+    let telling = governing
+        .with_standard_bond()?
+        .growing(study::suiting_growth(&governing))?;
+    Ok(Report {
+        assessment: study::assess(&as_written, options)?,
+        ..Report::new(case, check, &telling, options)?
+    })
+}
+
+fn checked(case: &Case, options: &Options) -> Result<Option<Check>> {
+    case.design.as_ref().map(|_| study::check(case, options)).transpose()
 }
 
 impl Report {
     /// The report on `case`, in which `analysed` is the form of it that is loaded to failure.
     pub(crate) fn with_annex_of(case: &Case, analysed: &Case, options: &Options) -> Result<Self> {
-        let check = case.design.as_ref().map(|_| study::check(case, options)).transpose()?;
+        Self::new(case, checked(case, options)?, analysed, options)
+    }
+
+    /// `analysed` is under its combination.
+    fn new(case: &Case, check: Option<Check>, analysed: &Case, options: &Options) -> Result<Self> {
         let whole = case.whole();
         // A strip has no equilibrium under the wind of a panel.
         let has_combinations = check.is_some() && whole.loading.is_some() && !whole.is_panel();
         let demands = has_combinations
             .then(|| study::demands(whole, check.as_ref(), &options.beam()))
             .transpose()?;
-        let analysed = &study::loaded(&analysed.with_standard_bond()?, options)?;
         let failure = Failure::of(analysed, options)?;
+        let shown = match options.model {
+            // The beam's own search gives the very digits of `capacity`, and takes no time.
+            Model::Beam => study::assess(analysed, options)?,
+            Model::Micro => study::assess_beside(analysed, failure.capacity().clone(), options)?,
+        };
         Ok(Self {
-            // The beam's own search for its capacity gives the very digits of `capacity`, and takes no time.
-            assessment: match options.model {
-                Model::Beam => study::assess(analysed, options)?,
-                Model::Micro => study::assess_beside(analysed, failure.capacity().clone(), options)?,
-            },
+            assessment: shown.clone(),
+            shown,
             check,
             case: whole.clone(),
             failure,
@@ -118,7 +143,7 @@ impl Report {
 
     /// Beside a check, the capacity gives no verdict of its own.
     pub(crate) fn results(&self, units: Units) -> Rows {
-        let mut rows = summary::assessment_rows(&self.assessment, units);
+        let mut rows = summary::assessment_rows(&self.shown, units);
         rows.retain(|row| self.check.is_none() || row[0] != summary::UTILISATION);
         rows
     }
@@ -129,12 +154,12 @@ impl Report {
     /// # Errors
     /// A picture cannot be drawn.
     pub fn pictures(&self, units: Units) -> Result<Vec<OutputFile>> {
-        let wall = &self.assessment.case.wall;
+        let wall = &self.shown.case.wall;
         let mut figures = vec![
             ("sketch", plot::sketch(wall, units)),
             ("curve", plot::place_on_curve(&self.curve, wall)),
         ];
-        if self.assessment.capacity.mode != Mode::NoEquilibrium {
+        if self.shown.capacity.mode != Mode::NoEquilibrium {
             figures.extend([
                 ("profile", plot::profiles(&self.failure.profile, units)),
                 ("path", plot::paths(&self.failure.path, units)),

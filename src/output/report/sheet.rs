@@ -25,6 +25,7 @@ pub(super) fn context(case: &Case, check: &Check, units: Units) -> Result<Value>
     };
     Ok(json!({
         "standard": check.standard.in_full(),
+        "is_panel": check.yield_lines.is_some(),
     "is_american": check.standard != Standard::En1996_2005,
         "headline": Headline::of(check),
         "remarks": checked::remarks(check),

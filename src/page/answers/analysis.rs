@@ -2,17 +2,15 @@
 
 use super::design::{by_clauses, under, without_standard};
 use super::{Asked, parse, svg};
-use crate::design::top_load;
 use crate::error::Result;
 use crate::input::Case;
-use crate::numeric::greatest;
 use crate::options::{Model, Options};
 use crate::output::summary::{self, Rows};
 use crate::output::{Present, Report, plot};
 use crate::result::Mode;
 use crate::study::{self, Failure, Sampling};
-use crate::units::Units;
-use crate::wall::{Increase, Wall};
+use crate::units::{Measure, Units};
+use crate::wall::Increase;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -38,11 +36,7 @@ impl Analysed {
 
     pub fn new(whole: &Case, combination: Option<usize>, grows: Option<Increase>) -> Result<Self> {
         let case = under(whole, combination, by_clauses(whole)?.as_ref())?;
-        let suiting = if case.design.is_some() && is_mainly_pushed(&case.wall) {
-            Increase::Lateral
-        } else {
-            case.wall.given.increase
-        };
+        let suiting = study::suiting_growth(&case);
         Ok(Self {
             has_standard_bond: case.standard_bond().is_some(),
             case: case.with_standard_bond()?.growing(grows.unwrap_or(suiting))?,
@@ -72,21 +66,14 @@ impl Analysed {
     }
 }
 
-/// Whether the lateral loads bend the wall more than the vertical ones do. Nobody asks when such a wall crushes.
-fn is_mainly_pushed(wall: &Wall) -> bool {
-    let peak = |moment: &dyn Fn(f64) -> f64| greatest(wall.moment_stations().map(|share| moment(share).abs()));
-    let unpushed = wall.unpushed();
-    wall.is_pushed()
-        && peak(&|share| wall.lateral_moment(share)) > peak(&|share| unpushed.first_order_moment(top_load(wall), share))
-}
-
 fn pictured(failure: &Failure, mut facts: Rows, analysed: &Analysed, units: Units) -> Result<Value> {
     // Beside a check, the capacity gives no verdict of its own.
     facts.retain(|row| analysed.case.design.is_none() || row[0] != summary::UTILISATION);
+    let length = units.show(analysed.case.wall.given.length, Measure::Height);
     let has_equilibrium = failure.capacity().mode != Mode::NoEquilibrium;
     Ok(json!({
         "facts": facts,
-        "basis": analysed.basis(),
+        "basis": format!("{} Forces are totals for a length of {length}.", analysed.basis()),
         "grows": analysed.case.wall.given.increase,
         "profile": has_equilibrium.then(|| svg(plot::profiles(&failure.profile, units))).transpose()?,
         "path": has_equilibrium.then(|| svg(plot::paths(&failure.path, units))).transpose()?,

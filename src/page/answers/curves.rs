@@ -81,10 +81,18 @@ pub(super) fn curves(body: &[u8]) -> Result<Value> {
     let names = parse::<Formulas>(body)?.formulas;
     let formulas: Vec<Formula> = names.iter().map(|name| name.parse()).collect::<Result<_, _>>()?;
     let found = study::curves(&grid, Axis::Lambda, &formulas, &Options::default(), &Walls)?;
+    let in_words = |alike: &[(Formula, &str)]| {
+        let titles: Vec<&str> = alike.iter().map(|(formula, _)| formula.title()).collect();
+        format!(
+            "Left out for some or all of these walls ({}): {}",
+            alike[0].1,
+            titles.join("; ")
+        )
+    };
     let left_out = found
         .not_applicable
-        .iter()
-        .map(|(formula, reason)| format!("{} is left out in part: {reason}", formula.title()));
+        .chunk_by(|(_, one), (_, next)| one == next)
+        .map(in_words);
     Ok(json!({
         "svg": plot::curves(&found, Units::Si).svg()?,
         "notes": found.warnings().iter().map(|warning| capitalised(warning)).chain(left_out).collect::<Vec<_>>(),

@@ -138,6 +138,6 @@ pub(super) fn section(body: &[u8]) -> Result<Value> {
     let demands = study::demands(&case, by_clauses(&case)?.as_ref(), &Options::default())?;
     Ok(json!({
         "svg": svg(plot::demands(&demands, asked.units()?, 540.0, 460.0))?,
-        "caption": "Each combination for strength that has an equilibrium, with its second-order moment.",
+        "caption": "The loads for strength, with their second-order moments.",
     }))
 }

@@ -37,7 +37,7 @@ export function curvesTab() {
       ${found.isRunning && found.headway && progress(found.headway)} ${found.value?.files.map(download)}
     </div>
   `;
-  const results = (/** @type {Study} */ value) => [facts(value.facts), picture(value.svg, title), remarks(value.notes)];
+  const results = (/** @type {Study} */ value) => [remarks(value.notes), facts(value.facts), picture(value.svg, title)];
   return html`
     <div class="toolbar">${switcher("Study", STUDIES, study, (study) => change({ study }))}</div>
     ${fault && problem(`The open wall has no results yet. ${fault.message}`)}
