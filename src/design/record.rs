@@ -128,7 +128,7 @@ fn restraints(wall: &Wall, sheet: &mut Sheet) {
     let [bottom, top] = wall.fixities();
     for (end, fixity) in [("top", top), ("base", bottom)] {
         if fixity > 0.0 {
-            let formula = format!("fixity of the {end}, its spring over (that + E·I/h)");
+            let formula = format!("fixity of the {end}, C/(C + E·I/h) for a spring C");
             sheet.step(
                 STATICS,
                 formula,
@@ -327,7 +327,12 @@ fn end_moments_of_lateral_load(wall: &Wall, sheet: &mut Sheet) {
         if own.value.abs() < 1e-9 * wall.moment_unit() {
             continue;
         }
-        let formula = format!("{symbol} of the lateral load, in the elastic wall on its supports");
+        let with_top_moment = if given.top_moment == 0.0 {
+            ""
+        } else {
+            ". Σ N·e counts here, as too little load acts with it"
+        };
+        let formula = format!("{symbol} of the lateral load, in the elastic wall on its supports{with_top_moment}");
         match textbook {
             Some(UniformEndMoment { reach, divisor }) => {
                 let values = [

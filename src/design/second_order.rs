@@ -132,7 +132,7 @@ impl ModelColumn<'_> {
         );
         let deflection = sheet.step(
             CLAUSE,
-            "δ = κ·(h_ef/π)² of the cracked elastic section, under the M that leaves the most",
+            "δ = κ·(h_ef/π)² of the cracked elastic section, under the M at which M − P·δ is greatest",
             "h_ef = {}, E = {}, M = {} ≤ {}, the strength without any factor",
             &[
                 length(self.height),

@@ -122,6 +122,8 @@ def calculated(values):
 
 
 VARIANTS = {
+    "heavy": lambda text: text.replace('"#5"', '"#9"').replace("2000 psi", "1500 psi").replace("850 plf", "6000 plf"),
+    "lifted": lambda text: text.replace('"32 psf"', '"32 psf"\naxial = "-1800 plf"'),
     "allowable": lambda text: text.replace("TMS 402 SD", "TMS 402 ASD").replace("modulus_of_rupture", "# "),
     "fixed": lambda text: text + '\n[supports]\nbottom = "fixed"\n',
     "parapet": lambda text: text.replace("[masonry]", 'parapet = "0.6 m"\nbow = "h/450"\n[masonry]'),
@@ -133,6 +135,7 @@ VARIANTS = {
 }
 WORKED = [(name, units, None) for name, units in SHEETS]
 WORKED += [(name, units, variant) for name, units in SHEETS[:2] for variant in ["fixed", "parapet", "uneven"]]
+WORKED += [("us-block", "us", "heavy"), ("us-block", "us", "lifted")]
 WORKED += [("garden", "si", "uneven"), ("us-block", "us", "allowable"), ("us-block", "si", None)]
 
 

@@ -132,12 +132,13 @@ impl Method for Reinforced {
         let allowable = sheet.step(
             REINFORCED,
             "F_v = ½·(4 − 1.75·M/(V·d))·√f′m + 0.2·P/A_n ≤ 2·√f′m",
-            "½ × (4 − 1.75 × {}) × {} + 0.2 × {} / {}",
+            "min(½ × (4 − 1.75 × {}) × {} + 0.2 × {} / {}, 2 × {})",
             &[
                 plain(web.shear_span),
                 stress(self.root),
                 force(web.forces.axial),
                 area(self.net_area),
+                stress(self.root),
             ],
             stress(self.allowable_stress(web)),
         );

@@ -1,7 +1,8 @@
-//! The terms of a cracked section's inertia, as both methods write them down.
+//! The neutral axis of a cracked section and the terms of its inertia, as steps.
 
-use crate::design::sheet::{STATICS, Sheet, inertia, length, plain, stress, width};
-use crate::formula::cracked::{Bar, Bent};
+use super::BLOCK;
+use crate::design::sheet::{STATICS, Sheet, force, inertia, length, plain, stress, width};
+use crate::formula::cracked::{Bar, Bent, StressBlock};
 
 /// Writes down ∫y²·dA of the masonry above a neutral axis at the depth `c`, and returns it.
 pub(in crate::design) fn write_compressed_inertia(bent: &Bent, c: f64, sheet: &mut Sheet) -> f64 {
@@ -37,4 +38,25 @@ pub(in crate::design) fn write_modular_ratio(bar: &Bar, masonry_modulus: f64, sh
         &values,
         plain(bar.modulus / masonry_modulus),
     )
+}
+
+/// Writes down the depth `c` at which the block balances the force `axial` and the `tension` of the yielded bars.
+pub(in crate::design) fn write_neutral_axis(
+    clause: &'static str,
+    way: &StressBlock,
+    c: f64,
+    tension: f64,
+    axial: f64,
+    sheet: &mut Sheet,
+) {
+    let strength = way.stress / BLOCK;
+    let by_formula = (tension + axial) / (0.64 * strength * way.width(c));
+    if (by_formula - c).abs() > 1e-6 * way.bent.thickness {
+        let formula = "c, which stops at a layer of bars or at a face, as no depth balances P with the bars yielded";
+        sheet.step(clause, formula, "{}", &[length(c)], length(c));
+        return;
+    }
+    let formula = "c = (A_s·f_y + P)/(0.64·f′m·b), with b the block's mean width";
+    let values = [force(tension), force(axial), stress(strength), width(way.width(c))];
+    sheet.step(clause, formula, "({} + {}) / (0.64 × {} × {})", &values, length(c));
 }

@@ -141,8 +141,10 @@ fn at_section(way: &StressBlock, p_u: f64, m_u: f64, sheet: &mut Sheet) -> f64 {
         ],
         length(strength.block_depth),
     );
-    write_bar_stress(way, &strength, sheet);
-    let resistance = sheet.step( "3.3.2", "φ·M_n = φ·(C·(y − y_C) + A_s·f_s·(d − y)); the centroid lies y deep, and C lies y_C deep, which is a/2 in one layer",
+    write_bar_stresses(way, &strength, sheet);
+    let resistance = sheet.step(
+        "3.3.2",
+        "φ·M_n = φ·(C·(y − y_C) + A_s·f_s·(d − y)), with the centroid at the depth y",
         "0.9 × ({} × ({} − {}) + {} × ({} − {}))",
         &[
             force(strength.compression),
@@ -157,22 +159,36 @@ fn at_section(way: &StressBlock, p_u: f64, m_u: f64, sheet: &mut Sheet) -> f64 {
     sheet.utilisation(CLAUSE, "M_u/(φ·M_n) ≤ 1", moment(m_u), moment(resistance))
 }
 
-/// Shows that the strains give the main bars the stress that C has assumed.
-fn write_bar_stress(way: &StressBlock, strength: &Strength, sheet: &mut Sheet) {
-    let bar = way.bent.main_bar;
-    let c = strength.neutral_axis();
-    let a = length(strength.block_depth);
-    sheet.step(
-        "3.3.2",
-        "f_s = E_s·ε_mu·(0.80·d/a − 1), between 0 and f_y",
-        "min(max({} × {} × (0.80 × {} / {} − 1), 0), {})",
-        &[
+/// Shows that the strains give each layer of bars the stress that C has assumed.
+fn write_bar_stresses(way: &StressBlock, strength: &Strength, sheet: &mut Sheet) {
+    for bar in &way.bent.bars {
+        let values = [
             stress(bar.modulus),
             plain(way.crushing_strain),
             length(bar.depth),
-            a,
+            length(strength.block_depth),
             stress(bar.yield_strength),
-        ],
-        stress(way.compatible_stress(&bar, c).max(0.0)),
+        ];
+        let f_s = stress(way.compatible_stress(bar, strength.neutral_axis()).max(0.0));
+        let formula = "f_s = E_s·ε_mu·(0.80·d/a − 1), between 0 and f_y";
+        sheet.step(
+            "3.3.2",
+            formula,
+            "min(max({} × {} × (0.80 × {} / {} − 1), 0), {})",
+            &values,
+            f_s,
+        );
+    }
+    let y_c = length(strength.compression_depth);
+    sheet.step(
+        "3.3.2",
+        "y_C, the depth of the block's centroid, which is a/2 in one layer",
+        "{}",
+        &[y_c],
+        y_c,
     );
+    if way.bent.bars.len() > 1 {
+        let d = length(strength.tension_depth);
+        sheet.step("3.3.2", "d = Σ A_s·f_s·d/Σ A_s·f_s, over the layers", "{}", &[d], d);
+    }
 }

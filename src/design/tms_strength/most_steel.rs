@@ -7,8 +7,8 @@ use crate::design::limit_state::Finding;
 use crate::design::load_case::{LoadCase, top_load};
 use crate::design::loads::Purpose;
 use crate::design::outcome::Outcome;
-use crate::design::sheet::{STATICS, Sheet, exceeds, force, length, plain, stress, width};
-use crate::design::tms_shared::BLOCK;
+use crate::design::sheet::{STATICS, Sheet, exceeds, force, length, plain, stress};
+use crate::design::tms_shared::cracked_section::write_neutral_axis;
 use crate::formula::cracked::StressBlock;
 use crate::wall::Wall;
 
@@ -84,18 +84,8 @@ fn one_way(wall: &Wall, way: &StressBlock) -> Finding {
         &values,
         force(axial),
     );
-    sheet.step(
-        CLAUSE,
-        "c = (A_s·f_y + P)/(0.64·f′m·b), with P at mid-height or at a restrained base",
-        "({} + {}) / (0.64 × {} × {})",
-        &[
-            force(way.bent.tension(c, |bar| bar.actual_yield_strength)),
-            force(axial),
-            stress(way.stress / BLOCK),
-            width(way.width(c)),
-        ],
-        length(c),
-    );
+    let tension = way.bent.tension(c, |bar| bar.actual_yield_strength);
+    write_neutral_axis(CLAUSE, way, c, tension, axial, &mut sheet);
     let strain = sheet.step(
         CLAUSE,
         "ε_s = ε_mu·(d − c)/c",

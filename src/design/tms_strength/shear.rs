@@ -47,12 +47,14 @@ impl Method for Strength {
         let nominal = sheet.step(
             CLAUSE,
             "V_n = (4 − 1.75·M/(V·d))·A_nv·√f′m + 0.25·P_u ≤ 4·A_nv·√f′m",
-            "(4 − 1.75 × {}) × {} × {} + 0.25 × {}",
+            "min((4 − 1.75 × {}) × {} × {} + 0.25 × {}, 4 × {} × {})",
             &[
                 plain(web.shear_span),
                 area(web.area),
                 stress(self.root),
                 force(web.forces.axial),
+                area(web.area),
+                stress(self.root),
             ],
             force(self.nominal(web)),
         );

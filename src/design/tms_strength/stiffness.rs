@@ -1,10 +1,9 @@
 //! §3.3.5.5: how stiff the wall is before and after it cracks.
 
 use crate::design::sheet::{
-    STATICS, Sheet, area, force, inertia, length, moment, plain, ratio, section_modulus, stress, whole_area, width,
+    STATICS, Sheet, area, force, inertia, length, moment, plain, ratio, section_modulus, stress, whole_area,
 };
-use crate::design::tms_shared::BLOCK;
-use crate::design::tms_shared::cracked_section::{write_compressed_inertia, write_modular_ratio};
+use crate::design::tms_shared::cracked_section::{write_compressed_inertia, write_modular_ratio, write_neutral_axis};
 use crate::formula::cracked::{Bar, Bent, StressBlock};
 use crate::wall::Wall;
 
@@ -47,7 +46,7 @@ impl Stiffness {
         let magnified = self.magnified(first_order, axial, reach);
         let mut softening = |symbol: &str, inertia_symbol: &str, own: f64| {
             let values = [force(axial), whole_area(reach), stress(self.modulus), inertia(own)];
-            let formula = format!("{symbol} = 1 − P·K/(E_m·{inertia_symbol})");
+            let formula = format!("{symbol} = 1 − P·K/(E_m·{inertia_symbol}), where a pull counts as 0");
             plain(sheet.step(
                 CLAUSE,
                 formula,
@@ -172,12 +171,16 @@ pub(super) fn cracked_inertia(wall: &Wall, way: &StressBlock, axial: f64, sheet:
     let bent = &way.bent;
     let c = way.neutral_axis(axial, |bar, _| bar.yield_strength);
     let yield_force = bent.tension(c, |bar| bar.yield_strength);
-    let block_width = way.width(c);
+
     let stretched = bent.bars.iter().filter(|bar| bar.depth > c);
     let values: Vec<_> = stretched
         .flat_map(|bar| [area(bar.area), stress(bar.yield_strength)])
         .collect();
-    let pattern = vec!["{} × {}"; values.len() / 2].join(" + ");
+    let pattern = if values.is_empty() {
+        "no bar is stretched".into()
+    } else {
+        vec!["{} × {}"; values.len() / 2].join(" + ")
+    };
     sheet.step(
         STATICS,
         "the bars' yield force A_s·f_y",
@@ -185,18 +188,7 @@ pub(super) fn cracked_inertia(wall: &Wall, way: &StressBlock, axial: f64, sheet:
         &values,
         force(yield_force),
     );
-    sheet.step(
-        CLAUSE,
-        "c = (A_s·f_y + P)/(0.64·f′m·b), with b the block's mean width",
-        "({} + {}) / (0.64 × {} × {})",
-        &[
-            force(yield_force),
-            force(axial),
-            stress(way.stress / BLOCK),
-            width(block_width),
-        ],
-        length(c),
-    );
+    write_neutral_axis(CLAUSE, way, c, yield_force, axial, sheet);
     let masonry = write_compressed_inertia(bent, c, sheet);
     let layers = stretched_bars(wall, bent, axial, c);
     for layer in &layers {

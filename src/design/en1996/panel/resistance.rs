@@ -178,7 +178,7 @@ fn write_symbols(collapse: &Collapse, sheet: &mut Sheet) {
             sheet.step(ANNEX_E, formula, "({})²", &[plain(k_ends.sqrt())], plain(k_ends));
             sheet.step(
                 ANNEX_E,
-                "y = (√(k′² + 3·k·k′·b²/a²) − k′)·a²/(k·b) ≤ b, by which the worst ridge is shorter than b",
+                "y = (√(k′² + 3·k·k′·b²/a²) − k′)·a²/(k·b) ≤ b; the worst ridge is b − y long",
                 "(√({}² + 3 × {} × {} × {}² / {}²) − {}) × {}² / ({} × {}) ≤ {}",
                 &[plain(k_ends), k, plain(k_ends), b, a, plain(k_ends), a, k, b, b],
                 plain(y),
