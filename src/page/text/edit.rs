@@ -4,6 +4,7 @@ use super::comments;
 use super::path::{Path, Step, count, find, find_mut, spelling};
 use crate::error::InputError;
 use crate::input::{Key, plain_text};
+use crate::names::letters;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 use toml_edit::{Array, ArrayOfTables, DocumentMut, InlineTable, Item, Table, Value};
@@ -76,6 +77,8 @@ pub(in crate::page) fn apply(text: &str, edit: &Edit) -> Result<String, InputErr
             unit,
             entry,
         } => match written(typed.trim(), unit, *entry) {
+            // A field that was empty may be emptied again.
+            Some(_) if typed.trim().is_empty() && find(document.as_item(), path).is_none() => Some(()),
             Some(value) => set(&mut document, &text, path, value),
             None => remove(&mut document, path),
         },
@@ -181,9 +184,18 @@ fn label_of(document: &DocumentMut, action: &Path) -> Option<String> {
 }
 
 /// The `text` in which the case's own combinations call an `action` by its present label, and not by the `old` one.
+/// `None` if another action has either label, since the factors may then be that one's.
 fn with_new_name(text: &str, action: &Path, old: &str) -> Option<String> {
     let mut document: DocumentMut = text.parse().ok()?;
     let new = label_of(&document, action)?;
+    let actions = Path::dotted("actions");
+    let others = (0..count(find(document.as_item(), &actions)?)).map(|place| actions.entry(place));
+    let mut labels = others
+        .filter(|other| other != action)
+        .filter_map(|other| label_of(&document, &other));
+    if labels.any(|label| [old, &new].iter().any(|own| letters(own).eq(letters(&label)))) {
+        return None;
+    }
     let combinations = Path::dotted("combinations");
     for place in 0..count(find(document.as_item(), &combinations)?) {
         let Some(factors) = find_mut(document.as_item_mut(), &combinations.entry(place).name("factors")) else {

@@ -128,3 +128,10 @@ fn it_follows_through_an_empty_name_too() {
         text
     );
 }
+
+#[test]
+fn an_action_never_takes_the_factors_of_another() {
+    let text = "actions = [{ name = \"Wind\" }, { kind = \"wind\" }]\ncombinations = [{ factors = { Wind = 1 } }]\n";
+    let named = apply(text, &Edit::set(Path::dotted("actions.1.name"), "Suction")).unwrap();
+    assert!(named.contains("{ Wind = 1 }"), "{named}");
+}
