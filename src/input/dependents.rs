@@ -8,7 +8,6 @@ use super::quantity::{Basis, Quantity};
 use super::varied::Varied;
 use crate::error::{InputError, short};
 use crate::units::{Measure, Units};
-use crate::wall::Wall;
 use serde::Serialize;
 
 /// A value that has changed with the one that is sized.
@@ -33,27 +32,41 @@ pub(crate) struct Candidate {
 }
 
 /// A length that should be a share of a size of the wall.
-struct Dependent {
+pub(crate) struct Dependent {
     key: Key,
-    on: Basis,
-    /// Whether a value of this size depends on the wall's.
-    depends: fn(f64, &Wall) -> bool,
+    pub on: Basis,
+    /// A load that reaches the top of the wall, or the parapet, is meant to stay there. A lower one depends on nothing.
+    is_only_at_the_top: bool,
+}
+
+impl Dependent {
+    pub fn of(key: Key) -> Option<&'static Self> {
+        DEPENDENTS.iter().find(|dependent| dependent.key == key)
+    }
+
+    /// Whether a `value` in mm depends on a wall of this `height`.
+    pub fn depends(&self, value: f64, height: f64) -> bool {
+        if self.is_only_at_the_top {
+            value >= height * (1.0 - 1e-9)
+        } else {
+            value != 0.0
+        }
+    }
 }
 
 const fn always(key: Key, on: Basis) -> Dependent {
     Dependent {
         key,
         on,
-        depends: |value, _| value != 0.0,
+        is_only_at_the_top: false,
     }
 }
 
-/// A load that reaches the top of the wall, or the parapet, is meant to stay there.
 const fn at_the_top(key: Key) -> Dependent {
     Dependent {
         key,
         on: Basis::Height,
-        depends: |value, wall| value >= wall.given.height * (1.0 - 1e-9),
+        is_only_at_the_top: true,
     }
 }
 
@@ -89,7 +102,7 @@ impl Varied<'_> {
                 let mut fixed = given
                     .filter(|value| !is_share(value))
                     .filter_map(|value| value.on(wall));
-                if let Some(size) = fixed.find(|size| (dependent.depends)(*size, wall)) {
+                if let Some(size) = fixed.find(|size| dependent.depends(*size, wall.given.height)) {
                     return Err(self.refusal(dependent, size));
                 }
             }
@@ -250,51 +263,6 @@ impl Varied<'_> {
     fn case_of(&self, draft: Draft) -> Result<Case, InputError> {
         let case = Case::from_draft(draft, &self.case.name, |error| error)?;
         Ok(case.titled(self.case.title.clone()))
-    }
-}
-
-impl Case {
-    /// The keys that depend on a size of the wall, and have kept their values in `changed` though that size has not.
-    pub(crate) fn left_behind_in(&self, changed: &Self) -> Vec<Key> {
-        let (Some(before), Some(after)) = (self.draft.as_deref(), changed.draft.as_deref()) else {
-            return Vec::new();
-        };
-        let kept_values = |key: Key| {
-            let all = |draft: &Draft| -> Vec<Value> {
-                let parts = draft.actions.iter().map(|action| &action.keys).chain([draft]);
-                parts
-                    .flat_map(|part| part.entries(key))
-                    .filter_map(|values| values[key])
-                    .collect()
-            };
-            Some(all(before))
-                .filter(|values| *values == all(after))
-                .unwrap_or_default()
-        };
-        let differs = |size: fn(&Wall) -> f64| (size(&changed.wall) - size(&self.wall)).abs() > 1e-9 * size(&self.wall);
-        let has_changed = |size: Basis| match size {
-            Basis::Height => differs(|wall| wall.given.height),
-            Basis::Thickness => differs(|wall| wall.given.thickness),
-            _ => differs(|wall| wall.given.length),
-        };
-        let is_left = |dependent: &&Dependent| {
-            let is_fixed = |value: &Value| !matches!(value, Value::Amount(amount) if amount.basis == dependent.on);
-            let mut sizes = kept_values(dependent.key)
-                .into_iter()
-                .filter(is_fixed)
-                .filter_map(|value| value.on(&self.wall));
-            has_changed(dependent.on) && sizes.any(|size| (dependent.depends)(size, &self.wall))
-        };
-        let mut keys: Vec<Key> = DEPENDENTS
-            .iter()
-            .filter(is_left)
-            .map(|dependent| dependent.key)
-            .collect();
-        if differs(|wall| wall.area() / wall.given.length) {
-            let is_per_face = |key: &Key| before.basis(*key) == Some(Basis::Face) && !kept_values(*key).is_empty();
-            keys.extend([Key::Weight, Key::UnitWeight].into_iter().filter(is_per_face));
-        }
-        keys
     }
 }
 

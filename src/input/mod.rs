@@ -18,8 +18,8 @@ mod varied;
 
 pub use case::Case;
 pub(crate) use case::{Input, PROJECT_KEYS, Spacings, TEMPLATES, decode, plain_text};
-pub(crate) use dependents::Candidate;
 pub use dependents::Follower;
+pub(crate) use dependents::{Candidate, Dependent};
 pub(crate) use draft::{Distribution, Random, main_load_of, units_of_thickness};
 pub(crate) use keys::{ACTION_LOADS, FLAG, KEYS, Key, Kind, Value};
 pub(crate) use quantity::number::tidy;

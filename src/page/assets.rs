@@ -42,6 +42,7 @@ pub(super) const FILES: &[File] = files![
     "history.js",
     "html.js",
     "parts.js",
+    "reminders.js",
     "schedule.js",
     "server.js",
     "sizes.js",

@@ -8,6 +8,9 @@ use crate::units::Units;
 use serde_json::{Value, json};
 use std::path::Path;
 
+/// The formulas whose parameter the Curves tab can fit.
+const FITTED: [Formula; 3] = [Formula::Unified, Formula::BakeerJaeger, Formula::Smooth];
+
 pub(super) struct Start {
     pub text: String,
     /// That of the file to save.
@@ -45,7 +48,7 @@ impl Start {
             "templates": TEMPLATES,
             "laws": laws,
             "formulas": Formula::all().iter().map(formula).collect::<Vec<_>>(),
-            "fitted": ([Formula::Unified, Formula::BakeerJaeger, Formula::Smooth].iter().map(formula).collect::<Vec<_>>()),
+            "fitted": FITTED.iter().map(formula).collect::<Vec<_>>(),
             "most_bytes": most_bytes,
         })
     }

@@ -25,7 +25,8 @@ pub struct Grid {
     pub(super) heights: Option<Heights>,
     pub(super) eccentricities: Option<Vec<f64>>,
     pub(super) strengths: Option<Vec<f64>>,
-    /// A wall may stand in separate ranges of load. With this, the range of the case's acting load counts, as for its capacity.
+    /// A wall may stand in separate ranges of load.
+    /// With this, the range of the case's acting load counts, as for its capacity.
     pub(super) keeps_acting_load: bool,
 }
 

@@ -229,22 +229,65 @@ def test_loads_with_the_factors_of_one_standard_are_not_taken_for_another(user):
     expect(user.verdict).to_contain_text("the combinations of ASCE 7-22")
 
 
-def test_a_value_that_was_given_for_another_size_is_remembered_until_it_is_looked_at(user):
+def reminders(user):
+    return user.card("Take note").locator("p", has_text="was given for")
+
+
+def test_a_weight_for_another_thickness_holds_up_the_sizes_and_the_report_until_it_is_looked_at(user):
     user.new("us-block")
     user.slider("wall.thickness").press("ArrowLeft")
     user.enter({"actions.2.pressure": "20"})
     user.page.reload()
-    expect(user.card("Take note")).to_contain_text(
-        "weight per face area was given when the wall was 18 ft high and 7.625 in"
-    )
-    user.enter({"wall.weight": "40"})
-    expect(user.page.get_by_text("was given when the wall was")).to_have_count(0)
+    expect(reminders(user)).to_contain_text("51 psf was given for thickness 7.625 in, face shell 1.25 in")
+    expect(user.page.locator(".tile")).to_have_count(0)
+    user.press("Report")
+    expect(user.page.locator(".notice")).to_contain_text("retype or confirm")
+    user.enter({"wall.thickness": "7 5/8"})
+    expect(reminders(user)).to_have_count(0)
+    user.enter({"wall.thickness": "9.625", "wall.weight": "60"})
+    expect(reminders(user)).to_have_count(0)
+    expect(user.page.locator(".tile")).to_have_count(4)
 
-    user.press("Parapet, bow")
-    user.enter({"design.effective_height": "16", "wall.height": "20"})
-    expect(user.control("design.effective_height:about")).to_contain_text("has not changed with the wall")
+
+def test_a_change_of_size_counts_through_a_fault_and_in_the_case_file(user, tmp_path):
+    text = template("eurocode").replace('restraint = "concrete"', 'effective_height = "2.025 m"')
+    user.open_text(text, tmp_path)
+    user.enter({"wall.height": "", "design.partial_factor": ""})
+    user.enter({"wall.height": "4.5", "design.partial_factor": "2.3"})
+    expect(reminders(user)).to_contain_text("Effective height: 2.025 m was given for height 2.7 m")
     user.press("It still holds")
-    expect(user.page.get_by_text("was given when the wall was")).to_have_count(0)
+    expect(reminders(user)).to_have_count(0)
+
+    user.go_to("Case file")
+    user.enter({"case-text": text.replace("2.7 m", "5 m")})
+    user.go_to("Design")
+    expect(reminders(user)).to_contain_text("was given for height 4.5 m")
+
+
+def test_a_fill_is_bound_to_the_height_only_where_it_reaches_the_top(user):
+    user.new("basement")
+    user.enter({"wall.height": "2.6"})
+    expect(reminders(user)).to_have_count(0)
+    user.enter({"actions.1.fill_height": "2.6", "wall.height": "3"})
+    expect(user.control("actions.1.fill_height:about")).to_contain_text("has not changed with the wall")
+
+
+def test_a_load_leaves_the_check_only_on_request(user, tmp_path):
+    user.open_text(template("us-block").replace('"32 psf"', '"60 psf"\naxial = "-100 plf"'), tmp_path)
+    user.enter({"actions.2.pressure": ""})
+    expect(user.verdict).to_contain_text("No verdict")
+    user.press("Leave it out")
+    expect(user.verdict).to_contain_text("✓ Passes")
+
+
+def test_an_action_that_is_added_or_removed_leaves_the_factors_of_its_namesake(user, tmp_path):
+    text = template("us-block") + "\n[[combinations]]\nfactors = { Roof = 0.9, Wind = 1 }\n"
+    user.open_text(text, tmp_path)
+    for last_step in [{"actions.3.name": "Suction"}, {}]:
+        user.press("Add an action")
+        user.enter({"actions.3.kind": "Wind", **last_step})
+        user.control("actions.3").get_by_role("button", name="Remove").click()
+        assert user.saved() == text
 
 
 def test_an_action_without_its_load_is_never_passed_in_silence(user):

@@ -239,7 +239,8 @@ impl Case {
         self.design.as_ref()?.bond().filter(|bond| lacks_bond && *bond > 0.0)
     }
 
-    /// This case with that bond, as a brittle one: a wall that passes on its bond must not be shown to fall for want of one.
+    /// This case with that bond, as a brittle one.
+    /// A wall that passes on its bond must not be shown to fall for want of one.
     pub(crate) fn with_standard_bond(&self) -> Result<Self, InputError> {
         let Some(strength) = self.standard_bond() else {
             return Ok(self.clone());

@@ -142,7 +142,7 @@ pub(crate) fn read(numeral: &str, marks: Marks) -> Result<f64, InputError> {
                 return Err(InputError::new(
                     "",
                     cause,
-                    format!("write {whole} or {part}0, or give a table --decimal point or comma"),
+                    format!("write {whole} or {part}0; or, for a table, give --decimal point or comma"),
                 ));
             }
         },

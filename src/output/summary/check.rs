@@ -68,7 +68,8 @@ pub fn analysis(check: &Check) -> Option<String> {
         sentence += &format!(". It tends to lie above the standard's figure, since {NO_STIFFENING}");
     }
     if analysis.understates {
-        sentence += ". It leaves out the side supports or the second leaf that the standard counts on, and so understates this wall";
+        sentence += ". It leaves out the side supports or the second leaf that the standard counts on, \
+                     and so understates this wall";
     }
     Some(sentence)
 }

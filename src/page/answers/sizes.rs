@@ -112,7 +112,9 @@ fn usual_sizes(key: Key, units: Units) -> Vec<String> {
         .collect()
 }
 
-/// Lightest first. Where semicolons or spaces part the sizes, any other comma is a decimal one.
+/// The sizes in a typed `list`, lightest first.
+///
+/// Commas part them. But beside a semicolon, or a comma with a space after it, a bare comma is a decimal one.
 fn own_sizes(list: &str, key: Key, case: &Case, units: Units) -> Vec<String> {
     let list = if list.contains(';') || list.contains(", ") {
         list.replace(", ", ";")

@@ -10,7 +10,7 @@ use crate::output::summary::check as words;
 use crate::page::form::{Choice, Form, Reading, own_units};
 use crate::page::text::{self, Edit, Path};
 use crate::study::{Check, check_by_clauses};
-use crate::units::{Measure, Units};
+use crate::units::Units;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -53,32 +53,11 @@ pub(super) fn edited(body: &[u8]) -> Result<Value> {
     let sound = case.as_ref().filter(|_| error.is_none());
     Ok(json!({
         "units": units,
-    "reminders": sound.filter(|_| !asked.edits.is_empty()).map(|case| reminders(&asked.text, case, units)).unwrap_or_default(),
         "fault": error.map(|error| fault(&error, form.as_ref())),
         "wall": sound.map(|case| wall(case, check.as_ref(), units)),
         "form": form,
         "text": text,
     }))
-}
-
-/// For each value that was given for the wall as it was `before`, and may not suit it now.
-fn reminders(before: &str, case: &Case, units: Units) -> Vec<Value> {
-    let Ok(before) = read(before) else { return Vec::new() };
-    let given = &before.wall.given;
-    let size = format!(
-        "{} high and {} thick",
-        units.show(given.height, Measure::Height),
-        units.show(given.thickness, Measure::Length)
-    );
-    let reminder = |key: Key| {
-        let text = format!(
-            "{}: {} was given when the wall was {size}, and has not changed with it",
-            key.group(),
-            key.label().words.to_lowercase()
-        );
-        json!({ "control": key.path(0), "text": text })
-    };
-    before.left_behind_in(case).into_iter().map(reminder).collect()
 }
 
 /// What is wrong, with the control or else the line to mend it at.

@@ -29,9 +29,11 @@ pub(super) fn field(form: &Builder, key: Key, path: &Path, usual: Basis) -> Fiel
     let equals = size
         .filter(|_| is_share)
         .map(|size| format!("{} {}", plain_number(size / unit.size, 4), unit.symbol));
+    let is_a_load = matches!(key, Key::Axial | Key::Pressure | Key::FillHeight);
     Field {
         path: path.clone(),
-        entry: Entry::Amount,
+        // A load that is cleared must not drop out of the check unnoticed.
+        entry: if is_a_load { Entry::Required } else { Entry::Amount },
         slider: sliders::slider(form, key, &text, size, unit),
         text,
         unit: unit.symbol,

@@ -109,11 +109,7 @@ impl Builder<'_> {
     pub fn with_messages(&self, mut control: Control, path: &Path) -> Control {
         let is_blank =
             self.text(path).is_none_or(str::is_empty) && matches!(control.input, Input::Field(_) | Input::Menu { .. });
-        let sentence = |error: &InputError| {
-            // Advice on a flag of the command is of no use here.
-            let fix = error.fix().split(", or give a table").next().unwrap_or_default();
-            capitalised(&format!("{}; {fix}.", error.cause()))
-        };
+        let sentence = |error: &InputError| capitalised(&format!("{}; {}.", error.cause(), error.fix()));
         let error = self.reading.error.filter(|error| self.is_about(error, path));
         control.fault = error.map(|error| if is_blank { NEEDED.into() } else { sentence(error) });
         let mut doubts = self.case().into_iter().flat_map(Case::warnings);
@@ -159,6 +155,7 @@ impl Builder<'_> {
         let shown = shown.only_if(key.suits(self.standard, self.rules()));
         let mut control = self.of_value(key.label().words, path, shown, input);
         control.symbol = key.symbol(self.standard);
+        control.key = Some(key);
         control.hinting(key.spec().about)
     }
 

@@ -1,5 +1,6 @@
 //! What the script is told to show. `web/types.d.ts` has the same types.
 
+use crate::input::Key;
 use crate::page::text::{Edit, Entry, Path};
 use serde::Serialize;
 
@@ -33,6 +34,9 @@ pub(in crate::page) struct Control {
     /// Why the case is refused, if this value is at fault.
     pub fault: Option<String>,
     pub doubt: Option<String>,
+    /// The key of the key table that it edits, if it is one.
+    #[serde(skip)]
+    pub key: Option<Key>,
     #[serde(flatten)]
     pub input: Input,
 }
@@ -104,7 +108,8 @@ pub(in crate::page) struct ListEntry {
 }
 
 impl Field {
-    /// The same, with a key that stays when the field is cleared. The form then keeps its mode, and the case is refused.
+    /// The same, with a key that stays when the field is cleared.
+    /// The form then keeps its mode, and the case is refused.
     pub fn required(self) -> Self {
         Self {
             entry: Entry::Required,
@@ -136,6 +141,7 @@ impl Control {
             shown,
             fault: None,
             doubt: None,
+            key: None,
             input,
         }
     }

@@ -66,12 +66,7 @@ pub(super) fn card(form: &Builder) -> Card {
         .chain(design_load_keys().filter(|key| !usual.contains(key)))
     {
         let shown = Shown::or_on_request(usual.contains(&key)).only_if(is_direct);
-        let is_the_only_load = key == Key::Axial && design_load_keys().all(|other| other == key || !form.has(other));
-        controls.push(if is_the_only_load {
-            form.required(key, &path_of(key), shown)
-        } else {
-            form.key(key, shown)
-        });
+        controls.push(form.key(key, shown));
     }
     controls.extend(uneven_loads(form, &load, OnRequest.only_if(is_direct)));
     let has_soil = form.has(Key::FillHeight)
@@ -156,7 +151,7 @@ fn fill_row(form: &Builder, action: &Path, row: &mut ListEntry) {
         form.of_value("Name", &name, Always, form.plain_field(&name, Entry::Text))
             .hinting("What the combinations call this action."),
         form.of_key(Key::ActionKind, &kind_path, Always, kinds),
-        main_load_of_action(form, action, main_load),
+        load_of_action(form, action, main_load, Always),
     ];
     row.controls = details(form, action, kind, main_load);
     // A soil's row holds a height, which its heading does not say.
@@ -164,12 +159,23 @@ fn fill_row(form: &Builder, action: &Path, row: &mut ListEntry) {
     row.summary = summary(of_soil.into_iter().chain(&row.controls), kind);
     if let Some(name) = name_of(form, action) {
         row.label = name.into();
-        let combinations = form.entries(&Path::dotted("combinations"));
-        let factors = combinations
-            .iter()
-            .map(|combination| combination.name("factors").name(name));
-        row.remove.extend(factors.map(|path| Edit::Remove { path }));
+        row.remove
+            .extend(factors_of(form, name).into_iter().map(|path| Edit::Remove { path }));
     }
+}
+
+/// Where the case's own combinations have a factor on the action of this `name`, unless two actions share that.
+fn factors_of(form: &Builder, name: &str) -> Vec<Path> {
+    let actions = form.entries(&Path::dotted("actions"));
+    let names = actions.iter().filter_map(|action| name_of(form, action));
+    if names.filter(|other| letters(other).eq(letters(name))).count() > 1 {
+        return Vec::new();
+    }
+    let combinations = form.entries(&Path::dotted("combinations"));
+    combinations
+        .iter()
+        .map(|combination| combination.name("factors").name(name))
+        .collect()
 }
 
 fn kind_in_words(form: &Builder, word: &str) -> String {
@@ -178,20 +184,6 @@ fn kind_in_words(form: &Builder, word: &str) -> String {
         "live" if form.is_eurocode() => "Imposed".into(),
         _ => heading(word),
     }
-}
-
-/// An action that loses its only load must not drop out of the check unnoticed.
-fn main_load_of_action(form: &Builder, action: &Path, key: Key) -> Control {
-    let mut others = ["axial", "pressure", "fill_height", "line", "patch"]
-        .into_iter()
-        .filter(|name| *name != key.spec().name);
-    let is_the_only_load = others.all(|name| form.item(&action.name(name)).is_none());
-    let mut control = load_of_action(form, action, key, Always);
-    control.input = match control.input {
-        Input::Field(field) if is_the_only_load => Input::Field(field.required()),
-        input => input,
-    };
-    control
 }
 
 /// A beam's load is its whole force.

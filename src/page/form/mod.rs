@@ -6,6 +6,7 @@
 mod amounts;
 mod builder;
 mod control;
+mod dependents;
 mod loads;
 mod masonry;
 mod others;
@@ -31,6 +32,7 @@ pub(super) struct Form {
     design: Vec<Card>,
     micro: Card,
     reliability: Card,
+    dependents: Vec<dependents::DependentValue>,
 }
 
 /// What the reader of cases has made of the text.
@@ -45,7 +47,7 @@ impl Form {
     pub fn new(text: &str, reading: Reading, units: Units) -> Option<Self> {
         let document = Document::parse(text).ok()?;
         let form = Builder::new(&document, reading, units);
-        Some(Self {
+        let mut whole = Self {
             design: vec![
                 standard::card(&form),
                 wall::card(&form),
@@ -55,7 +57,13 @@ impl Form {
             ],
             micro: others::micro(&form),
             reliability: others::reliability(&form),
-        })
+            dependents: Vec::new(),
+        };
+        whole.dependents = whole
+            .controls()
+            .filter_map(|control| dependents::of(&form, control))
+            .collect();
+        Some(whole)
     }
 
     fn controls(&self) -> impl Iterator<Item = &Control> {

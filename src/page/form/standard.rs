@@ -105,11 +105,8 @@ fn choice(form: &Builder, label: &str, standard: Option<Standard>) -> Choice {
             "Give the design loads anew, with this standard's factors. They were: {}.",
             were.join(", ")
         );
-        choice.notice = Some(
-            choice
-                .notice
-                .map_or(again.clone(), |removed| format!("{removed} {again}")),
-        );
+        let sentences: Vec<String> = choice.notice.into_iter().chain([again]).collect();
+        choice.notice = Some(sentences.join(" "));
     }
     choice
 }

@@ -135,17 +135,23 @@ interface Wall {
   check: Check | null;
 }
 
-/** A value that was given for another size of the wall. */
-interface Reminder {
+/** A value that is written for one size of the wall. */
+interface Dependent {
   control: string;
-  text: string;
+  label: string;
+  value: string;
+  size: { identity: string; words: string } | null;
+  is_bound: boolean;
 }
+
+/** By its control: each such value, with the size that it was given for. */
+type GivenFor = Record<string, { value: string; identity: string; words: string }>;
 
 /** What the server makes of a case's text. */
 interface Reading {
   text: string;
   units: Units;
-  form: { design: FormCard[]; micro: FormCard; reliability: FormCard } | null;
+  form: { design: FormCard[]; micro: FormCard; reliability: FormCard; dependents: Dependent[] } | null;
   fault: {
     control: string | null;
     message: string;
@@ -153,7 +159,6 @@ interface Reading {
     line: number | null;
   } | null;
   wall: Wall | null;
-  reminders: Reminder[];
 }
 
 interface Named {
@@ -302,5 +307,5 @@ interface Version {
   name: string;
   /** Without any, those that the case is written in. */
   units: Units | null;
-  reminders: Reminder[];
+  givenFor: GivenFor;
 }

@@ -59,7 +59,8 @@ pub struct CombinationCheck {
     pub governs: &'static str,
     /// The force at mid-height.
     pub axial_kn: f64,
-    /// In strength design, the moment with its second order: at mid-height by the P-δ method, or else at the most used section.
+    /// In strength design, the moment with its second order:
+    /// at mid-height by the P-δ method, or else at the most used section.
     pub moment_knm: Option<f64>,
     /// In strength design, the deflection at mid-height by the P-δ method, or else the greatest.
     pub deflection_mm: Option<f64>,

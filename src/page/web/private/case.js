@@ -2,6 +2,7 @@
 
 import { forget } from "./answers.js";
 import { history, present, withStep } from "./history.js";
+import { remembered } from "./reminders.js";
 import { ask, inWords, Refusal } from "./server.js";
 import { state, update } from "./state.js";
 
@@ -16,14 +17,14 @@ const RETRY = 2000;
  *   without one there is nothing to do
  * @property {Edit[]} [edits]
  * @property {symbol} [burst] the keystrokes in one field share one. Each then takes the place of the last
- * @property {(before: Version, earlier: History) => History} [historyAfter] unless it is one step for any change of text
+ * @property {(before: Version, earlier: History) => History} [historyAfter] by default, a new text is one step
  * @property {boolean} [isAnotherCase] whether no result of the case before has a bearing on it
  * @property {string | null} [notice]
  */
 
 /** @type {Change[]} The first is on its way. */
 const queue = [];
-/** @type {{id: symbol | undefined, before: Version, earlier: History} | null} How things stood before the last burst. */
+/** @type {{id: symbol | undefined, before: Version, earlier: History} | null} Before the last burst. */
 let lastBurst = null;
 /** @type {(() => void)[]} */
 const waiting = [];
@@ -49,14 +50,10 @@ export function rewrite(text, burst) {
  * Puts another case in the place of this one.
  * @param {string | (() => Promise<string>)} text or the way to get it
  * @param {string} name
+ * @param {GivenFor} [givenFor]
  */
-export function open(text, name) {
-  const start = async () => ({
-    text: typeof text === "string" ? text : await text(),
-    name,
-    units: null,
-    reminders: [],
-  });
+export function open(text, name, givenFor = {}) {
+  const start = async () => ({ text: typeof text === "string" ? text : await text(), name, units: null, givenFor });
   enqueue({ start, historyAfter: withStep, isAnotherCase: true });
 }
 
@@ -65,9 +62,13 @@ export function showIn(units) {
   enqueue({ start: (before) => ({ ...before, units }) });
 }
 
-/** @param {Reminder} reminder */
-export function dismiss(reminder) {
-  enqueue({ start: (before) => ({ ...before, reminders: before.reminders.filter((other) => other !== reminder) }) });
+/**
+ * Takes a value as given for the wall as it now is.
+ * @param {string} control
+ */
+export function confirm(control) {
+  const without = (/** @type {GivenFor} */ { [control]: _, ...others }) => others;
+  enqueue({ start: (before) => ({ ...before, givenFor: without(before.givenFor) }) });
 }
 
 export function undo() {
@@ -161,23 +162,12 @@ async function carryOut(change) {
     text: reading.text,
     name: start.name,
     units: reading.units,
-    reminders: remindersAfter(start.reminders, edits, reading.reminders),
+    givenFor: reading.form ? remembered(start.givenFor, reading.form.dependents) : start.givenFor,
     reading,
     // Beside a fault, the last results stay in sight only while the user is typing.
     wall: reading.wall ?? (change.historyAfter ? null : state.wall),
     notice: change.notice ? { text: change.notice, canUndo: true } : null,
   });
-}
-
-/**
- * A reminder stays until its value is edited. Of two about one value, the older says what it was given for.
- * @param {Reminder[]} older
- * @param {Edit[]} edits
- * @param {Reminder[]} newer
- */
-function remindersAfter(older, edits, newer) {
-  const kept = older.filter(({ control }) => !edits.some((edit) => edit.path.join(".") === control));
-  return [...kept, ...newer.filter(({ control }) => !kept.some((other) => other.control === control))];
 }
 
 function forgetResults() {

@@ -21,7 +21,7 @@ const LARGEST_SCHEDULE = 1_000_000;
  * @property {typeof state.schedule} schedule
  */
 
-/** @typedef {{tab: string, text: string, name: string, time: number}} LastCase */
+/** @typedef {{tab: string, text: string, name: string, givenFor: GivenFor, time: number}} LastCase */
 
 /** A tab that is reloaded or copied counts as a new one, so that no two ever write in one place. */
 const tab = String(Math.random());
@@ -51,9 +51,9 @@ export function otherDrafts() {
 let saved = [];
 
 function save() {
-  const { text, name, units, reminders, past, kept } = state;
+  const { text, name, units, givenFor, past, kept } = state;
   const schedule = (state.schedule?.bytes.length ?? 0) < LARGEST_SCHEDULE ? state.schedule : null;
-  const contents = [text, name, units, reminders.length, past.length, kept, schedule];
+  const contents = [text, name, units, JSON.stringify(givenFor), past.length, kept, schedule];
   if (contents.every((part, place) => part === saved[place])) return;
   saved = contents;
   /** @type {Draft} */
@@ -62,7 +62,7 @@ function save() {
   try {
     sessionStorage.setItem(OF_THIS_TAB, JSON.stringify(draft));
     if (!isEdited) return;
-    const lastCases = [{ tab, text, name, time: Date.now() }, ...otherDrafts()];
+    const lastCases = [{ tab, text, name, givenFor, time: Date.now() }, ...otherDrafts()];
     localStorage.setItem(OF_ALL_TABS, JSON.stringify(lastCases.slice(0, MOST_TABS)));
   } catch {
     state.notice = { text: "This browser keeps no draft, so save the case before you reload.", isProblem: true };

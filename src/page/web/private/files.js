@@ -3,6 +3,7 @@
 import { forget, known, order } from "./answers.js";
 import { open, settled } from "./case.js";
 import { html } from "./html.js";
+import { reminders } from "./reminders.js";
 import { ask, inWords, Refusal, start } from "./server.js";
 import { aboutFailure, aboutWall, isLoadedAsUsual, state, update } from "./state.js";
 
@@ -44,6 +45,7 @@ export async function downloadReport() {
   await telling(async () => {
     const question = aboutWall();
     if (!question || state.isChanging) throw new Refusal("There is no report until the case has a verdict");
+    if (reminders().length) throw new Refusal("Before the report, retype or confirm the values under Take note");
     const name = `${state.name.replace(/\.toml$/i, "")}-report.html`;
     update({ notice: { text: "Writing the report…" } });
     download(name, microReport() ?? (await ask("report", JSON.stringify(question))).html);

@@ -3,6 +3,7 @@
 import { areRowsOutdated, edit, isFormOutdated, settled } from "./case.js";
 import { classes, html, valueOf } from "./html.js";
 import { buttons, card, foldLink, symbols } from "./parts.js";
+import { reminders } from "./reminders.js";
 import { state, update } from "./state.js";
 
 /** All that is typed or slid between one focus and the next is one step to undo. */
@@ -115,7 +116,7 @@ function input(control, name) {
 
 /** @param {Control} control */
 function messages(control) {
-  const reminder = state.reminders.find((reminder) => reminder.control === control.id);
+  const reminder = reminders().find((reminder) => reminder.control === control.id);
   const leaveOut =
     control.kind === "field" &&
     control.may_be_left_out &&
@@ -290,9 +291,10 @@ function entryBox(list, entry, showsMore) {
  * @returns {boolean}
  */
 function hasMessage(all) {
+  const isLeftBehind = (/** @type {Control} */ { id }) => reminders().some(({ control }) => control === id);
   const inEntries = (/** @type {Control} */ control) =>
     control.kind === "list" && control.entries.some((entry) => hasMessage(entry.controls));
-  return all.some((control) => control.fault || control.doubt || inEntries(control));
+  return all.some((control) => control.fault || control.doubt || isLeftBehind(control) || inEntries(control));
 }
 
 /**

@@ -51,10 +51,11 @@ function newMenu() {
     document.getElementById("new")?.focus();
     close();
   };
-  const item = (/** @type {string} */ label, /** @type {string} */ text, /** @type {string} */ name) => {
+  /** @type {(label: string, ...what: Parameters<typeof open>) => View} */
+  const item = (label, ...what) => {
     const choose = () => {
       closeAndReturn();
-      open(text, name);
+      open(...what);
     };
     return html`<button type="button" onClick=${choose}>${label}</button>`;
   };
@@ -66,7 +67,7 @@ function newMenu() {
   const items = html`
     <div class="items" role="group" aria-label="Templates" tabindex="-1">
       ${start.templates.map((template) => item(template.about, template.text, `${template.name}.toml`))}
-      ${isOpen && otherDrafts().map((draft) => item(draftInWords(draft), draft.text, draft.name))}
+      ${isOpen && otherDrafts().map((draft) => item(draftInWords(draft), draft.text, draft.name, draft.givenFor))}
     </div>
   `;
   const onKeyDown = (/** @type {KeyboardEvent} */ event) => event.key === "Escape" && closeAndReturn();

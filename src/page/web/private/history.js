@@ -8,7 +8,7 @@ const MOST_UNDOS = 200;
 
 /** @returns {Version} */
 export function present() {
-  return { text: state.text, name: state.name, units: state.units, reminders: state.reminders };
+  return { text: state.text, name: state.name, units: state.units, givenFor: state.givenFor };
 }
 
 /** @returns {History} */

@@ -3,7 +3,8 @@
 import { answer } from "./answers.js";
 import { edit } from "./case.js";
 import { classes, html, valueOf } from "./html.js";
-import { answerCard, foldLink, MARKS, symbols } from "./parts.js";
+import { answerCard, card, foldLink, MARKS, symbols } from "./parts.js";
+import { reminders } from "./reminders.js";
 import { aboutWall, state, update } from "./state.js";
 
 /** The sizes that are shown unless all are asked for: one lighter than the lightest that passes, and on from there.
@@ -11,6 +12,11 @@ import { aboutWall, state, update } from "./state.js";
 const NEAR = 4;
 
 export function sizesCard() {
+  if (reminders().length) {
+    // The sizes would be scaled from a value that may be wrong.
+    const waiting = html`<p class="aside">First retype or confirm the values under Take note.</p>`;
+    return card({ title: "Lightest wall" }, waiting);
+  }
   const found = answer("sizes", aboutWall(state.sizing));
   const ways = found.value?.ways ?? [];
   const choose = (/** @type {Event} */ event) => update({ sizing: { by: valueOf(event), among: "" } });
@@ -38,7 +44,7 @@ function content({ sizes, lightest, obstacle, usual, by }, isStale) {
   const onInput = (/** @type {Event} */ event) => update({ sizing: { by, among: valueOf(event) } });
   const ownSizes = html`
     <label class="among">
-      Your own sizes
+      Your own sizes, with a comma and a space between them
       <input data-own-undo value=${state.sizing.among} placeholder=${usual} onInput=${onInput} />
     </label>
   `;

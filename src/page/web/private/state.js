@@ -8,8 +8,8 @@ export const state = {
   name: start.name,
   /** @type {Units | null} As the user chose them, or else those of the case as it was opened. */
   units: start.units,
-  /** @type {Reminder[]} */
-  reminders: [],
+  /** @type {GivenFor} */
+  givenFor: {},
   /** @type {Version[]} */
   past: [],
   /** @type {Version[]} */

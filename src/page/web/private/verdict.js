@@ -1,10 +1,11 @@
 // The one verdict, a bar for each limit state, and the second opinion.
 
 import { answer, known } from "./answers.js";
-import { dismiss } from "./case.js";
+import { confirm } from "./case.js";
 import { focusOn } from "./form.js";
 import { classes, html } from "./html.js";
 import { answerCard, card, facts, foldLink, MARKS, problem, remarks, symbols, wallStanding } from "./parts.js";
+import { reminders } from "./reminders.js";
 import { aboutFailure, aboutWall, isLoadedAsUsual, state, update } from "./state.js";
 
 /** The utilisation at the end of a bar. */
@@ -77,12 +78,12 @@ export function remarksCard() {
   const second = opinion();
   const ofCheck = state.wall?.check?.remarks ?? [];
   const all = [...new Set([...ofCheck, ...(second.value?.remarks ?? []), ...(state.wall?.doubts ?? [])])];
-  if (!all.length && !state.reminders.length) return null;
-  const reminder = (/** @type {Reminder} */ reminder) => html`
-    <p>${reminder.text}. <button type="button" class="link" onClick=${() => dismiss(reminder)}>It still holds</button></p>
+  if (!all.length && !reminders().length) return null;
+  const reminder = (/** @type {{control: string, text: string}} */ { control, text }) => html`
+    <p>${text} <button type="button" class="link" onClick=${() => confirm(control)}>It still holds</button></p>
   `;
   const head = { title: "Take note", look: "warning", isStale: second.isStale && !second.error };
-  return card(head, [state.reminders.map(reminder), remarks(all)]);
+  return card(head, [reminders().map(reminder), remarks(all)]);
 }
 
 /**
