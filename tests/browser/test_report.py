@@ -118,7 +118,10 @@ def calculated(values):
     # A bound after the value caps it.
     if bounded := re.fullmatch("([^≥≤]*)([≥≤])([^≥≤]*)", text):
         text = f"{'max' if bounded[2] == '≥' else 'min'}({bounded[1]}, {bounded[3]})"
-    return eval(text, {"__builtins__": FUNCTIONS})
+    try:
+        return eval(text, {"__builtins__": FUNCTIONS})
+    except ZeroDivisionError:
+        return math.inf
 
 
 VARIANTS = {
@@ -148,7 +151,7 @@ def test_the_values_of_each_step_give_its_result(reported, name, units, variant)
         is_a_condition = re.match(r"([\w ]+: )*(ρ2|ek = 0)", formula)
         if is_a_condition or (found := calculated(values)) is None:
             continue
-        expected = calculated(re.sub(" [✓✗].*", "", result))
+        expected = math.inf if result.startswith("∞") else calculated(re.sub(" [✓✗].*", "", result))
         is_capped = re.search("[≤≥]", formula) and expected in (0, 1)
         assert is_capped or found == pytest.approx(expected, rel=3e-3, abs=1e-6), (formula, values, result)
         worked += 1

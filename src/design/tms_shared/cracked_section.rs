@@ -49,14 +49,18 @@ pub(in crate::design) fn write_neutral_axis(
     axial: f64,
     sheet: &mut Sheet,
 ) {
-    let strength = way.stress / BLOCK;
-    let by_formula = (tension + axial) / (0.64 * strength * way.width(c));
-    if (by_formula - c).abs() > 1e-6 * way.bent.thickness {
+    let out_of_balance = (way.compression(c) - tension - axial).abs();
+    if out_of_balance > 1e-6 * way.compression(way.bent.thickness) {
         let formula = "c, which stops at a layer of bars or at a face, as no depth balances P with the bars yielded";
         sheet.step(clause, formula, "{}", &[length(c)], length(c));
         return;
     }
     let formula = "c = (A_s·f_y + P)/(0.64·f′m·b), with b the block's mean width";
-    let values = [force(tension), force(axial), stress(strength), width(way.width(c))];
+    let values = [
+        force(tension),
+        force(axial),
+        stress(way.stress / BLOCK),
+        width(way.width(c)),
+    ];
     sheet.step(clause, formula, "({} + {}) / (0.64 × {} × {})", &values, length(c));
 }

@@ -142,6 +142,7 @@ fn at_section(way: &StressBlock, p_u: f64, m_u: f64, sheet: &mut Sheet) -> f64 {
         length(strength.block_depth),
     );
     write_bar_stresses(way, &strength, sheet);
+    write_depths_of_resultants(way, &strength, sheet);
     let resistance = sheet.step(
         "3.3.2",
         "φ·M_n = φ·(C·(y − y_C) + A_s·f_s·(d − y)), with the centroid at the depth y",
@@ -170,7 +171,7 @@ fn write_bar_stresses(way: &StressBlock, strength: &Strength, sheet: &mut Sheet)
             stress(bar.yield_strength),
         ];
         let f_s = stress(way.compatible_stress(bar, strength.neutral_axis()).max(0.0));
-        let formula = "f_s = E_s·ε_mu·(0.80·d/a − 1), between 0 and f_y";
+        let formula = "f_s = E_s·ε_mu·(0.80·d/a − 1) of the bars at the depth d, between 0 and f_y";
         sheet.step(
             "3.3.2",
             formula,
@@ -179,6 +180,9 @@ fn write_bar_stresses(way: &StressBlock, strength: &Strength, sheet: &mut Sheet)
             f_s,
         );
     }
+}
+
+fn write_depths_of_resultants(way: &StressBlock, strength: &Strength, sheet: &mut Sheet) {
     let y_c = length(strength.compression_depth);
     sheet.step(
         "3.3.2",
@@ -189,6 +193,7 @@ fn write_bar_stresses(way: &StressBlock, strength: &Strength, sheet: &mut Sheet)
     );
     if way.bent.bars.len() > 1 {
         let d = length(strength.tension_depth);
-        sheet.step("3.3.2", "d = Σ A_s·f_s·d/Σ A_s·f_s, over the layers", "{}", &[d], d);
+        let formula = "d from here on, the layers' depths weighted by their forces A_s·f_s";
+        sheet.step("3.3.2", formula, "{}", &[d], d);
     }
 }

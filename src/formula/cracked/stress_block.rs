@@ -44,7 +44,7 @@ impl StressBlock {
     }
 
     /// C, for a neutral axis at the depth `c`.
-    fn compression(&self, c: f64) -> f64 {
+    pub fn compression(&self, c: f64) -> f64 {
         self.stress * self.bent.above(BLOCK_DEPTH * c, 0)
     }
 
