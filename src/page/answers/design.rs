@@ -60,7 +60,10 @@ pub(super) fn without_standard(found: &Assessment, model: Model) -> Headline {
     let under = found
         .combination
         .as_ref()
-        .map(|name| format!(", under {name}"))
+        .map(|name| match name.as_str() {
+            "unfactored" => ", under unfactored actions".into(),
+            name => format!(", under {name}"),
+        })
         .unwrap_or_default();
     Headline {
         verdict,
