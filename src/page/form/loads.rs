@@ -164,10 +164,13 @@ fn fill_row(form: &Builder, action: &Path, row: &mut ListEntry) {
     }
 }
 
-/// Where the case's own combinations have a factor on the action of this `name`, unless two actions share that.
+/// Where the case's own combinations have a factor on the action of this `name`, unless another load has it too.
 fn factors_of(form: &Builder, name: &str) -> Vec<Path> {
     let actions = form.entries(&Path::dotted("actions"));
-    let names = actions.iter().filter_map(|action| name_of(form, action));
+    let names = actions
+        .iter()
+        .filter_map(|action| name_of(form, action))
+        .chain(["weight"]);
     if names.filter(|other| letters(other).eq(letters(name))).count() > 1 {
         return Vec::new();
     }

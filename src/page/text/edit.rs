@@ -1,10 +1,10 @@
 //! The changes that the form makes.
 
 use super::comments;
-use super::path::{Path, Step, count, find, find_mut, spelling};
+use super::path::{Path, Step, find, find_mut, spelling};
+use super::renaming::Renaming;
 use crate::error::InputError;
-use crate::input::{Key, plain_text};
-use crate::names::letters;
+use crate::input::plain_text;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 use toml_edit::{Array, ArrayOfTables, DocumentMut, InlineTable, Item, Table, Value};
@@ -53,6 +53,12 @@ impl Edit {
             value: value.into(),
         }
     }
+
+    fn path(&self) -> &Path {
+        match self {
+            Self::Set { path, .. } | Self::Remove { path } | Self::Add { path } | Self::Type { path, .. } => path,
+        }
+    }
 }
 
 /// Whether `text` has a unit or a share, and so takes none from its field. `hasOwnUnit` in the script agrees.
@@ -66,7 +72,7 @@ pub(in crate::page) fn apply(text: &str, edit: &Edit) -> Result<String, InputErr
     let text = plain_text(text);
     let refused = |cause: &str| InputError::new("", cause, "change it in the case file");
     let mut document: DocumentMut = text.parse().map_err(|_| refused("the case is not valid TOML"))?;
-    let named_before = renamed_action(edit).and_then(|action| label_of(&document, &action));
+    let renaming = Renaming::of(edit.path(), &document);
     let done = match edit {
         Edit::Set { path, value } => from_json(value).and_then(|value| set(&mut document, &text, path, value)),
         Edit::Remove { path } => remove(&mut document, path),
@@ -85,10 +91,10 @@ pub(in crate::page) fn apply(text: &str, edit: &Edit) -> Result<String, InputErr
     };
     done.ok_or_else(|| refused("the form cannot change this part"))?;
     let text = comments::text_without_struck_lines(&document);
-    let renamed = renamed_action(edit)
-        .zip(named_before)
-        .and_then(|(action, old)| with_new_name(&text, &action, &old));
-    Ok(renamed.unwrap_or(text))
+    match renaming {
+        Some(renaming) => renaming.carried_into_combinations(text),
+        None => Ok(text),
+    }
 }
 
 fn from_json(value: &Json) -> Option<Value> {
@@ -134,7 +140,7 @@ fn set(document: &mut DocumentMut, text: &str, path: &[Step], mut value: Value) 
     insert(table_at(document, parents)?, name, Item::Value(value))
 }
 
-fn insert(table: &mut Item, name: &str, item: Item) -> Option<()> {
+pub(super) fn insert(table: &mut Item, name: &str, item: Item) -> Option<()> {
     table.as_table_like_mut()?.insert(name, item);
     if let Some(inline) = table
         .as_inline_table_mut()
@@ -158,57 +164,6 @@ fn table_at<'a>(document: &'a mut DocumentMut, path: &[Step]) -> Option<&'a mut 
         insert(table_at(document, parents)?, name, table)?;
     }
     find_mut(document.as_item_mut(), path)
-}
-
-/// The action whose name or kind `edit` changes, if it does.
-fn renamed_action(edit: &Edit) -> Option<Path> {
-    let (Edit::Set { path, .. } | Edit::Remove { path } | Edit::Add { path } | Edit::Type { path, .. }) = edit;
-    let [Step::Name(list), Step::Entry(place), Step::Name(key)] = &path[..] else {
-        return None;
-    };
-    (list == "actions" && ["name", "kind"].contains(&key.as_str())).then(|| Path::dotted(list).entry(*place))
-}
-
-/// What combinations call an `action`: its name, or else its kind.
-fn label_of(document: &DocumentMut, action: &Path) -> Option<String> {
-    let text = |key| {
-        find(document.as_item(), &action.name(key))?
-            .as_str()
-            .filter(|text| !text.is_empty())
-    };
-    let kind = || match Key::ActionKind.read(text("kind")?)? {
-        crate::input::Value::Word(kind) => Some(kind),
-        crate::input::Value::Amount(_) => None,
-    };
-    text("name").or_else(kind).map(String::from)
-}
-
-/// The `text` in which the case's own combinations call an `action` by its present label, and not by the `old` one.
-/// `None` if another action has either label, since the factors may then be that one's.
-fn with_new_name(text: &str, action: &Path, old: &str) -> Option<String> {
-    let mut document: DocumentMut = text.parse().ok()?;
-    let new = label_of(&document, action)?;
-    let actions = Path::dotted("actions");
-    let others = (0..count(find(document.as_item(), &actions)?)).map(|place| actions.entry(place));
-    let mut labels = others
-        .filter(|other| other != action)
-        .filter_map(|other| label_of(&document, &other));
-    if labels.any(|label| [old, &new].iter().any(|own| letters(own).eq(letters(&label)))) {
-        return None;
-    }
-    let combinations = Path::dotted("combinations");
-    for place in 0..count(find(document.as_item(), &combinations)?) {
-        let Some(factors) = find_mut(document.as_item_mut(), &combinations.entry(place).name("factors")) else {
-            continue;
-        };
-        let table = factors.as_table_like_mut()?;
-        let is_taken = spelling(table, &new).is_some();
-        if let Some(written) = spelling(table, old).filter(|_| !is_taken) {
-            let factor = table.remove(&written)?;
-            insert(factors, &new, factor)?;
-        }
-    }
-    Some(document.to_string())
 }
 
 fn add(document: &mut DocumentMut, path: &[Step]) -> Option<()> {

@@ -3,6 +3,7 @@
 mod comments;
 mod edit;
 mod path;
+mod renaming;
 #[cfg(test)]
 mod tests;
 

@@ -135,3 +135,22 @@ fn an_action_never_takes_the_factors_of_another() {
     let named = apply(text, &Edit::set(Path::dotted("actions.1.name"), "Suction")).unwrap();
     assert!(named.contains("{ Wind = 1 }"), "{named}");
 }
+
+#[test]
+fn a_label_that_the_combinations_have_for_another_load_is_refused() {
+    let actions = "actions = [{ name = \"Wind 1\" }, { name = \"Wind 2\" }]\n";
+    let text = format!("{actions}combinations = [{{ factors = {{ \"Wind 1\" = 0.6, weight = 0.9 }} }}]\n");
+    for taken in ["Wind 1", "wind 1", "Weight"] {
+        let edit = Edit::set(Path::dotted("actions.1.name"), taken);
+        let error = apply(&text, &edit).unwrap_err();
+        assert!(error.cause().contains("already stands for another load"), "{error}");
+        assert!(apply(actions, &edit).unwrap().contains(taken));
+    }
+}
+
+#[test]
+fn the_factor_on_the_wall_stays_when_an_action_called_weight_is_renamed() {
+    let text = "actions = [{ name = \"Weight\" }]\ncombinations = [{ factors = { weight = 0.9 } }]\n";
+    let renamed = apply(text, &Edit::set(Path::dotted("actions.0.name"), "Sign")).unwrap();
+    assert_eq!(renamed, text.replace("Weight", "Sign"));
+}
