@@ -264,6 +264,40 @@ def test_a_change_of_size_counts_through_a_fault_and_in_the_case_file(user, tmp_
     expect(reminders(user)).to_contain_text("was given for height 4.5 m")
 
 
+def test_a_reminder_outlives_the_row_above_it_and_shows_on_every_tab(user):
+    user.new("reinforced-basement")
+    user.enter({"actions.2.fill_height": "9", "wall.height": "11"})
+    user.control("actions.1").get_by_role("button", name="Remove").click()
+    user.wait()
+    expect(reminders(user)).to_contain_text("Height of fill (Soil): 9 ft was given for height 9 ft")
+    user.go_to("Analysis")
+    expect(user.page.locator(".chip")).to_have_text("A value to confirm")
+
+
+def test_a_reminder_outlives_a_value_that_is_commented_out_for_a_while(user, tmp_path):
+    text = template("eurocode").replace('restraint = "concrete"', 'effective_height = "2.025 m"')
+    user.open_text(text, tmp_path)
+    taller = text.replace("2.7 m", "4.5 m")
+    for step in [taller.replace("effective_height", "# effective_height"), taller]:
+        user.go_to("Case file")
+        user.enter({"case-text": step})
+        user.go_to("Design")
+    expect(reminders(user)).to_contain_text("2.025 m was given for height 2.7 m")
+    user.press("It still holds")
+    user.press("Undo")
+    expect(reminders(user)).to_have_count(1)
+    user.enter({"design.effective_height": "2.025"})
+    expect(reminders(user)).to_have_count(0)
+
+
+def test_a_size_that_is_a_share_changes_with_its_whole(user):
+    user.new("us-block")
+    user.enter({"wall.thickness": "h/24"})
+    user.press("It still holds")
+    user.enter({"wall.height": "12"})
+    expect(reminders(user)).to_contain_text("51 psf was given for thickness 9 in")
+
+
 def test_a_fill_is_bound_to_the_height_only_where_it_reaches_the_top(user):
     user.new("basement")
     user.enter({"wall.height": "2.6"})
@@ -280,14 +314,30 @@ def test_a_load_leaves_the_check_only_on_request(user, tmp_path):
     expect(user.verdict).to_contain_text("✓ Passes")
 
 
-def test_an_action_that_is_added_or_removed_leaves_the_factors_of_its_namesake(user, tmp_path):
+def test_a_surcharge_is_a_load_too(user):
+    user.new("basement")
+    user.control("actions.1").get_by_role("button", name="surcharge").click()
+    user.enter({"actions.1.surcharge": ""})
+    expect(user.verdict).to_contain_text("No verdict")
+
+
+def test_a_new_action_cannot_take_the_label_and_so_the_factors_of_another(user, tmp_path):
     text = template("us-block") + "\n[[combinations]]\nfactors = { Roof = 0.9, Wind = 1 }\n"
     user.open_text(text, tmp_path)
-    for last_step in [{"actions.3.name": "Suction"}, {}]:
-        user.press("Add an action")
-        user.enter({"actions.3.kind": "Wind", **last_step})
-        user.control("actions.3").get_by_role("button", name="Remove").click()
-        assert user.saved() == text
+    user.press("Add an action")
+    user.enter({"actions.3.kind": "Wind"})
+    expect(user.page.locator(".notice")).to_contain_text("give this action a name of its own")
+    expect(user.control("actions.3.kind").locator("option:checked")).not_to_have_text("Wind")
+    user.enter({"actions.3.name": "Suction", "actions.3.kind": "Wind"})
+    user.control("actions.3").get_by_role("button", name="Remove").click()
+    assert user.saved() == text
+
+
+def test_the_factor_on_the_wall_stays_when_an_action_called_weight_is_removed(user, tmp_path):
+    text = template("us-block") + "\n[[combinations]]\nfactors = { Roof = 1.2, Wind = 1, weight = 0.9 }\n"
+    user.open_text(text.replace('"Roof live"', '"Weight"'), tmp_path)
+    user.control("actions.1").get_by_role("button", name="Remove").click()
+    assert "weight = 0.9" in user.saved()
 
 
 def test_an_action_without_its_load_is_never_passed_in_silence(user):

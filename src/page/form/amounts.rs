@@ -10,6 +10,17 @@ use crate::units::{Measure, plain_number};
 /// The digits of a value that was converted from another unit.
 const CONVERTED_DIGITS: usize = 5;
 
+/// The keys that put a load on the wall, and that a case may do without.
+const LOADS: [Key; 7] = [
+    Key::Axial,
+    Key::Moment,
+    Key::MomentTop,
+    Key::MomentBottom,
+    Key::Pressure,
+    Key::FillHeight,
+    Key::Surcharge,
+];
+
 /// An empty field takes a value of the `usual` basis.
 pub(super) fn field(form: &Builder, key: Key, path: &Path, usual: Basis) -> Field {
     let written = form.text(path).unwrap_or_default();
@@ -29,11 +40,14 @@ pub(super) fn field(form: &Builder, key: Key, path: &Path, usual: Basis) -> Fiel
     let equals = size
         .filter(|_| is_share)
         .map(|size| format!("{} {}", plain_number(size / unit.size, 4), unit.symbol));
-    let is_a_load = matches!(key, Key::Axial | Key::Pressure | Key::FillHeight);
     Field {
         path: path.clone(),
         // A load that is cleared must not drop out of the check unnoticed.
-        entry: if is_a_load { Entry::Required } else { Entry::Amount },
+        entry: if LOADS.contains(&key) {
+            Entry::Required
+        } else {
+            Entry::Amount
+        },
         slider: sliders::slider(form, key, &text, size, unit),
         text,
         unit: unit.symbol,
@@ -67,12 +81,23 @@ fn number_in(value: f64, unit: Unit) -> String {
 }
 
 /// In N and mm, with a share taken of the wall as the text has it.
-fn size_of(form: &Builder, amount: Quantity) -> Option<f64> {
+pub(super) fn size_of(form: &Builder, amount: Quantity) -> Option<f64> {
+    let whole = match amount.basis {
+        Basis::Thickness => wall_size(form, Key::Thickness)?,
+        Basis::Height => wall_size(form, Key::Height)?,
+        Basis::Strength => derived(form, "strength").or(plain_size(form, Key::Strength))?,
+        Basis::Bare | Basis::Unit | Basis::Length | Basis::Face => 1.0,
+    };
+    Some(amount.number * whole + amount.offset)
+}
+
+/// The height or the thickness, either of which may be a share of the other.
+pub(super) fn wall_size(form: &Builder, key: Key) -> Option<f64> {
+    let amount = amount_at(form, key, &path_of(key))?;
     let whole = match amount.basis {
         Basis::Thickness => plain_size(form, Key::Thickness)?,
         Basis::Height => plain_size(form, Key::Height)?,
-        Basis::Strength => derived(form, "strength").or(plain_size(form, Key::Strength))?,
-        Basis::Bare | Basis::Unit | Basis::Length | Basis::Face => 1.0,
+        _ => 1.0,
     };
     Some(amount.number * whole + amount.offset)
 }

@@ -6,10 +6,10 @@
 mod amounts;
 mod builder;
 mod control;
-mod dependents;
 mod loads;
 mod masonry;
 mod others;
+mod size_bound;
 mod sliders;
 mod standard;
 #[cfg(test)]
@@ -25,6 +25,7 @@ use crate::units::Units;
 use builder::Builder;
 use control::{Card, Control};
 use serde::Serialize;
+use size_bound::SizeBoundValue;
 use toml_edit::Document;
 
 #[derive(Debug, Serialize)]
@@ -32,7 +33,7 @@ pub(super) struct Form {
     design: Vec<Card>,
     micro: Card,
     reliability: Card,
-    dependents: Vec<dependents::DependentValue>,
+    size_bound: Vec<SizeBoundValue>,
 }
 
 /// What the reader of cases has made of the text.
@@ -57,11 +58,11 @@ impl Form {
             ],
             micro: others::micro(&form),
             reliability: others::reliability(&form),
-            dependents: Vec::new(),
+            size_bound: Vec::new(),
         };
-        whole.dependents = whole
+        whole.size_bound = whole
             .controls()
-            .filter_map(|control| dependents::of(&form, control))
+            .filter_map(|control| SizeBoundValue::of(&form, control))
             .collect();
         Some(whole)
     }

@@ -136,22 +136,27 @@ interface Wall {
 }
 
 /** A value that is written for one size of the wall. */
-interface Dependent {
+interface SizeBoundValue {
+  identity: string;
   control: string;
-  label: string;
-  value: string;
-  size: { identity: string; words: string } | null;
+  words: string;
+  wall_size: WallSize | null;
   is_bound: boolean;
 }
 
-/** By its control: each such value, with the size that it was given for. */
-type GivenFor = Record<string, { value: string; identity: string; words: string }>;
+interface WallSize {
+  identity: string;
+  words: string;
+}
+
+/** By the identity of each such value, the size that it was given for. */
+type GivenFor = Record<string, WallSize>;
 
 /** What the server makes of a case's text. */
 interface Reading {
   text: string;
   units: Units;
-  form: { design: FormCard[]; micro: FormCard; reliability: FormCard; dependents: Dependent[] } | null;
+  form: { design: FormCard[]; micro: FormCard; reliability: FormCard; size_bound: SizeBoundValue[] } | null;
   fault: {
     control: string | null;
     message: string;

@@ -64,11 +64,15 @@ export function showIn(units) {
 
 /**
  * Takes a value as given for the wall as it now is.
- * @param {string} control
+ * @param {string} identity
  */
-export function confirm(control) {
-  const without = (/** @type {GivenFor} */ { [control]: _, ...others }) => others;
-  enqueue({ start: (before) => ({ ...before, givenFor: without(before.givenFor) }) });
+export function confirm(identity) {
+  const start = (/** @type {Version} */ before) => {
+    const givenFor = { ...before.givenFor };
+    delete givenFor[identity];
+    return { ...before, givenFor };
+  };
+  enqueue({ start, historyAfter: withStep });
 }
 
 export function undo() {
@@ -162,7 +166,7 @@ async function carryOut(change) {
     text: reading.text,
     name: start.name,
     units: reading.units,
-    givenFor: reading.form ? remembered(start.givenFor, reading.form.dependents) : start.givenFor,
+    givenFor: remembered(start.givenFor, reading.form?.size_bound ?? [], edits),
     reading,
     // Beside a fault, the last results stay in sight only while the user is typing.
     wall: reading.wall ?? (change.historyAfter ? null : state.wall),

@@ -3,25 +3,28 @@
 import { state } from "./state.js";
 
 /**
- * The size that each of the `dependents` was given for. That is the present one, unless it had this value before.
+ * Adds the present size for each value that is new, or that one of the `edits` has given anew.
+ * A value that has left the case is not forgotten, since it may only be commented out or under a misspelt heading.
  * @param {GivenFor} before
- * @param {Dependent[]} dependents
+ * @param {SizeBoundValue[]} values
+ * @param {Edit[]} edits
  */
-export function remembered(before, dependents) {
-  /** @type {GivenFor} */
-  const after = {};
-  for (const { control, value, size, is_bound } of dependents) {
-    if (before[control]?.value === value) after[control] = before[control];
-    else if (size && is_bound) after[control] = { value, ...size };
+export function remembered(before, values, edits) {
+  const edited = edits.map((edit) => edit.path.join("."));
+  const after = { ...before };
+  for (const { identity, control, wall_size, is_bound } of values) {
+    const isAlsoInAnotherRow = values.some((other) => other.identity === identity && other.control !== control);
+    if (edited.includes(control) && !isAlsoInAnotherRow) delete after[identity];
+    if (wall_size && is_bound) after[identity] ??= wall_size;
   }
   return after;
 }
 
 /** One for each value whose wall now has another size. */
 export function reminders() {
-  return (state.reading?.form?.dependents ?? []).flatMap(({ control, label, value, size }) => {
-    const given = state.givenFor[control];
-    const isLeftBehind = given && size && given.identity !== size.identity;
-    return isLeftBehind ? [{ control, text: `${label}: ${value} was given for ${given.words}.` }] : [];
+  return (state.reading?.form?.size_bound ?? []).flatMap(({ identity, control, words, wall_size }) => {
+    const given = state.givenFor[identity];
+    const isLeftBehind = given && wall_size && given.identity !== wall_size.identity;
+    return isLeftBehind ? [{ identity, control, text: `${words} was given for ${given.words}.` }] : [];
   });
 }

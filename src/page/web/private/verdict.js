@@ -39,6 +39,7 @@ export function inBrief(headline) {
 /** For the tabs that do not show the verdict in full. */
 export function verdictChip() {
   if (state.reading?.fault) return html`<a href="#design" class="chip incomplete">No verdict</a>`;
+  if (reminders().length) return html`<a href="#design" class="chip incomplete">A value to confirm</a>`;
   const { headline, isStale } = verdict();
   if (!headline) return null;
   const look = classes("chip", headline.verdict, isStale && "stale");
@@ -79,8 +80,8 @@ export function remarksCard() {
   const ofCheck = state.wall?.check?.remarks ?? [];
   const all = [...new Set([...ofCheck, ...(second.value?.remarks ?? []), ...(state.wall?.doubts ?? [])])];
   if (!all.length && !reminders().length) return null;
-  const reminder = (/** @type {{control: string, text: string}} */ { control, text }) => html`
-    <p>${text} <button type="button" class="link" onClick=${() => confirm(control)}>It still holds</button></p>
+  const reminder = (/** @type {{identity: string, text: string}} */ { identity, text }) => html`
+    <p>${text} <button type="button" class="link" onClick=${() => confirm(identity)}>It still holds</button></p>
   `;
   const head = { title: "Take note", look: "warning", isStale: second.isStale && !second.error };
   return card(head, [reminders().map(reminder), remarks(all)]);
