@@ -288,6 +288,18 @@ def test_a_reminder_outlives_a_value_that_is_commented_out_for_a_while(user, tmp
     expect(reminders(user)).to_have_count(1)
     user.enter({"design.effective_height": "2.025"})
     expect(reminders(user)).to_have_count(0)
+    user.press("Undo")
+    expect(reminders(user)).to_have_count(1)
+
+
+def test_one_confirmation_names_all_the_rows_that_it_is_for(user, tmp_path):
+    water = '[[actions]]\nname = "Water"\nkind = "earth"\nfill_height = "2.5 m"\nfluid_pressure = "1 kN/m3"\n'
+    user.open_text(template("basement").replace('"2.1 m"', '"2.5 m"') + water, tmp_path)
+    user.enter({"wall.height": "3.1"})
+    expect(user.button("It still holds")).to_have_count(1)
+    expect(user.card("Take note")).to_contain_text("(Soil): 2.5 m and Height of fill (Water): 2.5 m were given")
+    user.enter({"actions.1.fill_height": "3.1"})
+    expect(reminders(user)).to_contain_text("(Water): 2.5 m was given for height 2.5 m")
 
 
 def test_a_size_that_is_a_share_changes_with_its_whole(user):
@@ -331,6 +343,16 @@ def test_a_new_action_cannot_take_the_label_and_so_the_factors_of_another(user, 
     user.enter({"actions.3.name": "Suction", "actions.3.kind": "Wind"})
     user.control("actions.3").get_by_role("button", name="Remove").click()
     assert user.saved() == text
+
+
+def test_a_name_that_is_refused_leaves_the_one_before_it(user, tmp_path):
+    text = template("us-block") + '\n[[combinations]]\nfactors = { Roof = 0.9, Wind = 1, "Roof live" = 0.5 }\n'
+    user.open_text(text, tmp_path)
+    user.enter({"actions.1.name": "Win"})
+    user.enter({"actions.1.name": "Wind"})
+    expect(user.page.locator(".notice")).to_contain_text("already stands for another load")
+    assert user.saved() == text
+    expect(user.control("actions.1.name")).to_have_value("Roof live")
 
 
 def test_the_factor_on_the_wall_stays_when_an_action_called_weight_is_removed(user, tmp_path):

@@ -2,7 +2,7 @@
 
 import { forget } from "./answers.js";
 import { history, present, withStep } from "./history.js";
-import { remembered } from "./reminders.js";
+import { isAnyGivenAnew, remembered } from "./reminders.js";
 import { ask, inWords, Refusal } from "./server.js";
 import { state, update } from "./state.js";
 
@@ -20,6 +20,7 @@ const RETRY = 2000;
  * @property {(before: Version, earlier: History) => History} [historyAfter] by default, a new text is one step
  * @property {boolean} [isAnotherCase] whether no result of the case before has a bearing on it
  * @property {string | null} [notice]
+ * @property {string} [refusal] why this takes the place of what was typed
  */
 
 /** @type {Change[]} The first is on its way. */
@@ -72,7 +73,7 @@ export function confirm(identity) {
     delete givenFor[identity];
     return { ...before, givenFor };
   };
-  enqueue({ start, historyAfter: withStep });
+  enqueue({ start });
 }
 
 export function undo() {
@@ -130,6 +131,11 @@ async function drain() {
         await new Promise((resolve) => setTimeout(resolve, RETRY));
         continue;
       }
+      if (queue[0].burst && queue[0].edits) {
+        // The keystrokes before this one go too, or the case would keep half a word.
+        queue[0] = { start: (before) => before, burst: queue[0].burst, refusal: inWords(error) };
+        continue;
+      }
     }
     const done = queue.shift();
     if (!queue.length) forgetTyped(Boolean(done?.burst));
@@ -159,19 +165,27 @@ async function carryOut(change) {
 
   const edits = change.edits ?? [];
   const reading = await ask("wall", JSON.stringify({ text: start.text, units: start.units, edits }));
-  const usual = reading.text === before.text ? earlier : withStep(before, earlier);
+  const givenFor = remembered(start.givenFor, reading.form?.size_bound ?? [], edits);
+  const isAStep = reading.text !== before.text || isAnyGivenAnew(before.givenFor, givenFor);
+  const usual = isAStep ? withStep(before, earlier) : earlier;
   if (change.isAnotherCase) forgetResults();
   update({
     ...(change.historyAfter?.(before, earlier) ?? usual),
     text: reading.text,
     name: start.name,
     units: reading.units,
-    givenFor: remembered(start.givenFor, reading.form?.size_bound ?? [], edits),
+    givenFor,
     reading,
     // Beside a fault, the last results stay in sight only while the user is typing.
     wall: reading.wall ?? (change.historyAfter ? null : state.wall),
-    notice: change.notice ? { text: change.notice, canUndo: true } : null,
+    notice: noticeOf(change),
   });
+}
+
+/** @param {Change} change */
+function noticeOf({ notice, refusal }) {
+  if (refusal) return { text: refusal, isProblem: true };
+  return notice ? { text: notice, canUndo: true } : null;
 }
 
 function forgetResults() {

@@ -114,15 +114,15 @@ function input(control, name) {
   return html`<div id=${control.id} class="choices">${buttons(control.label, control.choices.map(choice))}</div>`;
 }
 
+/** @param {Field} field */
+function leaveOutLink({ path }) {
+  return html`<button type="button" class="link" onClick=${() => edit([{ do: "remove", path }])}>Leave it out</button>`;
+}
+
 /** @param {Control} control */
 function messages(control) {
-  const reminder = reminders().find((reminder) => reminder.control === control.id);
-  const leaveOut =
-    control.kind === "field" &&
-    control.may_be_left_out &&
-    html`
-    <button type="button" class="link" onClick=${() => edit([{ do: "remove", path: control.path }])}>Leave it out</button>
-  `;
+  const reminder = reminders().find((reminder) => reminder.controls.includes(control.id));
+  const leaveOut = control.kind === "field" && control.may_be_left_out && leaveOutLink(control);
   return html`
     <div id=${`${control.id}:about`} class="messages">
       ${control.fault && html`<p class="fault">${symbols(control.fault)}</p>`}
@@ -291,7 +291,7 @@ function entryBox(list, entry, showsMore) {
  * @returns {boolean}
  */
 function hasMessage(all) {
-  const isLeftBehind = (/** @type {Control} */ { id }) => reminders().some(({ control }) => control === id);
+  const isLeftBehind = (/** @type {Control} */ { id }) => reminders().some(({ controls }) => controls.includes(id));
   const inEntries = (/** @type {Control} */ control) =>
     control.kind === "list" && control.entries.some((entry) => hasMessage(entry.controls));
   return all.some((control) => control.fault || control.doubt || isLeftBehind(control) || inEntries(control));

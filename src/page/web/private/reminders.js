@@ -20,11 +20,23 @@ export function remembered(before, values, edits) {
   return after;
 }
 
-/** One for each value whose wall now has another size. */
+/**
+ * Whether a value that was given for one size counts as given for another, or for none, `after` a change.
+ * @param {GivenFor} before
+ * @param {GivenFor} after
+ */
+export function isAnyGivenAnew(before, after) {
+  return Object.entries(before).some(([identity, size]) => after[identity]?.identity !== size.identity);
+}
+
+/** One for each value whose wall now has another size. Rows that have the same value share one, which names them all. */
 export function reminders() {
-  return (state.reading?.form?.size_bound ?? []).flatMap(({ identity, control, words, wall_size }) => {
-    const given = state.givenFor[identity];
-    const isLeftBehind = given && wall_size && given.identity !== wall_size.identity;
-    return isLeftBehind ? [{ identity, control, text: `${words} was given for ${given.words}.` }] : [];
+  const values = state.reading?.form?.size_bound ?? [];
+  return Object.entries(state.givenFor).flatMap(([identity, given]) => {
+    const rows = values.filter((value) => value.identity === identity);
+    const size = rows[0]?.wall_size;
+    if (!size || size.identity === given.identity) return [];
+    const subject = `${rows.map((row) => row.words).join(" and ")} ${rows.length > 1 ? "were" : "was"}`;
+    return [{ identity, controls: rows.map((row) => row.control), text: `${subject} given for ${given.words}.` }];
   });
 }
