@@ -1,4 +1,4 @@
-"""Takes the picture of the page. Needs playwright and chromium: python plots/page.py WYTHE"""
+"""Takes the picture of the page. Needs playwright and chromium: python plots/screenshot.py WYTHE"""
 
 import shutil
 import subprocess
