@@ -9,8 +9,27 @@ const START: f64 = 1e-16;
 /// Slopes within this share of the initial one are elastic.
 const ELASTIC: f64 = 1e-6;
 
-/// A stretch of a law that has plastic strain: the plastic strain at its end, and the terms of its polynomial.
-type Stretch = (f64, [f64; 3]);
+/// A stretch of a law that has plastic strain. Both κ3 and s are parabolas in the scaled strain η.
+#[derive(Debug, Clone)]
+pub(crate) struct Stretch {
+    /// κ3 at its end.
+    end: f64,
+    /// The terms in 1, η and η².
+    plastic: [f64; 3],
+    size: [f64; 3],
+}
+
+impl Stretch {
+    fn size(&self, plastic: f64) -> (f64, f64) {
+        let [offset, linear, square] = self.plastic;
+        let excess = plastic - offset;
+        // The root of the discriminant is dκ3/dη.
+        let flow = (linear * linear + 4.0 * square * excess).sqrt();
+        let strain = 2.0 * excess / (linear + flow);
+        let stress = self.size[0] + strain * (self.size[1] + strain * self.size[2]);
+        (stress, (self.size[1] + 2.0 * strain * self.size[2]) / flow)
+    }
+}
 
 #[derive(Debug, Clone)]
 pub(crate) enum Cap {
@@ -53,7 +72,12 @@ impl Cap {
                 } else {
                     piece.to
                 };
-                stretches.push((end, terms));
+                let plastic = [-terms[0] / slope, 1.0 - terms[1] / slope, -terms[2] / slope];
+                stretches.push(Stretch {
+                    end: end * closure,
+                    plastic: plastic.map(|term| term * closure),
+                    size: terms.map(|term| term * strength),
+                });
             }
         }
         Some(Self::Law {
@@ -66,6 +90,7 @@ impl Cap {
     }
 
     /// s and ds/dκ3.
+    #[inline]
     pub fn size(&self, plastic: f64) -> (f64, f64) {
         match *self {
             Self::Lourenco {
@@ -85,23 +110,11 @@ impl Cap {
                 }
             }
             Self::Law {
-                strength,
-                closure,
-                slope,
-                ref stretches,
-                ..
+                closure, ref stretches, ..
             } => {
-                let x = (plastic / closure).max(START);
-                let Some(&(_, terms)) = stretches.iter().find(|stretch| x < stretch.0) else {
-                    return (UNBOUNDED, 0.0);
-                };
-                // The strain η at which η − σ(η)/slope = x.
-                let (a, b, c) = (-terms[2] / slope, 1.0 - terms[1] / slope, x + terms[0] / slope);
-                let (stress, tangent) = Shape::Polynomial(terms).at(2.0 * c / (b + (b * b + 4.0 * a * c).sqrt()));
-                (
-                    strength * stress,
-                    strength * tangent / (1.0 - tangent / slope) / closure,
-                )
+                let plastic = plastic.max(START * closure);
+                let stretch = stretches.iter().find(|stretch| plastic < stretch.end);
+                stretch.map_or((UNBOUNDED, 0.0), |stretch| stretch.size(plastic))
             }
         }
     }
