@@ -11,6 +11,7 @@
 
 mod cap;
 mod dual;
+mod simple;
 #[cfg(test)]
 mod tests;
 
@@ -107,24 +108,34 @@ impl Joint {
         self.cohesion * left - normal * (self.friction[1] + left * (self.friction[0] - self.friction[1]))
     }
 
+    /// Whether a point's tractions are within its bond and its grip, but for rounding error.
+    fn holds(&self, state: &State) -> bool {
+        let [normal, shear] = state.traction;
+        let slack = NOISE * self.stiffness[0];
+        self.is_closed(normal, &state.memory) && shear.abs() <= self.grip(normal, &state.memory) + 2.0 * slack
+    }
+
+    /// Whether a point is pressed, or pulled within a bond that has no wear.
+    fn is_closed(&self, normal: f64, memory: &Memory) -> bool {
+        normal <= NOISE * self.stiffness[0] || memory.wear == 0.0 && normal <= self.bond
+    }
+
     /// The point under `jump`, coming from `past`.
     pub fn respond(&self, jump: [f64; 2], past: &Memory) -> State {
+        let normal = self.stiffness[0] * (jump[0] - past.set);
+        let simple = if self.is_closed(normal, past) {
+            self.on_the_cap(jump, past)
+        } else {
+            self.gaping(jump, past)
+        };
+        simple.unwrap_or_else(|| self.general_return(jump, past))
+    }
+
+    fn general_return(&self, jump: [f64; 2], past: &Memory) -> State {
         let [k_n, k_s] = self.stiffness;
-        let (normal, shear) = (k_n * (jump[0] - past.set), k_s * (jump[1] - past.slip));
-        let (slack, size) = (NOISE * k_n, self.cap.size(past.crushed).0);
-        let holds = normal <= slack || past.wear == 0.0 && normal <= self.bond;
-        if holds
-            && shear.abs() <= self.grip(normal, past) + 2.0 * slack
-            && normal.min(0.0).powi(2) + CAP_SHEAR * shear * shear < size * size
-        {
-            let (tangent, memory) = ([[k_n, 0.0], [0.0, k_s]], Memory { crack: 0.0, ..*past });
-            return State {
-                jump,
-                traction: [normal, shear],
-                tangent,
-                memory,
-            };
-        }
+        let normal = k_n * (jump[0] - past.set);
+        let shear = k_s * (jump[1] - past.slip);
+        let size = self.cap.size(past.crushed).0;
         let most = 1.001 * (self.wear[0] * normal.max(0.0) / k_n + self.wear[1] * shear.abs() / k_s);
         let worn = |flow| root(WEAR, 0.0, most, 1e-11, |wear| self.trial(jump, past, wear, flow));
         let mut trial = worn(0.0);

@@ -169,3 +169,37 @@ fn the_tangent_matches_finite_differences() {
         }
     }
 }
+
+#[test]
+fn the_simple_returns_give_what_the_general_one_gives() {
+    let curve = Masonry::new(Law::Parabola, 6.0, 6000.0).curve().unwrap();
+    let dry = Joint {
+        bond: 0.0,
+        cohesion: 0.0,
+        dilatancy: 0.1,
+        cap: Cap::of_law(&curve, 6.0, 0.2).unwrap(),
+        ..joint()
+    };
+    let mut dice = fastrand::Rng::with_seed(4);
+    let mut draw = |size: f64| (dice.f64() - 0.5) * size * 100_f64.powf(-dice.f64());
+    for joint in [dry, capped()] {
+        for _ in 0..3000 {
+            let past = joint.respond([draw(0.3), draw(0.05)], &Memory::default()).memory;
+            let jump = [draw(0.3), draw(0.05)];
+            let listed = |state: State| {
+                let Memory {
+                    set,
+                    crack,
+                    slip,
+                    wear,
+                    crushed,
+                } = state.memory;
+                [state.traction[0], state.traction[1], set, crack, slip, wear, crushed]
+            };
+            let general = listed(joint.general_return(jump, &past));
+            for (found, expected) in listed(joint.respond(jump, &past)).into_iter().zip(general) {
+                assert_near(found, expected, 1e-7);
+            }
+        }
+    }
+}
