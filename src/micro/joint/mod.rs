@@ -12,11 +12,13 @@
 mod cap;
 mod dual;
 mod simple;
+mod slopes;
 #[cfg(test)]
 mod tests;
 
 pub(super) use cap::Cap;
 use dual::Dual;
+pub(super) use slopes::Slopes;
 
 /// The weight of τ² in the cap.
 const CAP_SHEAR: f64 = 9.0;
