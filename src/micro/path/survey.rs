@@ -137,7 +137,9 @@ impl<'a, 'w> Survey<'a, 'w> {
         let change = self.slope() * moved;
         let miss = (self.here.mark.load + change - next.load).abs() / size;
         let is_smooth = !next.snapped && !attempt.holds_load;
-        if is_smooth && miss > ROUGH && change.abs() > RIVAL * size {
+        // The first tangent is that of closed, elastic joints, so no step is short enough to keep to it.
+        let is_first = self.run.trail.len() == 1;
+        if is_smooth && !is_first && miss > ROUGH && change.abs() > RIVAL * size {
             self.stride.shorten(attempt.length, 0.0);
             return None;
         }
