@@ -26,8 +26,21 @@ impl Stretch {
         // The root of the discriminant is dκ3/dη.
         let flow = (linear * linear + 4.0 * square * excess).sqrt();
         let strain = 2.0 * excess / (linear + flow);
-        let stress = self.size[0] + strain * (self.size[1] + strain * self.size[2]);
-        (stress, (self.size[1] + 2.0 * strain * self.size[2]) / flow)
+        (
+            self.size_at(strain),
+            (self.size[1] + 2.0 * strain * self.size[2]) / flow,
+        )
+    }
+
+    /// s where s + `stiffness`·κ3 = `sum`.
+    fn size_in_series(&self, stiffness: f64, sum: f64) -> f64 {
+        let [offset, linear, square] = [0, 1, 2].map(|power| self.size[power] + stiffness * self.plastic[power]);
+        let excess = sum - offset;
+        self.size_at(2.0 * excess / (linear + (linear * linear + 4.0 * square * excess).sqrt()))
+    }
+
+    fn size_at(&self, strain: f64) -> f64 {
+        self.size[0] + strain * (self.size[1] + strain * self.size[2])
     }
 }
 
@@ -117,6 +130,17 @@ impl Cap {
                 stretch.map_or((UNBOUNDED, 0.0), |stretch| stretch.size(plastic))
             }
         }
+    }
+
+    /// s after a return from the `elastic` stress, where that falls by `stiffness` for each mm by which κ3 outgrows
+    /// `plastic`. It holds within one stretch of a law. Lourenço's cap has no such closed form.
+    #[inline]
+    pub fn size_after_return(&self, elastic: f64, stiffness: f64, plastic: f64) -> Option<f64> {
+        let Self::Law { stretches, .. } = self else {
+            return None;
+        };
+        let stretch = stretches.iter().find(|stretch| plastic < stretch.end)?;
+        Some(stretch.size_in_series(stiffness, elastic + stiffness * plastic))
     }
 
     /// The strain under the pressure `stress` over the ultimate strain; for Lourenço's cap, κ3 over its peak value.

@@ -67,10 +67,13 @@ impl Joint {
             memory: Memory { crack: 0.0, ..*past },
         };
         let elastic = [opening.min(0.0), slip];
-        let mut flow = self.cap_flow(elastic, past, 0.0);
-        if flow.excess < 0.0 {
+        let pressure = k_n * elastic[0];
+        let shear = state.traction[1];
+        let size = self.cap.size(past.crushed).0;
+        if pressure * pressure + CAP_SHEAR * shear * shear < size * size {
             return self.holds(&state).then_some(state);
         }
+        let mut flow = self.cap_flow(elastic, past, self.likely_multiplier(pressure, shear, past));
         for _ in 0..MOST_ITERATIONS {
             let step = -flow.excess / flow.slope;
             let multiplier = flow.multiplier + step;
@@ -84,6 +87,21 @@ impl Joint {
             flow = self.cap_flow(elastic, past, multiplier);
         }
         None
+    }
+
+    /// The multiplier if the elastic `pressure` and `shear` kept their ratio, as they do if either is small.
+    #[inline(always)]
+    fn likely_multiplier(&self, pressure: f64, shear: f64, past: &Memory) -> f64 {
+        let [k_n, k_s] = self.stiffness;
+        let of_pressure = pressure * pressure;
+        let of_shear = CAP_SHEAR * shear * shear;
+        let square = of_pressure + of_shear;
+        let elastic = square.sqrt();
+        // The return divides the stress by 1 + multiplier·`mean_stiffness`.
+        let mean_stiffness = (of_pressure * k_n + of_shear * CAP_SHEAR * k_s) / square;
+        let stiffness = mean_stiffness * elastic / (of_pressure + CAP_SHEAR * of_shear).sqrt();
+        let size = self.cap.size_after_return(elastic, stiffness, past.crushed);
+        size.map_or(0.0, |size| ((elastic - size) / (size * mean_stiffness)).max(0.0))
     }
 
     /// The return from the `elastic` closure and slip, for one value of the `multiplier`.
