@@ -3,7 +3,7 @@
 use super::band::Band;
 use super::course::MIXED;
 use super::joint::Slopes;
-use super::mesh::Mesh;
+use super::mesh::{Mesh, PAIRS};
 use super::unknowns::{ACROSS, Side, Term, UP, Unknowns};
 
 /// The places of the normal jump and of the slip in a pair, as the joint's law has them.
@@ -11,8 +11,7 @@ const NORMAL: usize = 0;
 const SLIP: usize = 1;
 /// The jumps at the three nodes of an element.
 const JUMPS: usize = 6;
-/// The pairs of an element's nodes, and the place of each in that list.
-const PAIRS: [(usize, usize); 6] = [(0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)];
+/// The place in [`PAIRS`] of each pair of an element's nodes.
 const PLACE_OF_PAIR: [[usize; 3]; 3] = [[0, 1, 2], [1, 3, 4], [2, 4, 5]];
 
 /// An entry of a symmetric matrix, which stands for its mirror image too.
@@ -137,8 +136,8 @@ impl Interface {
                 let point = &mesh.points[index];
                 let slopes = slopes(index);
                 for (sums, slope) in stiffness.iter_mut().zip([slopes.normal, slopes.coupling, slopes.shear]) {
-                    for (sum, (a, b)) in sums.iter_mut().zip(PAIRS) {
-                        *sum += point.area * point.shapes[a] * point.shapes[b] * slope;
+                    for (sum, weight) in sums.iter_mut().zip(point.pair_weights) {
+                        *sum += weight * slope;
                     }
                 }
             }

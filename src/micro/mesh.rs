@@ -16,6 +16,8 @@ const SHORTEST_EDGE: f64 = 2e-4;
 const LONGEST_EDGE: f64 = 0.2;
 /// The shares of an element's area that its three nodes stand for.
 const NODE_SHARES: [f64; 3] = [1.0 / 6.0, 4.0 / 6.0, 1.0 / 6.0];
+/// The pairs of an element's nodes.
+pub(super) const PAIRS: [(usize, usize); 6] = [(0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)];
 /// Lobatto's rule of nine points on a unit length, as place and weight. It has points on the edges, where a joint
 /// crushes. With four times as many as there are nodes, a crack's tip moves evenly through an element, so a coarse mesh
 /// neither snaps at each point nor errs by where its points happen to lie.
@@ -55,6 +57,8 @@ pub(super) struct JointPoint {
     /// The area that the point stands for, and its part of the thickness.
     pub area: f64,
     pub depth: f64,
+    /// The area times the two shapes, for each of [`PAIRS`].
+    pub pair_weights: [f64; 6],
 }
 
 /// A stretch of a line about 0, on which equal steps of a coordinate are short near both ends.
@@ -135,6 +139,9 @@ impl Mesh {
                 mesh.add_element(front, strip.width * wall.given.length);
             }
         }
+        for point in &mut mesh.points {
+            point.pair_weights = PAIRS.map(|(a, b)| point.area * point.shapes[a] * point.shapes[b]);
+        }
         mesh
     }
 
@@ -166,6 +173,7 @@ impl Mesh {
                 y: back + x * depth,
                 area: weight * depth * width,
                 depth: weight * depth,
+                pair_weights: [0.0; 6],
             };
             match self.points.last_mut() {
                 Some(shared) if x == 0.0 => {
