@@ -8,7 +8,7 @@ use crate::formula::Formula;
 use crate::input::Case;
 use crate::names::named;
 use crate::numeric::spaced;
-use crate::options::Options;
+use crate::options::{Model, Options};
 use crate::result::Mode;
 use crate::units::figure;
 use serde::Serialize;
@@ -55,6 +55,9 @@ pub struct CurvePoint {
     /// The failure load at the top, if f varies.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub axial_kn: Option<f64>,
+    /// Beside the micro-model's Φ: the beam's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub phi_beam: Option<f64>,
     /// N0 in N.
     #[serde(skip)]
     pub(crate) squash: f64,
@@ -91,6 +94,7 @@ pub struct Curves {
 
 /// Solves a family of walls in parallel. With no `formulas`, those are Bakeer–Jäger, the unified one, Annex G and
 /// Euler; against the eccentricity, the two section limits; against the strength, Annex G and the unified one.
+/// With [`Model::Micro`], each point also has the beam's Φ.
 ///
 /// ```
 /// use wythe::{Axis, Grid, Options};
@@ -134,7 +138,9 @@ pub fn curves(
         matches!(grid.heights, Some(Heights::Slenderness(_))) || axis != Axis::Lambda && grid.heights.is_none();
     let solve = |node: &Node| -> Result<(CurvePoint, Vec<(Formula, &'static str)>)> {
         let wall = family.wall(*node)?;
-        let (found, ready) = (node.capacity(&wall, options)?, Formulas::new(&wall, options)?);
+        let found = node.capacity(&wall, options)?;
+        let beam = (options.model == Model::Micro).then(|| node.capacity(&wall, &options.beam()));
+        let ready = Formulas::new(&wall, options)?;
         let answers = chosen.iter().map(|formula| (*formula, ready.phi(*formula, 1.0)));
         let point = CurvePoint {
             lambda: node.lambda,
@@ -146,6 +152,7 @@ pub fn curves(
             h_over_t: by_slenderness.then_some(node.slenderness),
             strength_mpa: (axis == Axis::Strength).then_some(node.strength),
             axial_kn: (axis == Axis::Strength).then_some(found.axial_kn),
+            phi_beam: beam.transpose()?.map(|beam| beam.phi),
             squash: wall.squash_load(),
         };
         Ok((
@@ -272,6 +279,11 @@ impl Curves {
         }
     }
 
+    /// Whether the curves are the micro-model's, with the beam's beside them.
+    pub(crate) fn is_micro(&self) -> bool {
+        self.points[0].phi_beam.is_some()
+    }
+
     /// The wall that the curves are of.
     pub(crate) fn subject(&self) -> String {
         let masonry = &self.family.wall.given.masonry;
@@ -280,6 +292,13 @@ impl Curves {
             .label
             .clone()
             .unwrap_or_else(|| format!("Pinned wall, {} law, no tension", masonry.law));
+        let name = match masonry.course_height.filter(|_| self.is_micro()) {
+            Some(course) => {
+                let share = figure(course / self.family.wall.given.thickness);
+                format!("{name}, micro-model with courses of {share} t")
+            }
+            None => name,
+        };
         match (self.axis, self.points[0].h_over_t) {
             (Axis::Strength, Some(slenderness)) => {
                 format!(

@@ -9,11 +9,13 @@ use crate::result::Capacity;
 use crate::wall::{Increase, Wall};
 
 const MOST_POINTS: usize = 200_000;
+/// The course height in mm of the wall without a case. Only the micro-model reads it, as that wall has no bond.
+const PLAIN_COURSE: f64 = 250.0;
 
 /// The walls of a study. Whatever is not set is the case's own, or the study's default.
 ///
-/// Without a case the wall is solid, pinned and 200 mm thick, with the parabola and E0 = 1000·f. With one, its
-/// height and eccentricity vary and the rest is kept: unequal end eccentricities keep their ratio, line loads keep
+/// Without a case the wall is solid, pinned and 200 mm thick, with the parabola, E0 = 1000·f and courses of
+/// 250 mm. With one, its height and eccentricity vary and the rest is kept: unequal end eccentricities keep their ratio, line loads keep
 /// their share of the height, and lateral loads are held while the axial load grows.
 #[derive(Debug, Clone, Default)]
 #[must_use]
@@ -138,7 +140,8 @@ impl Grid {
 
     /// The wall that is varied.
     pub(super) fn family(&self) -> Result<Family, InputError> {
-        let plain = || Wall::builder(3000.0, 200.0, Masonry::new(Law::Parabola, 5.0, 5000.0));
+        let masonry = || Masonry::new(Law::Parabola, 5.0, 5000.0).course_height(PLAIN_COURSE);
+        let plain = || Wall::builder(3000.0, 200.0, masonry());
         let mut wall = self.case.as_ref().map_or_else(plain, |case| case.wall.to_builder());
         let masonry = &mut wall.masonry;
         if let Some(law) = self.law.filter(|law| *law != masonry.law) {

@@ -199,6 +199,34 @@ fn the_micro_model_shows_its_assumptions_the_beam_and_its_mesh() {
 }
 
 #[test]
+fn the_micro_models_curves_have_the_beams_beside_them() {
+    let desk = Desk::new();
+    let grid = "--lambda 0.5,1 --eccentricity 0.1,0.3";
+    let beam = desk.run(&format!("curves {grid} --json")).json();
+    let micro = desk.run(&format!("curves {grid} --model micro --json")).json();
+    let points = |curves: &serde_json::Value| curves["points"].as_array().unwrap().clone();
+    assert_eq!(points(&micro).len(), 4);
+    for (micro, beam) in points(&micro).iter().zip(points(&beam)) {
+        assert_eq!(micro["phi_beam"], beam["phi"]);
+        assert!(beam.get("phi_beam").is_none());
+        // Units that cannot crack only stiffen a wall.
+        assert!(micro["phi"].as_f64() > beam["phi"].as_f64(), "{micro}");
+    }
+    let shown = desk.run(&format!("curves {grid} --model micro")).ended(0, &[]).out;
+    assert!(
+        shown.contains("courses of 1.25 t") && shown.contains("(beam "),
+        "{shown}"
+    );
+    assert!(
+        desk.read("plots/curves.csv")
+            .lines()
+            .next()
+            .unwrap()
+            .ends_with(",phi_beam")
+    );
+}
+
+#[test]
 fn templates_stand_and_a_wall_that_does_not_gets_no_diagram() {
     let desk = Desk::new();
     for name in ["eurocode", "us-block", "basement", "garden"] {

@@ -79,6 +79,7 @@ impl<'a> Plotter<'a> {
                 // These can lie far above the numerics, and would flatten them.
                 .filter(|found| !matches!(found.0, Formula::Euler | Formula::Rankine | Formula::Schultz))
                 .filter_map(|found| found.1)
+                .chain(point.phi_beam)
                 .fold(point.phi, f64::max)
         };
         panel.x.range = Some((xs.clone().fold(0.0, f64::min), greatest(xs)));
@@ -124,6 +125,43 @@ impl<'a> Plotter<'a> {
             .collect()
     }
 
+    fn beam(&self, line: &[&CurvePoint]) -> Vec<Xy> {
+        line.iter()
+            .map(|point| self.at(point, point.phi_beam.unwrap_or(f64::NAN)))
+            .collect()
+    }
+
+    /// Every curve, with a dashed one of the same colour for comparison.
+    fn comparison(&self, title: String, other: impl Fn(&[&CurvePoint]) -> Vec<Xy>) -> Panel {
+        let mut panel = self.panel(title);
+        for (n, line) in self.lines.iter().enumerate() {
+            panel.add(
+                Style::Line(colour(n), BUCKLING, &[]),
+                line.iter().map(|point| self.at(point, point.phi)),
+            );
+            panel.add(Style::Line(colour(n), 1.5, DASHED), other(line));
+        }
+        panel
+    }
+
+    /// The micro-model's capacity over the beam's, where the beam has any.
+    fn ratios(&self, title: String) -> Panel {
+        let ratio = |point: &&CurvePoint| {
+            let beam = point.phi_beam.filter(|beam| *beam > 0.0);
+            (self.at(point, 0.0).0, beam.map_or(f64::NAN, |beam| point.phi / beam))
+        };
+        let mut panel = self.panel(title);
+        for (n, line) in self.lines.iter().enumerate() {
+            panel.add(Style::Line(colour(n), BUCKLING, &[]), line.iter().map(ratio));
+        }
+        let ratios = self.lines.iter().flatten().map(|point| ratio(point).1);
+        let least = ratios.clone().fold(1.0, f64::min);
+        let most = ratios.fold(1.0, f64::max);
+        panel.y.label = "Micro-model / beam".into();
+        panel.y.range = Some((least - 0.05, most + 0.05));
+        panel
+    }
+
     /// The formulas that apply along any stretch of a curve, with their places in each point.
     fn formulas(&self) -> Vec<(usize, Formula)> {
         let points = &self.curves.points;
@@ -158,6 +196,9 @@ impl<'a> Plotter<'a> {
                 self.formula(line, index),
             );
         }
+        if self.curves.is_micro() {
+            panel.add(figure.key(Style::Line(INK, 1.5, DASHED), "Beam"), self.beam(line));
+        }
         self.numerics(&mut panel, line, INK);
         figure.panels.push(panel);
         figure
@@ -168,13 +209,19 @@ impl<'a> Plotter<'a> {
             .formulas()
             .into_iter()
             .partition(|found| found.1.ignores_eccentricity() && self.curves.axis != Axis::Eccentricity);
-        let (columns, height): (&[f64], f64) = match own.len() {
+        let is_micro = self.curves.is_micro();
+        let numerics = if is_micro { "micro-model" } else { "numerics" };
+        let further_panels = own.len() + if is_micro { 2 } else { 0 };
+        let (columns, height): (&[f64], f64) = match further_panels {
             0 => (&[800.0], 480.0),
             1 | 3 => (&[440.0; 2], 320.0),
             _ => (&[380.0; 3], 320.0),
         };
         let mut figure = Figure::new(self.curves.subject(), columns, height);
-        let mut first = self.panel("(a) Numerics, by failure mode".into());
+        let mut first = self.panel(format!(
+            "(a) {}, by failure mode",
+            if is_micro { "Micro-model" } else { "Numerics" }
+        ));
         for (n, line) in self.lines.iter().enumerate() {
             figure.key(Style::Line(colour(n), 2.2, &[]), self.curves.curve_name(line[0]));
             self.numerics(&mut first, line, colour(n));
@@ -190,17 +237,22 @@ impl<'a> Plotter<'a> {
             );
         }
         figure.panels.push(first);
-        for ((index, formula), letter) in own.into_iter().zip('b'..) {
-            let mut panel = self.panel(format!("({letter}) {} against the numerics", formula.title()));
-            figure.key(Style::Line(INK, 1.5, DASHED), "Formula");
-            for (n, line) in self.lines.iter().enumerate() {
-                panel.add(
-                    Style::Line(colour(n), BUCKLING, &[]),
-                    line.iter().map(|point| self.at(point, point.phi)),
-                );
-                panel.add(Style::Line(colour(n), 1.5, DASHED), self.formula(line, index));
-            }
-            figure.panels.push(panel);
+        let mut letters = 'b'..='z';
+        let mut lettered = |title: &str| format!("({}) {title}", letters.next().unwrap_or('z'));
+        if is_micro {
+            let title = lettered("The beam against the micro-model");
+            figure.panels.push(self.comparison(title, |line| self.beam(line)));
+            figure.panels.push(self.ratios(lettered("Their ratio")));
+        }
+        if further_panels > 0 {
+            let dashed = if is_micro { "Beam or formula" } else { "Formula" };
+            figure.key(Style::Line(INK, 1.5, DASHED), dashed);
+        }
+        for (index, formula) in own {
+            let title = lettered(&format!("{} against the {numerics}", formula.title()));
+            figure
+                .panels
+                .push(self.comparison(title, |line| self.formula(line, index)));
         }
         figure
     }

@@ -16,6 +16,10 @@ pub fn curves(curves: &Curves, units: Units) -> String {
         Axis::Eccentricity => format!("e/t = {}", figure(point.e_over_t)),
         Axis::Strength => format!("f = {}", units.show(point.strength_mpa.unwrap_or(0.0), Stress)),
     };
+    let at = |point: &crate::study::CurvePoint| {
+        let beam = point.phi_beam.map(|phi| format!(" (beam {})", figure(phi)));
+        format!("{}{} at {}", figure(point.phi), beam.unwrap_or_default(), along(point))
+    };
     let line = |(index, curve): (usize, &[crate::study::CurvePoint])| {
         let (first, last) = (&curve[0], &curve[curve.len() - 1]);
         let changes: Vec<String> = curves.changes_on(index).iter().map(along).collect();
@@ -24,12 +28,7 @@ pub fn curves(curves: &Curves, units: Units) -> String {
         } else {
             format!("the mode changes at {}", changes.join(" and "))
         };
-        row![
-            curves.curve_name(first),
-            format!("Φ = {} at {}", figure(first.phi), along(first)),
-            format!("{} at {}", figure(last.phi), along(last)),
-            mode
-        ]
+        row![curves.curve_name(first), format!("Φ = {}", at(first)), at(last), mode]
     };
     let mut rows: Rows = curves
         .points
