@@ -51,7 +51,7 @@ pub struct Report {
 pub fn report(case: &Case, options: &Options) -> Result<Report> {
     let check = checked(case, options)?;
     let as_written = study::loaded(&case.with_standard_bond()?, options)?;
-    // The micro-model takes too long to load the wall in two ways.
+    // The micro-model refuses some loads that a combination may give, such as uplift, so it keeps to the wall as written.
     let Some(own) = check.as_ref().filter(|_| options.model == Model::Beam) else {
         return Report::new(case, check, &as_written, options);
     };
