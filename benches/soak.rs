@@ -8,6 +8,7 @@
 //! `path` draws each wall's load path. `micro` solves each wall by the micro-model, without its bars.
 
 #[path = "../tests/walls/random.rs"]
+#[allow(dead_code, reason = "the storey-high walls have a program of their own")]
 mod random;
 
 use random::{INPUTS, Input, Recipe, jump};

@@ -146,6 +146,41 @@ impl Recipe {
         }
     }
 
+    /// A storey-high wall of common units, often with a bond and under wind.
+    pub fn storey_high(seed: u64) -> Self {
+        let mut dice = Dice(Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15)));
+        let thickness = dice.between(100.0, 240.0);
+        let course = dice.spread(70.0, 500.0);
+        let height = course * (dice.between(2400.0, 3600.0) / course).round();
+        let strength = dice.between(3.0, 14.0);
+        let modulus = strength * dice.between(600.0, 1000.0);
+        let softening = dice.chance(0.6).then_some((0.012, course));
+        let bond = dice.chance(0.6).then(|| (dice.between(0.1, 0.4), softening));
+        let supports = match dice.0.u32(0..5) {
+            0 => [Support::Fixed; 2],
+            1 => [Support::Fixed, Support::Pinned],
+            _ => [Support::Pinned; 2],
+        };
+        let has_wind = dice.chance(0.65);
+        let wind_grows = has_wind && dice.chance(0.6);
+        Self {
+            height,
+            thickness,
+            plain: Masonry::new(Law::Parabola, strength, modulus).course_height(course),
+            bond,
+            supports,
+            eccentricity: [0.0, thickness * dice.between(0.03, 0.33)],
+            bow: 0.0,
+            unit_weight: dice.between(8e-6, 18e-6),
+            axial: has_wind.then(|| 1000.0 * thickness * strength * dice.between(0.01, 0.1)),
+            pressure: if has_wind { dice.between(0.4e-3, 1.2e-3) } else { 0.0 },
+            lines: Vec::new(),
+            increase: if wind_grows { Increase::Lateral } else { Increase::Axial },
+            layers: Vec::new(),
+            bars: Vec::new(),
+        }
+    }
+
     pub fn build(&self) -> Wall {
         let mut masonry = self.plain.clone();
         if let Some((strength, softening)) = self.bond {
