@@ -155,3 +155,18 @@ fn a_joints_points_integrate_its_section_on_every_mesh() {
         assert!((moment(0) / area - 1.0).abs() < 1e-12 && (moment(2) / second_moment - 1.0).abs() < 1e-12);
     }
 }
+
+/// Counts catch a slowdown without a clock.
+#[test]
+fn bricks_that_crack_one_by_one_take_few_meshes_and_steps() {
+    let path = format!(
+        "{}/tests/reference/micro-brittle-bricks.toml",
+        env!("CARGO_MANIFEST_DIR")
+    );
+    let case = crate::Case::open(path).unwrap();
+    let watch = crate::headway::Watch::default();
+    watch.attend();
+    super::capacity(case.wall(), &crate::Options::default().model(crate::Model::Micro)).unwrap();
+    let last_mesh = watch.latest().unwrap();
+    assert!(last_mesh.done <= 2 && last_mesh.steps <= 100, "{last_mesh:?}");
+}

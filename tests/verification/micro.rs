@@ -93,9 +93,82 @@ fn the_capacity_falls_smoothly_with_the_eccentricity() {
     }
 }
 
+/// Each load of a sweep lies on the line between its neighbours, as far as the three estimates say.
+#[track_caller]
+fn assert_smooth(walls: Vec<WallBuilder>) {
+    let found: Vec<Capacity> = walls.into_par_iter().map(micro).collect();
+    for [below, middle, above] in found.array_windows() {
+        let between = 0.5 * (below.lateral_factor + above.lateral_factor);
+        let allowed = middle.error_estimate + 0.5 * (below.error_estimate + above.error_estimate);
+        assert_close(middle.lateral_factor, between, allowed, middle);
+    }
+}
+
+fn under_wind(bond: f64, axial: f64, eccentricity: f64) -> WallBuilder {
+    let masonry = Masonry::new(Law::Parabola, 8.0, 6000.0).tensile_strength(bond);
+    Wall::builder(2500.0, 140.0, masonry.softening(0.012, 250.0))
+        .unit_weight(14e-6)
+        .axial(axial)
+        .eccentricity_top(eccentricity)
+        .pressure(1e-3)
+        .increase(Increase::Lateral)
+}
+
+#[test]
+fn the_wind_that_a_bond_carries_is_smooth_in_bond_load_and_eccentricity() {
+    let steps = || (0..6).map(f64::from);
+    assert_smooth(steps().map(|step| under_wind(0.2 + 0.01 * step, 20e3, 10.0)).collect());
+    assert_smooth(steps().map(|step| under_wind(0.2, 20e3 + 1e3 * step, 10.0)).collect());
+    assert_smooth(steps().map(|step| under_wind(0.2, 20e3, 10.0 + 3.0 * step)).collect());
+}
+
+#[test]
+fn the_estimate_covers_the_difference_from_a_finer_solution() {
+    let is_covered = |seed: &u64| {
+        let recipe = Recipe::storey_high(*seed);
+        let found = wythe::capacity(&recipe.build(), &options()).unwrap();
+        let finer = wythe::capacity(&recipe.build(), &options().tolerance(1e-3).unwrap()).unwrap();
+        (recipe.load(&found) - recipe.load(&finer)).abs() <= found.error_estimate * recipe.load(&finer)
+    };
+    assert!((0..10).into_par_iter().filter(is_covered).count() >= 9);
+}
+
+/// The end joint bears on a block that is twice as deep as the load lies from the face, and flows there.
+#[test]
+fn a_load_near_a_face_is_carried_by_a_block_of_stress() {
+    for distance in [5.0, 1.0] {
+        let found = micro(wall(Law::ParabolaRectangle, 100.0, 100.0).eccentricity(87.5 - distance));
+        let block = 10.0 * 2.0 * distance;
+        assert!(
+            found.axial_kn <= 1.01 * block && found.axial_kn > 0.9 * block,
+            "{found:?}"
+        );
+    }
+}
+
+/// The top joint has no bond, so its friction alone holds half the wind: N = w·h/(2·tanφ).
+#[test]
+fn a_wall_under_wind_needs_the_axial_load_that_keeps_its_top_from_sliding() {
+    let wall = wall(Law::Linear, 500.0, 125.0).pressure(0.01).axial(50e3);
+    let found = micro(wall.micro(MicroProperties::default().friction(0.4)));
+    assert_close(found.least_axial_kn.unwrap(), 0.01 * 500.0 / (2.0 * 0.4), 0.01, &found);
+}
+
+/// No joint cracks before the elastic stress at mid-height reaches the bond, and a brittle one follows soon after.
+#[test]
+fn a_brittle_bond_gives_way_just_after_it_cracks() {
+    let found = wythe::capacity(case("tests/reference/micro-brittle-blocks").wall(), &options()).unwrap();
+    let axial = 15e3 + 8e-6 * 1e5 * 1750.0;
+    let euler = (std::f64::consts::PI / 3500.0).powi(2) * 4000.0 * 1e9 / 12.0;
+    let cracking_moment = (0.18 + axial / 1e5) * 1e7 / 6.0 * (1.0 - axial / euler) - 15e3 * 5.8 / 2.0;
+    let cracking = cracking_moment / (0.95 * 3500.0 * 3500.0 / 8.0);
+    let first_peak = found.first_peak_lateral_factor.unwrap_or(found.lateral_factor);
+    assert!((1.0..1.3).contains(&(first_peak / cracking)), "{cracking} {found:?}");
+}
+
 #[test]
 fn random_walls_solve() {
-    [0, 1, 4, 5, 7, 9, 14, 21, 23, 26, 28].into_par_iter().for_each(|seed| {
+    (0..40).into_par_iter().for_each(|seed| {
         let found = wythe::capacity(&Recipe::random(seed).in_courses(seed), &options()).unwrap();
         assert!(found.phi <= 1.005 && found.error_estimate <= 0.01, "{seed}: {found:?}");
     });
