@@ -1,7 +1,7 @@
 //! Benchmarks through the public API: `cargo bench --bench speed`.
 
 use divan::{Bencher, black_box};
-use wythe::{Axis, Case, Fitting, Grid, Iteration, Options};
+use wythe::{Axis, Case, Fitting, Grid, Iteration, Model, Options};
 
 fn main() {
     divan::main();
@@ -55,6 +55,13 @@ fn check(bencher: Bencher, template: &str) {
     bencher.bench(|| wythe::check(black_box(&case), &Options::default()));
 }
 
+/// One capacity by the micro-model.
+#[divan::bench(args = ["micro-blocks", "micro-wind-bond", "micro-brittle-blocks", "micro-brittle-bricks"], sample_count = 10)]
+fn micro_capacity(bencher: Bencher, name: &str) {
+    let case = case(name);
+    bencher.bench(|| wythe::capacity(black_box(case.wall()), &Options::default().model(Model::Micro)));
+}
+
 #[cfg(feature = "bench-internals")]
 mod internals {
     use super::{Bencher, black_box, case};
@@ -77,5 +84,13 @@ mod internals {
     fn path_on_one_mesh(bencher: Bencher, segments: usize) {
         let case = case("supports-one-end-eccentric");
         bencher.bench(|| wythe::probe::trace(black_box(case.wall()), segments));
+    }
+
+    /// One iteration of the micro-model on a wall of so many courses.
+    #[divan::bench(args = [12, 120, 1200])]
+    fn micro_iteration(bencher: Bencher, courses: u32) {
+        let masonry = wythe::Masonry::new(wythe::Law::Parabola, 10.0, 5000.0).course_height(75.0);
+        let wall = wythe::Wall::builder(75.0 * f64::from(courses), 175.0, masonry);
+        wythe::micro_probe::iteration(&wall.build().expect("a wall"), |iterate| bencher.bench_local(iterate));
     }
 }

@@ -69,6 +69,9 @@ pub use formula::Formula;
 pub use input::{Case, Decimal, Follower, Length, Table, Unused, parse_forces, parse_list};
 pub use interrupt::Stop;
 pub use material::{Law, Masonry};
+#[cfg(feature = "bench-internals")]
+#[doc(hidden)]
+pub use micro::probe as micro_probe;
 pub use options::{Iteration, Model, Options};
 pub use output::{Format, OutputFile, Present, Report, TableFormat, batch, batch_json, check_table, report, save};
 pub use page::serve;

@@ -34,6 +34,8 @@ mod joint;
 mod loads;
 mod mesh;
 mod path;
+#[cfg(feature = "bench-internals")]
+pub mod probe;
 mod properties;
 mod refinement;
 #[cfg(test)]
