@@ -166,6 +166,17 @@ fn a_brittle_bond_gives_way_just_after_it_cracks() {
     assert!((1.0..1.3).contains(&(first_peak / cracking)), "{cracking} {found:?}");
 }
 
+/// Its fixed base slides first, and its top then takes more of the load.
+#[test]
+fn a_wall_that_slides_and_carries_more_has_its_capacity_at_the_peak_of_its_path() {
+    let wall = Recipe::random(5).in_courses(5);
+    let found = wythe::capacity(&wall, &options()).unwrap();
+    let paths = wythe::path(&[wythe::Case::new("wall", wall)], &options()).unwrap();
+    let loads = paths.cases[0].points.iter().map(|point| point.lateral_factor);
+    assert_close(found.lateral_factor, loads.fold(0.0, f64::max), 0.01, &found);
+    assert_eq!(found.mode, Mode::Sliding);
+}
+
 #[test]
 fn random_walls_solve() {
     (0..40).into_par_iter().for_each(|seed| {

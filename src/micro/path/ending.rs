@@ -10,8 +10,6 @@ const SPENT: f64 = 0.8;
 const SPENT_BY_CRUSHING: f64 = 0.4;
 /// A cap that is used so many times over leaves nothing to recover.
 const FAR_CRUSHED: f64 = 3.0;
-/// A path is level if its trend is below this.
-const LEVEL: f64 = 0.005;
 
 impl Stage {
     /// The share of its peak that the load has lost at a station.
@@ -25,9 +23,6 @@ impl Stage {
         let condition = mark.condition;
         // The share by which the load would change if the travel were doubled.
         let trend = slope * mark.travel / self.size(run.highest());
-        if condition.sliding.is_some() && trend.abs() < LEVEL && self.reach != Reach::Whole {
-            return true;
-        }
         if trend >= PAST_THE_PEAK {
             return false;
         }
