@@ -9,8 +9,13 @@ import tomllib
 from playwright.sync_api import expect
 from user import ROOT, User, template
 
-# Its micro-model takes seconds.
-SLOW_WALL = ROOT / "cases/micro/table-8.toml"
+
+@pytest.fixture
+def slow_wall(tmp_path):
+    """Its 58 courses crack one by one, so its micro-model takes seconds."""
+    case = tmp_path / "slow.toml"
+    case.write_text((ROOT / "cases/micro/table-8.toml").read_text() + '\n[load]\neccentricity = "t/3"\n')
+    return case
 
 
 def hold(user, route):
@@ -169,9 +174,9 @@ def test_after_a_micro_run_the_verdict_names_its_model_and_the_report_is_its_own
     assert "by the transfer-matrix method" in user.download("Report").path().read_text(encoding="utf-8")
 
 
-def test_a_second_tab_disturbs_neither_the_run_nor_the_draft_of_the_first(user, address):
+def test_a_second_tab_disturbs_neither_the_run_nor_the_draft_of_the_first(user, address, slow_wall):
     second = User(user.page.context.new_page(), address)
-    user.open(SLOW_WALL)
+    user.open(slow_wall)
     before = user.saved()
     go_to_the_micro_model(user)
     user.button("Run the micro-model").click()
@@ -182,8 +187,8 @@ def test_a_second_tab_disturbs_neither_the_run_nor_the_draft_of_the_first(user, 
     assert user.saved() == before
 
 
-def test_a_micro_run_is_cancelled(user):
-    user.open(SLOW_WALL)
+def test_a_micro_run_is_cancelled(user, slow_wall):
+    user.open(slow_wall)
     go_to_the_micro_model(user)
     user.button("Run the micro-model").click()
     expect(user.page.locator(".progress")).to_contain_text("Mesh")
