@@ -83,16 +83,16 @@ impl Assumed {
 impl Properties {
     pub fn of(wall: &Wall) -> Result<Self, SolverError> {
         use Measure::{Bedding, Length, Plain, Stress};
-        let (given, own, nominal) = (&wall.given, wall.micro(), admit(wall)?);
+        let given = &wall.given;
+        let own = wall.micro();
+        let nominal = admit(wall)?;
         let height = given.height.max(LOWEST * given.thickness);
         let courses = (height / nominal).round().max(1.0) as usize;
         if courses > MOST_COURSES {
             return Err(SolverError::TooManyCourses { most: MOST_COURSES });
         }
-        let (c, modulus) = (
-            height / courses as f64,
-            given.masonry.modulus * wall.section.curve.at(0.0).1,
-        );
+        let c = height / courses as f64;
+        let modulus = given.masonry.modulus * wall.section.curve.at(0.0).1;
         let mut assumed = Assumed(Vec::new());
         let whole = Some(c).filter(|c| (c / nominal - 1.0).abs() < 1e-6);
         assumed.or(
@@ -170,8 +170,10 @@ impl Properties {
 
 fn joint(wall: &Wall, stiffness: [f64; 2], c: f64, modulus: f64, assumed: &mut Assumed) -> Result<Joint, SolverError> {
     use Measure::{Energy, Plain, Stress};
-    let (own, masonry) = (wall.micro(), &wall.given.masonry);
-    let (bond, usual) = (masonry.tensile_strength, "usual for bed joints");
+    let own = wall.micro();
+    let masonry = &wall.given.masonry;
+    let bond = masonry.tensile_strength;
+    let usual = "usual for bed joints";
     let friction = assumed.or(own.friction, "friction", usual, 0.75, Plain);
     let residual = assumed.or(
         own.residual_friction,
@@ -234,7 +236,8 @@ fn joint(wall: &Wall, stiffness: [f64; 2], c: f64, modulus: f64, assumed: &mut A
 
 /// The cap of a joint that serves `height` of the wall.
 fn cap(wall: &Wall, stiffness: f64, height: f64, assumed: &mut Assumed) -> Result<Cap, SolverError> {
-    let (own, f) = (wall.micro(), wall.given.masonry.strength);
+    let own = wall.micro();
+    let f = wall.given.masonry.strength;
     let Some(peak) = own.peak_closure else {
         let cause = "the micro-model takes no law that is steeper later than at its start";
         let cap = Cap::of_law(&wall.section.curve, f, height * wall.given.masonry.strain_unit());
@@ -243,7 +246,8 @@ fn cap(wall: &Wall, stiffness: f64, height: f64, assumed: &mut Assumed) -> Resul
             Ok,
         );
     };
-    let (why, fitted) = ("15 + 0.43·f − 0.0036·f², Kuddus eq. 33", f.min(60.0));
+    let why = "15 + 0.43·f − 0.0036·f², Kuddus eq. 33";
+    let fitted = f.min(60.0);
     let energy = 15.0 + 0.43 * fitted - 0.0036 * fitted * fitted;
     let energy = assumed.or(own.crushing_energy, "crushing_energy", why, energy, Measure::Energy);
     match Cap::lourenco(f, peak, energy) {

@@ -71,7 +71,8 @@ impl Cap {
 
     /// `None` if the law is anywhere steeper than at its start, which no plastic strain gives.
     pub fn of_law(curve: &Curve, strength: f64, closure: f64) -> Option<Self> {
-        let (slope, mut stretches) = (curve.at(0.0).1, Vec::new());
+        let slope = curve.at(0.0).1;
+        let mut stretches = Vec::new();
         for piece in curve.pieces.iter().filter(|piece| piece.from >= 0.0) {
             let Shape::Polynomial(terms) = piece.shape else {
                 continue;
@@ -111,7 +112,8 @@ impl Cap {
                 peak,
                 span,
             } => {
-                let (x, beyond) = ((plastic / peak).max(START), (plastic - peak) / span);
+                let x = (plastic / peak).max(START);
+                let beyond = (plastic - peak) / span;
                 if x < 1.0 {
                     let root = (x * (2.0 - x)).sqrt();
                     (f * (1.0 + 2.0 * root) / 3.0, 2.0 * f * (1.0 - x) / (3.0 * root * peak))

@@ -85,7 +85,8 @@ impl Trial {
 
 /// The root of a residual that is positive at 0 and negative at `high`, by Newton's method inside that bracket.
 fn root(unknown: usize, mut x: f64, mut high: f64, accuracy: f64, at: impl Fn(f64) -> Trial) -> Trial {
-    let (mut low, mut trial) = (0.0, at(x));
+    let mut low = 0.0;
+    let mut trial = at(x);
     for _ in 0..200 {
         let Dual(excess, slopes) = trial.residual[unknown - WEAR];
         if excess.abs() <= accuracy || high - low <= 1e-15 * high {
@@ -162,22 +163,22 @@ impl Joint {
 
     /// `wear` is the growth of z, and `flow` the share of the pressure that the cap relieves.
     fn trial(&self, jump: [f64; 2], past: &Memory, wear: f64, flow: f64) -> Trial {
-        let ([k_n, k_s], zero) = (self.stiffness, Dual::ZERO);
-        let (wear, flow) = (Dual::variable(wear, WEAR), Dual::variable(flow, FLOW));
-        let (open, slid) = (
-            Dual::variable(jump[0] - past.set, 0),
-            Dual::variable(jump[1] - past.slip, 1),
-        );
+        let [k_n, k_s] = self.stiffness;
+        let zero = Dual::ZERO;
+        let wear = Dual::variable(wear, WEAR);
+        let flow = Dual::variable(flow, FLOW);
+        let open = Dual::variable(jump[0] - past.set, 0);
+        let slid = Dual::variable(jump[1] - past.slip, 1);
         let left = (-past.wear - wear.0).exp();
-        let (left, side) = (wear.map((left, -left)), slid.0.signum());
-        let (cohesion, friction) = (
-            left * self.cohesion,
-            left * (self.friction[0] - self.friction[1]) + self.friction[1],
-        );
+        let left = wear.map((left, -left));
+        let side = slid.0.signum();
+        let cohesion = left * self.cohesion;
+        let friction = left * (self.friction[0] - self.friction[1]) + self.friction[1];
         let bond = (left * self.bond).min(cohesion / friction);
         // The cap's plastic jump is `multiplier` times (σ, 9τ), which acts as a loss of stiffness.
         let closed = (flow * -1.0 + 1.0) * k_n;
-        let (multiplier, slid) = (flow / closed, slid * side);
+        let multiplier = flow / closed;
+        let slid = slid * side;
         let sheared = (zero + k_s) / (multiplier * (CAP_SHEAR * k_s) + 1.0);
         // σ has four branches: closed, closing, holding and opening. Each gives the slip that meets the friction.
         let holding = (open + -past.crack) * k_n;
@@ -187,8 +188,10 @@ impl Joint {
         let pressed = slip_on(closed * open, closed).min(slip_on(zero, zero));
         let slip = zero.max(pressed.max(slip_on(holding, zero + k_n).min(slip_on(bond, zero))));
         let open = open - slip * self.dilatancy;
-        let (pressure, holding) = (zero.min(closed * open), (open + -past.crack) * k_n);
-        let (normal, shear) = (pressure.max(holding.min(bond)), sheared * (slid - slip));
+        let pressure = zero.min(closed * open);
+        let holding = (open + -past.crack) * k_n;
+        let normal = pressure.max(holding.min(bond));
+        let shear = sheared * (slid - slip);
         let opening = zero.max(holding - bond) * (1.0 / k_n);
         let crushed = multiplier * pressure.hypot(shear * CAP_SHEAR) + past.crushed;
         Trial {

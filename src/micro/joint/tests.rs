@@ -24,7 +24,8 @@ fn capped() -> Joint {
 
 /// The state at the end of straight legs from no jump, and the work that is not stored.
 fn pull(joint: &Joint, legs: &[[f64; 2]]) -> (State, f64) {
-    let (mut state, mut work) = (State::default(), 0.0);
+    let mut state = State::default();
+    let mut work = 0.0;
     for to in legs {
         let from = state.jump;
         for share in spaced(0.0, 1.0, 4000) {
@@ -125,7 +126,8 @@ fn the_corner_of_tension_and_friction_wears_both_alike() {
         friction: [1.0; 2],
         ..joint()
     };
-    let ([normal, shear], jump) = (joint.respond([0.05, 0.06], &Memory::default()).traction, [0.05, 0.06]);
+    let [normal, shear] = joint.respond([0.05, 0.06], &Memory::default()).traction;
+    let jump = [0.05, 0.06];
     let wear = ((jump[0] - normal / 82.0) * 0.2 / 0.018).hypot((jump[1] - shear / 36.0) * 0.8 / 0.05);
     assert_near(normal, 0.2 * (-wear).exp(), 1e-9);
     assert_near(shear, 0.6 * (-wear).exp(), 1e-9);
@@ -148,16 +150,15 @@ fn the_corner_of_friction_and_cap_lies_on_both() {
 
 #[test]
 fn the_tangent_matches_finite_differences() {
-    let (joint, mut dice) = (
-        Joint {
-            dilatancy: 0.1,
-            ..capped()
-        },
-        fastrand::Rng::with_seed(1),
-    );
+    let joint = Joint {
+        dilatancy: 0.1,
+        ..capped()
+    };
+    let mut dice = fastrand::Rng::with_seed(1);
     let mut draw = || [0; 2].map(|_| (dice.f64() - 0.5) * 0.02 * 30_f64.powf(dice.f64()));
     for _ in 0..3000 {
-        let (past, jump) = (joint.respond(draw(), &Memory::default()).memory, draw());
+        let past = joint.respond(draw(), &Memory::default()).memory;
+        let jump = draw();
         let tangent = joint.respond(jump, &past).tangent;
         for (i, j) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             let moved = |by: f64| {
