@@ -15,6 +15,8 @@ use crate::wall::{Increase, Wall};
 
 /// A bond whose wear is beyond this holds under 5 % of its strength.
 const LOST: f64 = 3.0;
+/// A deflection below this share of the thickness is rounding error, which the nearness of buckling has magnified.
+const NO_DEFLECTION: f64 = 1e-5;
 
 /// The joints and the whole cut at failure. Both are empty without equilibrium.
 #[derive(Default)]
@@ -81,6 +83,8 @@ fn failure(converged: &Converged) -> Capacity {
 
     let sections = assembly.sections(&run.peak.point);
     let is_squashed = sections[0].axial_kn * 1e3 >= CRUSHED * wall.squash_load();
+    let deflection = run.peak.mark.condition.deflection.abs();
+    let is_straight = deflection < NO_DEFLECTION * wall.given.thickness;
     let most_strained = sections.iter().max_by(|a, b| a.strain_max.total_cmp(&b.strain_max));
     found.critical_height_mm = most_strained.map_or(0.0, |section| section.height_mm);
     if run.peak.mark.condition.is_crushed() || is_squashed {
@@ -88,14 +92,12 @@ fn failure(converged: &Converged) -> Capacity {
     } else if let Some(joint) = run.sliding_joint() {
         found.mode = Mode::Sliding;
         found.critical_height_mm = sections[joint].height_mm;
-    } else if run.end == End::Buckled {
+    } else if run.end == End::Buckled || is_straight {
         found.mode = Mode::Bifurcation;
     } else {
         found.mode = Mode::LimitPoint;
     }
-    if run.end != End::Buckled {
-        found.deflection_mm = run.peak.mark.condition.deflection.abs();
-    }
+    found.deflection_mm = if is_straight { 0.0 } else { deflection };
     let is_worn = run.peak.point.joints.iter().any(|at| at.memory.wear > LOST);
     found.bond_lost = wall.given.masonry.tensile_strength > 0.0 && is_worn;
     found.lost_after_peak = run.end == End::Lost && assembly.properties.has_bond();

@@ -28,9 +28,11 @@ const GAUGED_ITERATIONS: usize = 30;
 const LOADED_ITERATIONS: usize = 150;
 /// A deflection below this share of the thickness is rounding error.
 const STRAIGHT: f64 = 1e-7;
-/// A wall that is balanced but unstable is pushed by these shares of its greatest displacement in turn. If it comes back
-/// from them all, then joints that unload hold it, which the tangent does not see.
+/// A wall that is balanced but unstable is pushed by these shares of its greatest displacement in turn.
 const PUSHES: [f64; 3] = [0.01, 0.03, 0.1];
+/// If it comes back from the last to within this share of the push, then joints that unload hold it, which the tangent
+/// does not see. If it stays away and is still unstable, it buckles.
+const COME_BACK: f64 = 0.2;
 /// A falling tangent predicts nothing if its cosine with the gauge is below this, as it is just before a snap.
 const ASIDE: f64 = 0.5;
 
@@ -81,7 +83,7 @@ pub(super) enum Snaps {
 #[derive(Debug)]
 pub(super) enum Outcome {
     Rests(Point),
-    /// The wall is in equilibrium, straight and unstable.
+    /// The wall is in equilibrium and unstable, and has no stable shape nearby.
     Buckles,
     /// The wall has moved downhill beyond recovery, under a held load.
     Collapses,
@@ -123,6 +125,18 @@ impl Trial {
     }
 }
 
+/// A push on an unstable state.
+struct Push {
+    from: DVector<f64>,
+    size: f64,
+}
+
+impl Push {
+    fn is_undone(&self, trial: &Trial) -> bool {
+        (&trial.u - &self.from).amax() < COME_BACK * self.size
+    }
+}
+
 /// Finds states of one wall under one loading.
 pub(super) struct Solver<'a> {
     pub assembly: &'a Assembly<'a>,
@@ -155,6 +169,7 @@ impl<'a> Solver<'a> {
         let mut trial = self.predict(from, control);
         let mut damping = Damping::default();
         let mut pushes = PUSHES.into_iter();
+        let mut last_push: Option<Push> = None;
         for _ in 0..iterations {
             crate::interrupt::check()?;
             let Some(correction) = self.least_damped(&trial, control, snaps, &mut damping) else {
@@ -162,15 +177,19 @@ impl<'a> Solver<'a> {
             };
             if !trial.is_balanced(&correction.change, accuracy) {
                 trial = self.search_line(from, &trial, &correction);
-            } else if correction.damped && self.is_straight(&trial) {
-                return Ok(Outcome::Buckles);
-            } else if correction.damped
-                && let Some(push) = pushes.next()
+            } else if !correction.damped
+                || pushes.len() == 0 && last_push.as_ref().is_some_and(|push| push.is_undone(&trial))
             {
-                let mode = self.soft_mode(control, &correction.compliance);
-                trial = self.trial(from, mode * (push * trial.u.amax()) + &trial.u, trial.load);
-            } else {
                 return Ok(Outcome::Rests(trial.into_point(correction, damping.was_needed())));
+            } else if !self.is_straight(&trial)
+                && let Some(share) = pushes.next()
+            {
+                let size = share * trial.u.amax();
+                let pushed = self.soft_mode(control, &correction.compliance) * size + &trial.u;
+                last_push = Some(Push { from: trial.u, size });
+                trial = self.trial(from, pushed, trial.load);
+            } else {
+                return Ok(Outcome::Buckles);
             }
             if self.has_fallen(from, &trial) {
                 // A gauge may drive the load beyond all bounds, so a fall under it proves nothing.
