@@ -148,6 +148,6 @@ fn whole_path(converged: &Converged) -> Result<WholePath, SolverError> {
     });
     Ok(WholePath {
         points: thin(&marked.collect::<Vec<Marked>>()),
-        cut_short: matches!(run.end, End::Lost | End::Collapsed),
+        cut_short: run.is_cut_short(),
     })
 }

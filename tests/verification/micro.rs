@@ -60,6 +60,39 @@ fn a_straight_wall_buckles_at_eulers_load() {
 }
 
 #[test]
+fn a_wall_in_double_curvature_buckles_at_eulers_load_at_any_tolerance() {
+    let wall = wall(Law::Linear, 7000.0, 500.0)
+        .eccentricity_top(1.0)
+        .eccentricity_bottom(-1.0);
+    let euler = (std::f64::consts::PI / 7000.0).powi(2) * 5000.0 * 175_f64.powi(3) / 12.0;
+    for tolerance in [0.05, 0.01, 0.002] {
+        let found = wythe::capacity(&wall.clone().build().unwrap(), &options().tolerance(tolerance).unwrap()).unwrap();
+        assert!((0.99 * euler..euler).contains(&found.axial_kn), "{euler} {found:?}");
+    }
+}
+
+/// Its cracks close again, so the load under which it first met the wind leaves next to no trace.
+#[test]
+fn a_wall_that_nearly_rocks_in_the_wind_keeps_its_capacity() {
+    let masonry = Masonry::new(Law::ParabolaRectangle, 6.0, 6000.0).course_height(250.0);
+    let cantilever = Wall::builder(1500.0, 215.0, masonry)
+        .bottom(Support::Fixed)
+        .top(Support::Free)
+        .unit_weight(18e-6)
+        .eccentricity_top(70.0)
+        .pressure(1.2e-3);
+    let well_loaded = micro(cantilever.clone().axial(50e3));
+    for share in [1.02, 1.1, 1.3] {
+        let found = micro(
+            cantilever
+                .clone()
+                .axial(share * 1e3 * well_loaded.least_axial_kn.unwrap()),
+        );
+        assert_close(found.axial_kn, well_loaded.axial_kn, 0.01, share);
+    }
+}
+
+#[test]
 fn a_squat_wall_slides_at_its_friction() {
     let wall = wall(Law::Linear, 100.0, 50.0)
         .bottom(Support::Fixed)

@@ -46,7 +46,8 @@ impl History<'_> {
         }
     }
 
-    /// Tries axial loads in turn. One under which the wall stands ends that early, as a fault does.
+    /// Tries axial loads in turn. One under which the wall stands ends that early, as a fault does: both leave by `Err`,
+    /// which is the only way out of [`summit`].
     fn nearest_miss(&self) -> Result<f64, Search> {
         let wall = self.assembly.wall;
         let coarser = self.coarser_range();
@@ -58,8 +59,9 @@ impl History<'_> {
         }
 
         let at_logarithm = |logarithm: f64| self.share_carried(logarithm.exp());
-        // A wall without lateral load stands as soon as the share of its vertical load reaches 0.
-        let is_near = |share: f64, enough: f64| share + f64::from(!wall.has_lateral_load()) >= enough;
+        // Without lateral load, it is the share of the vertical load that says how near the wall is to standing.
+        let offset = if wall.has_lateral_load() { 0.0 } else { 1.0 };
+        let is_near = |share: f64, enough: f64| share + offset >= enough;
         let highest = rough::axial(wall).ln();
         let (best, is_promising) = if let Some(Bearing::Falls { nearest: Some(axial) }) = self.coarser {
             (axial.ln(), is_near(self.share_carried(*axial)?, NEARLY_ALL))

@@ -63,19 +63,28 @@ impl Ladder {
         self.stalls = 0;
     }
 
-    /// The wall has fallen under `load`. Returns whether a lower one is left to try.
-    pub fn fell(&mut self, rung: Rung, load: f64) -> bool {
+    pub fn fell(&mut self, load: f64) {
         self.ceiling = Some(load);
-        self.next_load(rung, rung.load) < load
     }
 
-    /// The solver has failed at `load`. Returns whether another is left to try.
-    pub fn stalled(&mut self, rung: Rung, load: f64) -> bool {
-        if load > self.next_load(rung, rung.load) {
-            return true;
+    /// Whether a load below the top is left to try.
+    pub fn has_room(&self, rung: Rung) -> bool {
+        self.next_load(rung, rung.load) < self.top()
+    }
+
+    /// The solver has failed at `load`. That counts only if no lower one was to be had.
+    pub fn stalled(&mut self, rung: Rung, load: f64) {
+        if load <= self.next_load(rung, rung.load) {
+            self.stalls = if load < self.top() {
+                self.stalls + 1
+            } else {
+                MOST_STALLS + 1
+            };
         }
-        self.stalls += 1;
-        self.stalls <= MOST_STALLS && load < self.top()
+    }
+
+    pub fn is_given_up(&self) -> bool {
+        self.stalls > MOST_STALLS
     }
 }
 
@@ -95,7 +104,7 @@ mod tests {
                 rung.load = load;
                 ladder.carried(load);
             } else {
-                ladder.fell(rung, load);
+                ladder.fell(load);
             }
             tries += 1;
         }
@@ -108,13 +117,12 @@ mod tests {
     fn a_stalled_solver_is_given_greater_loads_and_then_given_up() {
         let mut ladder = Ladder::new(None);
         let rung = Rung { load: 1.0, slack: 0.25 };
-        assert!(ladder.stalled(rung, 5.0), "a shorter step is left");
+        ladder.stalled(rung, 5.0);
         let mut tried = Vec::new();
-        loop {
-            tried.push(ladder.next_load(rung, rung.load));
-            if !ladder.stalled(rung, tried[tried.len() - 1]) {
-                break;
-            }
+        while !ladder.is_given_up() {
+            let load = ladder.next_load(rung, rung.load);
+            ladder.stalled(rung, load);
+            tried.push(load);
         }
         assert_eq!(tried, [1.125, 1.375, 2.125, 4.375]);
         assert_eq!(ladder.top(), f64::INFINITY, "a stall is no fall");

@@ -111,6 +111,13 @@ impl Run {
         Reach::Beyond(self.trail.array_windows().rev().find_map(rival).unwrap_or(0.0))
     }
 
+    /// Whether the falling branch was lost, or ends in a fall of the wall before the load has gone down.
+    pub fn is_cut_short(&self) -> bool {
+        let near = self.highest() - self.share_of_peak(2.0 * RIVAL);
+        let ends_near_peak = self.trail.last().is_some_and(|last| last.load > near);
+        self.end == End::Lost || self.end == End::Collapsed && ends_near_peak
+    }
+
     /// The joint that slides at the peak, or as the load leaves it.
     pub fn sliding_joint(&self) -> Option<usize> {
         let near = self.highest() - self.share_of_peak(PAST_THE_PEAK);

@@ -2,7 +2,8 @@
 //!
 //! Steps are measured on a gauge that follows the tangent, which leads smoothly over a peak. But a wall may lose its
 //! held loads in a snap, and then no state lies at that length. So once a step has failed, and wherever there is a
-//! goal, the load is prescribed instead.
+//! goal, the load is prescribed instead. It is also while the wall stiffens, as when an axial load closes the cracks of
+//! held wind: a tangent then points far beyond the closed wall.
 
 use super::ladder::{Ladder, Rung};
 use super::run::{End, Run};
@@ -24,6 +25,10 @@ const LONGEST: f64 = 0.04;
 const ROUGH: f64 = 0.3;
 /// The most that a step adds to the travel, as a share, where the path is drawn.
 const DRAWN_GROWTH: f64 = 0.06;
+/// A step adds at most this many times the [`super::Resolution::step`] to the load, or as much as the first may.
+const MOST_RISE: f64 = 12.0;
+/// A wall stiffens if a step gains this many times what its tangent says.
+const STIFFENING: f64 = 1.2;
 /// While the load falls, the gauge follows the tangent only through turns with a greater cosine. A sharper turn leads
 /// into a snap-back, which is jumped.
 const GENTLE_TURN: f64 = 0.9;
@@ -47,7 +52,8 @@ pub(super) struct Survey<'a, 'w> {
     stride: Stride,
     ladder: Ladder,
     /// Whether all further loads are prescribed.
-    holds_load: bool,
+    has_left_its_gauge: bool,
+    stiffens: bool,
     run: Run,
     /// The steps that may hide a peak.
     suspects: Vec<Span>,
@@ -58,6 +64,7 @@ impl<'a, 'w> Survey<'a, 'w> {
         let gauge = Gauge::along(&start.compliance);
         let stride = Stride::new(stage.first / gauge.slope(&start));
         let here = Station::new(solver.assembly, start);
+        let stiffens = stage.loading.pattern.axial > 0.0 && here.mark.condition.gaping > 0.0;
         Self {
             stage,
             solver,
@@ -66,20 +73,15 @@ impl<'a, 'w> Survey<'a, 'w> {
             gauge,
             stride,
             ladder: Ladder::new(stage.reach.goal()),
-            holds_load: stage.reach.goal().is_some(),
+            has_left_its_gauge: stage.reach.goal().is_some(),
+            stiffens,
             suspects: Vec::new(),
         }
     }
 
     /// The path, and those of its steps that may hide a peak.
     pub fn go(mut self) -> Result<(Run, Vec<Span>), SolverError> {
-        for _ in 0..MOST_STEPS {
-            crate::headway::step();
-            if let Some(end) = self.step()? {
-                self.run.end = end;
-                break;
-            }
-        }
+        self.run.end = self.follow()?;
         if self.run.end == End::Lost && !self.is_well_past_its_peak() {
             self.run.doubt = self.ladder.top() - self.run.highest();
         }
@@ -87,6 +89,16 @@ impl<'a, 'w> Survey<'a, 'w> {
             return Err(SolverError::PathLost);
         }
         Ok((self.run, self.suspects))
+    }
+
+    fn follow(&mut self) -> Result<End, SolverError> {
+        for _ in 0..MOST_STEPS {
+            crate::headway::step();
+            if let Some(end) = self.step()? {
+                return Ok(end);
+            }
+        }
+        Ok(End::Lost)
     }
 
     /// Tries one step. Gives the end of the path, if this is it.
@@ -114,9 +126,13 @@ impl<'a, 'w> Survey<'a, 'w> {
         if self.stage.reach == Reach::Whole {
             length = length.min(DRAWN_GROWTH * mark.travel).max(0.1 * length);
         }
+        length = length.min(self.most_rise() / self.slope().max(0.0));
         let mut load = mark.load + self.slope() * length;
         let is_in_trouble = self.ladder.has_ceiling() || self.stride.setbacks() > 0;
-        let holds_load = self.holds_load || self.ladder.has_ceiling() || self.stride.setbacks() >= SETBACKS_WHILE_DRAWN;
+        let holds_load = self.has_left_its_gauge
+            || self.stiffens
+            || self.ladder.has_ceiling()
+            || self.stride.setbacks() >= SETBACKS_WHILE_DRAWN;
         if holds_load {
             load = self.ladder.next_load(self.rung(), load);
             length = length.min((load - mark.load) / self.slope().abs());
@@ -130,12 +146,27 @@ impl<'a, 'w> Survey<'a, 'w> {
         }
     }
 
+    /// The most that the next step may add to the load.
+    fn most_rise(&self) -> f64 {
+        let in_proportion = MOST_RISE * self.stage.resolution.step * self.stage.size(self.run.highest());
+        if self.stiffens {
+            in_proportion
+        } else {
+            in_proportion.max(self.stage.first)
+        }
+    }
+
     /// Takes the state `next` as the end of a step, unless that was too long.
     fn arrive(&mut self, next: Point, attempt: Attempt) -> Option<End> {
         let size = self.stage.size(self.run.highest().max(next.load));
         let moved = self.gauge.read(&(&next.u - &self.here.point.u));
         let change = self.slope() * moved;
-        let miss = (self.here.mark.load + change - next.load).abs() / size;
+        let gain = next.load - self.here.mark.load;
+        let miss = (gain - change).abs() / size;
+        if !attempt.holds_load && next.load > self.run.highest() && gain - change > ROUGH * size {
+            // The gauge has driven the load far above its tangent, and what happened on the way is unknown.
+            return self.retreat(attempt);
+        }
         let is_smooth = !next.snapped && !attempt.holds_load;
         // The first tangent is that of closed, elastic joints, so no step is short enough to keep to it.
         let is_first = self.run.trail.len() == 1;
@@ -152,6 +183,9 @@ impl<'a, 'w> Survey<'a, 'w> {
             self.suspects.extend(span.prospect().map(|_| span));
         }
         if next.is_beyond_the_end(self.stage) {
+            if next.mark.load < self.run.highest() {
+                self.run.record(self.stage, &next);
+            }
             return if attempt.holds_load {
                 self.fall(attempt, End::Failed)
             } else {
@@ -165,6 +199,10 @@ impl<'a, 'w> Survey<'a, 'w> {
         }
 
         self.ladder.carried(next.mark.load);
+        self.stiffens = next.mark.rising
+            && !next.point.snapped
+            && gain > (STIFFENING * change).max(RIVAL * size)
+            && next.mark.load == self.run.highest();
         self.stride
             .advance(attempt.length, miss / self.stage.resolution.step, is_smooth);
         self.here = next;
@@ -182,7 +220,8 @@ impl<'a, 'w> Survey<'a, 'w> {
             Reach::Carry(goal) => gap <= ROUGHLY * attempt.load.min(goal - attempt.load),
             _ => false,
         };
-        if self.ladder.fell(rung, attempt.load) && !is_near_enough {
+        self.ladder.fell(attempt.load);
+        if self.ladder.has_room(rung) && !is_near_enough {
             return None;
         }
         self.run.doubt = gap.max(0.0);
@@ -196,9 +235,11 @@ impl<'a, 'w> Survey<'a, 'w> {
             return None;
         }
         self.stride.set_back(attempt.length);
-        self.holds_load |= self.stage.reach != Reach::Whole;
-        let is_lost = attempt.holds_load && !self.ladder.stalled(self.rung(), attempt.load);
-        is_lost.then_some(End::Lost)
+        self.has_left_its_gauge |= self.stage.reach != Reach::Whole;
+        if attempt.holds_load {
+            self.ladder.stalled(self.rung(), attempt.load);
+        }
+        self.ladder.is_given_up().then_some(End::Lost)
     }
 
     fn turn_gauge(&mut self) {
