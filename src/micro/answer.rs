@@ -15,6 +15,8 @@ use crate::wall::{Increase, Wall};
 
 /// A bond whose wear is beyond this holds under 5 % of its strength.
 const LOST: f64 = 3.0;
+/// A drawn path that stays below this share of the capacity has not reached its peak.
+const DRAWN_PEAK: f64 = 0.9;
 /// A deflection below this share of the thickness is rounding error, which the nearness of buckling has magnified.
 const NO_DEFLECTION: f64 = 1e-5;
 
@@ -148,6 +150,6 @@ fn whole_path(converged: &Converged) -> Result<WholePath, SolverError> {
     });
     Ok(WholePath {
         points: thin(&marked.collect::<Vec<Marked>>()),
-        cut_short: run.is_cut_short(),
+        cut_short: run.is_cut_short() || run.origin + run.highest() < DRAWN_PEAK * converged.range.most(),
     })
 }

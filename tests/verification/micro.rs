@@ -92,6 +92,24 @@ fn a_wall_that_nearly_rocks_in_the_wind_keeps_its_capacity() {
     }
 }
 
+/// A centred load closes its cracks, and it crushes as the beam does, which has no memory of them.
+#[test]
+fn cracks_that_close_under_the_axial_load_do_not_add_to_the_capacity() {
+    let masonry = Masonry::new(Law::Linear, 6.0, 6000.0).course_height(200.0);
+    let cantilever = Wall::builder(1800.0, 175.0, masonry)
+        .bottom(Support::Fixed)
+        .top(Support::Free)
+        .unit_weight(14e-6)
+        .pressure(2e-3);
+    let nearly_rocking = micro(cantilever.clone().axial(38.8e3));
+    assert_close(
+        nearly_rocking.axial_kn,
+        solve(cantilever).axial_kn,
+        0.01,
+        &nearly_rocking,
+    );
+}
+
 #[test]
 fn a_squat_wall_slides_at_its_friction() {
     let wall = wall(Law::Linear, 100.0, 50.0)

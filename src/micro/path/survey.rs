@@ -15,8 +15,10 @@ use crate::error::SolverError;
 use crate::micro::equilibrium::{Control, Gauge, Outcome, Point, Snaps, Solver};
 
 const MOST_STEPS: usize = 2000;
-/// A path that is drawn keeps to its gauge through so many setbacks in a row, for the sake of its falling branch.
+/// A path that is drawn keeps to its gauge through so many setbacks in a row, and so many in all, for the sake of its
+/// falling branch.
 const SETBACKS_WHILE_DRAWN: usize = 4;
+const MOST_SETBACKS_WHILE_DRAWN: usize = 20;
 /// A load that fails the wall short of one that it should carry is found to this share of itself, or of what is missing.
 const ROUGHLY: f64 = 0.15;
 /// The farthest that a step moves a typical node, in thicknesses.
@@ -27,6 +29,8 @@ const ROUGH: f64 = 0.3;
 const DRAWN_GROWTH: f64 = 0.06;
 /// A step adds at most this many times the [`super::Resolution::step`] to the load, or as much as the first may.
 const MOST_RISE: f64 = 12.0;
+/// The same while the wall stiffens. A crack that closes in one step would lock in a slip that it never had.
+const STIFFENING_RISE: f64 = 2.0;
 /// A wall stiffens if a step gains this many times what its tangent says.
 const STIFFENING: f64 = 1.2;
 /// While the load falls, the gauge follows the tangent only through turns with a greater cosine. A sharper turn leads
@@ -54,6 +58,7 @@ pub(super) struct Survey<'a, 'w> {
     /// Whether all further loads are prescribed.
     has_left_its_gauge: bool,
     stiffens: bool,
+    all_setbacks: usize,
     run: Run,
     /// The steps that may hide a peak.
     suspects: Vec<Span>,
@@ -75,6 +80,7 @@ impl<'a, 'w> Survey<'a, 'w> {
             ladder: Ladder::new(stage.reach.goal()),
             has_left_its_gauge: stage.reach.goal().is_some(),
             stiffens,
+            all_setbacks: 0,
             suspects: Vec::new(),
         }
     }
@@ -148,11 +154,11 @@ impl<'a, 'w> Survey<'a, 'w> {
 
     /// The most that the next step may add to the load.
     fn most_rise(&self) -> f64 {
-        let in_proportion = MOST_RISE * self.stage.resolution.step * self.stage.size(self.run.highest());
+        let step = self.stage.resolution.step * self.stage.size(self.run.highest());
         if self.stiffens {
-            in_proportion
+            STIFFENING_RISE * step
         } else {
-            in_proportion.max(self.stage.first)
+            self.stage.first.max(MOST_RISE * step)
         }
     }
 
@@ -235,7 +241,12 @@ impl<'a, 'w> Survey<'a, 'w> {
             return None;
         }
         self.stride.set_back(attempt.length);
-        self.has_left_its_gauge |= self.stage.reach != Reach::Whole;
+        self.all_setbacks += 1;
+        self.has_left_its_gauge |= self.stage.reach != Reach::Whole || self.all_setbacks > MOST_SETBACKS_WHILE_DRAWN;
+        if !self.here.mark.rising {
+            // No state was found beyond the snap-back, so the path is followed into it.
+            self.gauge = Gauge::along(&-&self.here.point.compliance);
+        }
         if attempt.holds_load {
             self.ladder.stalled(self.rung(), attempt.load);
         }
