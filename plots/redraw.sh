@@ -9,6 +9,7 @@ wythe calibrate
 wythe profile cases/vassilev-crushing.toml cases/vassilev-buckling.toml
 wythe path cases/lightly-reinforced.toml
 wythe profile cases/micro/blocks.toml --model micro --out plots/micro
+wythe curves --model micro --out plots/micro
 wythe check src/input/case/templates/panel.toml --out plots
 wythe response cases/basement.toml
 wythe reliability cases/reliability.toml
