@@ -13,7 +13,8 @@ BLOCKS = Path(__file__).parents[2] / "cases/micro/blocks.toml"
 
 
 def run(command, *flags):
-    words = ["wythe", command, BLOCKS, "--model", "micro", "--json", *flags]
+    # A cell has one stress, so the cells sum to the load only on a fine mesh.
+    words = ["wythe", command, BLOCKS, "--model", "micro", "--tolerance", "2e-4", "--json", *flags]
     return json.loads(subprocess.run(words, capture_output=True, check=True).stdout)
 
 
@@ -42,7 +43,7 @@ def test_the_cells_fill_the_unloaded_wall(cut):
 
 def test_the_stresses_carry_the_load(cut, capacity):
     sizes = np.ptp(corners_of(cut, "quad"), axis=1)
-    stress = cut.cell_data_dict["stress_yy_mpa"]["quad"]
+    stress = cut.cell_data_dict["stress_yy_mpa"]["quad"].ravel()
     # Every horizontal cut carries the load, so the mean over the height does.
     force = -1000 * np.sum(stress * sizes[:, 0] * sizes[:, 1]) / 3000
     assert force == pytest.approx(1000 * capacity["axial_kn"], rel=5e-3)
