@@ -46,6 +46,7 @@ mod formula;
 mod headway;
 mod input;
 mod interrupt;
+mod lanes;
 mod material;
 mod micro;
 mod names;

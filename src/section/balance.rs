@@ -2,21 +2,22 @@
 
 use super::integrals::Resultants;
 use super::{Section, face_strain};
+use crate::lanes::Lanes;
 
 /// A section's response near one curvature, at a given axial force.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Linearised {
+pub(crate) struct Linearised<V = f64> {
     /// ε0, the strain at mid-thickness.
-    pub strain: f64,
+    pub strain: V,
     /// The last Newton correction, which `strain` and `moment` include.
-    pub correction: f64,
-    pub moment: f64,
+    pub correction: V,
+    pub moment: V,
     /// dM/dκ at constant N.
-    pub stiffness: f64,
+    pub stiffness: V,
     /// dM/dN at constant κ, which is also −dε0/dκ at constant N.
-    pub arm: f64,
+    pub arm: V,
     /// dε0/dN at constant κ.
-    pub compliance: f64,
+    pub compliance: V,
 }
 
 /// Why no strain was found.
@@ -28,56 +29,55 @@ pub(crate) enum Unbalanced {
     Overloaded,
 }
 
-impl Resultants {
-    /// The section after one Newton correction toward `axial`, if that correction is below `slack` times the
-    /// strains in play. What is then left is of the order of `slack` squared.
+impl<V: Lanes> Resultants<V> {
+    /// The section after one Newton correction toward `axial`, and whether that correction is below `slack` times
+    /// the strains in play. What is then left is of the order of `slack` squared.
     #[inline(always)]
-    fn corrected(&self, axial: f64, curvature: f64, strain: f64, slack: f64) -> Option<Linearised> {
+    fn corrected(&self, axial: V, curvature: V, strain: V, slack: f64) -> (Linearised<V>, V::Mask) {
         let [k0, k1, k2] = self.tangent;
-        let (missing, face, compliance) = (axial - self.axial, face_strain(strain, curvature), 1.0 / k0);
+        let missing = axial - self.axial;
+        let compliance = k0.inverse();
         let correction = missing * compliance;
-        let small =
-            correction.abs() <= slack * face.abs() && correction.abs() <= slack * (curvature.abs() + 1e-8 * face.abs());
-        let close = small || correction.abs() <= 1e-15 * strain.abs() || missing.abs() <= 4.0 * f64::EPSILON * axial;
-        (k0 > 0.0 && close).then(|| {
-            let depth = k1 * compliance;
-            let (arm, stiffness) = ((0.5 - depth) * 1.0_f64.copysign(curvature), k2 - k1 * depth);
-            // Fully plastic masonry turns freely about one elastic bar. Rounding must not give that a sign.
-            let limp = stiffness.abs() < 1e-8 * k2;
-            Linearised {
-                strain: strain + correction,
-                correction,
-                moment: self.moment + arm * missing,
-                stiffness: if limp { 1e-8 * k2 } else { stiffness },
-                arm,
-                compliance,
-            }
-        })
+
+        let size = correction.abs();
+        let face = face_strain(strain, curvature).abs();
+        let is_small = size.is_at_most(face * slack) & size.is_at_most((curvature.abs() + face * 1e-8) * slack);
+        let is_rounding = size.is_at_most(strain.abs() * 1e-15) | missing.abs().is_at_most(axial * (4.0 * f64::EPSILON));
+
+        let depth = k1 * compliance;
+        let arm = (depth.filled(0.5) - depth) * curvature.sign();
+        let stiffness = k2 - k1 * depth;
+        // Fully plastic masonry turns freely about one elastic bar. Rounding must not give that a sign.
+        let limp = k2 * 1e-8;
+        let found = Linearised {
+            strain: strain + correction,
+            correction,
+            moment: self.moment + arm * missing,
+            stiffness: limp.if_else(stiffness.abs().is_below(limp), stiffness),
+            arm,
+            compliance,
+        };
+        (found, k0.is_above(0.0) & (is_small | is_rounding))
     }
 }
 
 impl Section {
-    /// Solves eq. 24 from `guess`, until a correction is below `slack` times the strains in play.
+    /// One step of Newton's method for eq. 24 from `guess`, and the lanes in which that is enough for `slack`.
     #[inline(always)]
-    pub fn balance(&self, axial: f64, curvature: f64, guess: f64, slack: f64) -> Result<Linearised, Unbalanced> {
-        let found = self.resultants(guess, curvature);
-        match found.corrected(axial, curvature, guess, slack) {
-            Some(balanced) => Ok(balanced),
-            None => self.search(axial, curvature, (guess, found), slack),
-        }
+    pub fn correct<V: Lanes>(&self, axial: V, curvature: V, guess: V, slack: f64) -> (Linearised<V>, V::Mask) {
+        self.integrate(guess, curvature).corrected(axial, curvature, guess, slack)
     }
 
-    /// Newton's method inside a shrinking bracket, for a guess that was not close.
-    #[inline(never)]
-    fn search(
-        &self,
-        axial: f64,
-        curvature: f64,
-        (mut strain, mut found): (f64, Resultants),
-        slack: f64,
-    ) -> Result<Linearised, Unbalanced> {
+    /// Solves eq. 24 from `guess`, until a correction is below `slack` times the strains in play. It is Newton's
+    /// method inside a shrinking bracket.
+    pub fn balance(&self, axial: f64, curvature: f64, guess: f64, slack: f64) -> Result<Linearised, Unbalanced> {
+        let mut strain = guess;
         let (mut low, mut high) = (f64::NEG_INFINITY, f64::INFINITY);
-        for _ in 0..120 {
+        for _ in 0..=120 {
+            let found = self.resultants(strain, curvature);
+            if let (balanced, true) = found.corrected(axial, curvature, strain, slack) {
+                return Ok(balanced);
+            }
             let (stiffness, missing, face) = (found.tangent[0], axial - found.axial, face_strain(strain, curvature));
             if stiffness < 0.0 && face > self.curve.softens_from {
                 return Err(Unbalanced::Softened);
@@ -100,19 +100,20 @@ impl Section {
             } else {
                 strain + stride.copysign(missing)
             };
-            found = self.resultants(strain, curvature);
-            if let Some(balanced) = found.corrected(axial, curvature, strain, slack) {
-                return Ok(balanced);
-            }
+            
         }
         Err(Unbalanced::Overloaded)
     }
 
+    /// Whether the whole depth is compressed, and yet has next to no stiffness.
+    #[inline(always)]
+    pub fn may_be_plastic<V: Lanes>(&self, curvature: V, state: &Linearised<V>) -> V::Mask {
+        state.stiffness.is_below(1e-3 * self.inertia) & state.strain.is_above(curvature.abs() * 0.5)
+    }
+
     /// Whether the masonry is at its strength over the whole depth, and the bars leave next to no stiffness.
-    #[inline]
     pub fn is_plastic(&self, curvature: f64, state: &Linearised) -> bool {
-        let least = state.strain - 0.5 * curvature.abs();
-        state.stiffness < 1e-3 * self.inertia && least > 0.0 && self.curve.at(least).1 == 0.0
+        self.may_be_plastic(curvature, state) && self.curve.at(state.strain - 0.5 * curvature.abs()).1 == 0.0
     }
 
     /// The section under `axial` alone, held straight. Its moment is not zero if it is unsymmetric.

@@ -16,6 +16,7 @@ mod tests;
 pub(crate) use balance::{Linearised, Unbalanced};
 pub(crate) use strength::SectionState;
 
+use crate::lanes::Lanes;
 use crate::material::{Curve, Shape};
 
 /// A rectangle of masonry.
@@ -37,13 +38,14 @@ pub(crate) struct Steel {
 
 impl Steel {
     /// Stress and tangent.
-    pub fn at(&self, strain: f64) -> (f64, f64) {
-        let stress = self.modulus * strain;
-        if stress.abs() < self.strength {
-            (stress, self.modulus)
-        } else {
-            (self.strength.copysign(stress), 0.0)
-        }
+    #[inline(always)]
+    pub fn at<V: Lanes>(&self, strain: V) -> (V, V) {
+        let stress = strain * self.modulus;
+        let is_elastic = stress.abs().is_below(self.strength);
+        (
+            stress.if_else(is_elastic, stress.sign() * self.strength),
+            stress.filled(self.modulus).if_else(is_elastic, 0.0),
+        )
     }
 }
 
@@ -154,9 +156,9 @@ impl Section {
 }
 
 /// The strain at the more compressed face, ε_max of Kuddus (2010) eq. 25.
-#[inline]
-pub(crate) fn face_strain(strain: f64, curvature: f64) -> f64 {
-    strain + 0.5 * curvature.abs()
+#[inline(always)]
+pub(crate) fn face_strain<V: Lanes>(strain: V, curvature: V) -> V {
+    strain + curvature.abs() * 0.5
 }
 
 /// The depth in compression, as a share of the thickness.
