@@ -73,7 +73,7 @@ mod internals {
         bencher.bench(|| wythe::probe::section(black_box(case.wall())));
     }
 
-    /// One sweep over so many segments.
+    /// One sweep over so many segments, with the balance of their sections.
     #[divan::bench(args = [12, 120, 1200])]
     fn sweep(bencher: Bencher, segments: usize) {
         bencher.bench_local(wythe::probe::sweep(case("supports-one-end-eccentric").wall(), segments));

@@ -29,6 +29,17 @@ pub(crate) fn sums<S: Simd>([a, b, c, d]: [Vector<S>; WIDTH]) -> Vector<S> {
     first.unzip_low(second) + first.unzip_high(second)
 }
 
+#[inline(always)]
+pub(crate) fn sum_of_lanes<S: Simd>(vector: Vector<S>) -> f64 {
+    (vector[0] + vector[1]) + (vector[2] + vector[3])
+}
+
+/// None of them may be NaN.
+#[inline(always)]
+pub(crate) fn greatest_lane<S: Simd>(vector: Vector<S>) -> f64 {
+    vector.reduce_max()
+}
+
 /// One number, or several on which every operation works lane by lane.
 pub(crate) trait Lanes:
     Operand<Self>

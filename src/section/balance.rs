@@ -2,7 +2,7 @@
 
 use super::integrals::Resultants;
 use super::{Section, face_strain};
-use crate::lanes::Lanes;
+use crate::lanes::{Block, Lanes};
 
 /// A section's response near one curvature, at a given axial force.
 #[derive(Debug, Clone, Copy, Default)]
@@ -18,6 +18,20 @@ pub(crate) struct Linearised<V = f64> {
     pub arm: V,
     /// dε0/dN at constant κ.
     pub compliance: V,
+}
+
+impl<V: Into<Block>> Linearised<V> {
+    #[inline(always)]
+    pub fn stored(self) -> Linearised<Block> {
+        Linearised {
+            strain: self.strain.into(),
+            correction: self.correction.into(),
+            moment: self.moment.into(),
+            stiffness: self.stiffness.into(),
+            arm: self.arm.into(),
+            compliance: self.compliance.into(),
+        }
+    }
 }
 
 /// Why no strain was found.
@@ -42,7 +56,8 @@ impl<V: Lanes> Resultants<V> {
         let size = correction.abs();
         let face = face_strain(strain, curvature).abs();
         let is_small = size.is_at_most(face * slack) & size.is_at_most((curvature.abs() + face * 1e-8) * slack);
-        let is_rounding = size.is_at_most(strain.abs() * 1e-15) | missing.abs().is_at_most(axial * (4.0 * f64::EPSILON));
+        let is_rounding =
+            size.is_at_most(strain.abs() * 1e-15) | missing.abs().is_at_most(axial * (4.0 * f64::EPSILON));
 
         let depth = k1 * compliance;
         let arm = (depth.filled(0.5) - depth) * curvature.sign();
@@ -65,7 +80,8 @@ impl Section {
     /// One step of Newton's method for eq. 24 from `guess`, and the lanes in which that is enough for `slack`.
     #[inline(always)]
     pub fn correct<V: Lanes>(&self, axial: V, curvature: V, guess: V, slack: f64) -> (Linearised<V>, V::Mask) {
-        self.integrate(guess, curvature).corrected(axial, curvature, guess, slack)
+        self.integrate(guess, curvature)
+            .corrected(axial, curvature, guess, slack)
     }
 
     /// Solves eq. 24 from `guess`, until a correction is below `slack` times the strains in play. It is Newton's
@@ -100,7 +116,6 @@ impl Section {
             } else {
                 strain + stride.copysign(missing)
             };
-            
         }
         Err(Unbalanced::Overloaded)
     }

@@ -137,7 +137,12 @@ impl<V: Lanes> Resultants<V> {
         let bend = plane.slope * c2 * inertia;
         let stiffness = tangent * inertia;
         let force = area * stress + bend * plane.slope;
-        self.add(y, force, stiffness * plane.slope, [area * tangent, bend * 2.0, stiffness]);
+        self.add(
+            y,
+            force,
+            stiffness * plane.slope,
+            [area * tangent, bend * 2.0, stiffness],
+        );
     }
 
     /// Adds the open part of a joint, whose stress is −f_t·exp(rate·(ε + f_t)).

@@ -10,6 +10,7 @@
 //! | Place | Type | Job |
 //! |---|---|---|
 //! | `model/` | `Model`, `Chain` | The scaled wall, and its stations: on a mesh, or at the joints of a wall with bond |
+//! | `planes` | `Planes` | The strain planes of the stations, in blocks for the vector instructions |
 //! | `sweep` | | Transfer matrices: one linear solution |
 //! | `iteration/` | `Corrector` | One equilibrium: near a guess, or at the end of a snap |
 //! | `path/` | `Driver` | One loading history, to its highest load |
@@ -19,6 +20,7 @@ mod answer;
 mod iteration;
 mod model;
 mod path;
+mod planes;
 #[cfg(feature = "bench-internals")]
 pub mod probe;
 mod sweep;

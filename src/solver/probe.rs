@@ -1,9 +1,9 @@
 //! The solver's parts, opened to the benchmarks by the `bench-internals` feature. No promise covers them.
 
-use super::iteration::Corrector;
+use super::iteration::{Corrector, Point};
 use super::model::{Chain, Mesh, Model, Stage};
 use super::path::History;
-use super::sweep::{Linear, Unknowns};
+use super::planes::{Guess, Planes};
 use crate::options::Options;
 use crate::wall::Wall;
 use std::hint::black_box;
@@ -17,29 +17,16 @@ pub fn section(wall: &Wall) -> impl Sized + use<> {
     wall.section.resultants(black_box(0.1), black_box(1.5))
 }
 
-/// A function that sweeps the straight wall once.
-pub fn sweep(wall: &Wall, segments: usize) -> impl FnMut() -> f64 + use<> {
+/// A function that balances the sections of the straight wall, and sweeps it once.
+pub fn sweep(wall: &Wall, segments: usize) -> impl FnMut() -> bool + use<> {
     let chain = Chain::new(&Model::new(wall), &mesh(segments), Stage::Axial).expect("only a preload can fail");
-    let section = wall.section.straight(0.1).expect("a tenth of the squash load");
-    let mut linear = vec![
-        Linear {
-            section,
-            ..Linear::default()
-        };
-        chain.stations.len()
-    ];
-    move || {
-        super::sweep::sweep(
-            black_box(&chain),
-            Unknowns {
-                load: 0.1,
-                ..Unknowns::default()
-            },
-            &mut linear,
-        )
-        .tangent()
-        .z
-    }
+    let mut point = Point {
+        planes: Planes::guessed(chain.stations.len(), |_| Guess::default()),
+        ..Point::default()
+    };
+    point.at.load = 0.1;
+    let mut corrector = Corrector::new(&Options::default());
+    move || corrector.swept(black_box(&chain), &mut point).is_ok()
 }
 
 /// The failure load of a wall without symmetry, on one mesh.

@@ -8,41 +8,19 @@
 //!
 //! In a chain of courses, each joint is a point matrix and each course a field matrix.
 
-use super::model::{Chain, Station};
-use crate::section::Linearised;
+use super::model::{Chain, Loads, Station};
+use super::planes::Plane;
+use crate::lanes::{Block, Lanes, Vector, WIDTH, load};
+use fearless_simd::Simd;
 use nalgebra::{Vector3, Vector4};
 
 /// A quantity in terms of the unknowns: the changes in the top's free value, in V and in the load, and then 1.
 pub(crate) type Row = Vector4<f64>;
 
-/// The state at one height in terms of the unknowns: the rows of the product of all matrices above it.
-/// V is left out, because no matrix changes it.
-struct Transfer {
-    deflection: Row,
-    rotation: Row,
-    moment: Row,
-}
-
-impl Transfer {
-    /// Multiplies by the field matrix of a straight length under the axial force `thrust` (times λ²).
-    #[inline]
-    fn field(&mut self, length: f64, thrust: f64, shear: &Row) {
-        self.deflection += self.rotation * length;
-        self.moment += (shear + self.rotation * thrust) * length;
-    }
-
-    /// Moves sideways by `offset`, from an end of the wall to the kinked line of its stations or back.
-    fn offset(&mut self, offset: &Row, thrust: f64, thrust_rate: f64, present: f64) {
-        self.deflection += offset;
-        self.moment += offset * thrust + Row::new(0.0, 0.0, thrust_rate * present, 0.0);
-    }
-
-    /// Multiplies by the point matrix of a station, given its curvature.
-    #[inline]
-    fn point(&mut self, station: &Station, curvature: &Row) {
-        self.rotation -= curvature * station.weight;
-    }
-}
+/// The rows of the unknowns themselves, and of 1.
+const FREE: Block = [1.0, 0.0, 0.0, 0.0];
+const LOAD: Block = [0.0, 0.0, 1.0, 0.0];
+const ONE: Block = [0.0, 0.0, 0.0, 1.0];
 
 /// The values that fix a shape, beside its curvatures.
 #[derive(Debug, Clone, Copy, Default)]
@@ -53,13 +31,109 @@ pub(crate) struct Unknowns {
     pub load: f64,
 }
 
-/// One station's part in a sweep.
+/// The linearised sections of a block of stations. Each bends by (M + `rate`·Δload + `excess`)·`flexibility` more.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Linear {
-    pub curvature: f64,
-    pub section: Linearised,
-    /// Output: the change of curvature.
-    pub change: Row,
+pub(crate) struct Springs {
+    pub curvature: Block,
+    /// B, with what the axial force does to the rounding.
+    pub stiffness: Block,
+    flexibility: Block,
+    /// By how much the first-order moment exceeds the section's, and how fast that grows with the load.
+    excess: Block,
+    rate: Block,
+}
+
+impl Springs {
+    /// The sections in the state `plane`, with `stiffness` as their B, under the load parameter `parameter`.
+    #[inline(always)]
+    pub fn new<S: Simd>(loads: &Loads, parameter: f64, plane: &Plane<Vector<S>>, stiffness: Vector<S>) -> Self {
+        let simd = stiffness.simd;
+        let rounding = load(simd, loads.rounding);
+        let relief = rounding * loads.force.in_lanes(simd, parameter);
+        let arm = plane.arm + rounding * plane.curvature;
+        let stiffness = stiffness + relief;
+        Self {
+            curvature: plane.curvature.into(),
+            stiffness: stiffness.into(),
+            flexibility: stiffness.inverse().into(),
+            excess: (loads.moment.in_lanes(simd, parameter) - plane.moment - relief * plane.curvature).into(),
+            rate: (load(simd, loads.moment.rate) - load(simd, loads.force.rate) * arm).into(),
+        }
+    }
+}
+
+/// The state at one height in terms of the unknowns: the rows of the product of all matrices above it.
+struct Transfer<S: Simd> {
+    simd: S,
+    deflection: Vector<S>,
+    rotation: Vector<S>,
+    moment: Vector<S>,
+    /// No matrix changes it.
+    shear: Vector<S>,
+    /// The present shape's slope, on which a change of the axial load acts.
+    slope: f64,
+    /// The unstable modes of the wall above, if it were clamped here.
+    unstable: i32,
+}
+
+impl<S: Simd> Transfer<S> {
+    #[inline(always)]
+    fn row(&self, row: Block) -> Vector<S> {
+        load(self.simd, row)
+    }
+
+    /// Multiplies by the field matrix of the straight length above `station`, and by its point matrix. Returns the
+    /// station's change of curvature.
+    #[inline(always)]
+    fn pass(&mut self, station: &Station, parameter: f64, springs: &Springs, lane: usize) -> Vector<S> {
+        let Station { field, weight, .. } = *station;
+        self.deflection += self.rotation * field.length;
+        // The terms are grouped so that few of them wait for the station before.
+        let sheared = self.moment + (self.shear * field.length + self.row(LOAD) * (field.thrust.rate * self.slope));
+        let swayed = self.rotation * field.thrust.at(parameter);
+        self.moment = sheared + swayed;
+
+        let unbalanced = sheared + self.row([0.0, 0.0, springs.rate[lane], springs.excess[lane]]) + swayed;
+        let flexibility = springs.flexibility[lane];
+        let kink = weight * springs.curvature[lane];
+        let turned_back = self.rotation[0] < 0.0;
+        self.rotation = (self.rotation - self.row(ONE) * kink) - unbalanced * (flexibility * weight);
+        self.slope -= kink;
+        // Sturm's count: the pivots of the stiffness matrix are the ratios of successive slopes, times B.
+        self.unstable += i32::from((turned_back != (self.rotation[0] < 0.0)) != (flexibility < 0.0));
+        unbalanced * flexibility
+    }
+
+    /// Moves sideways by `arm` times the curvature of the joint at an end: from the wall to the kinked line of its
+    /// joints, or back. `thrust` is that joint's.
+    #[inline(always)]
+    fn offset(&mut self, arm: f64, curvature: f64, change: Vector<S>, thrust: [f64; 2]) {
+        let [thrust, rate] = thrust;
+        let offset = (change + self.row(ONE) * curvature) * arm;
+        self.deflection += offset;
+        self.moment += offset * thrust + self.row(LOAD) * (rate * arm * curvature);
+    }
+
+    /// Goes down through `stations`, and records the change of each curvature in `changes`.
+    #[inline(always)]
+    fn descend(&mut self, chain: &Chain, parameter: f64, springs: &[Springs], changes: &mut [Block]) {
+        let last = chain.stations.len() - 1;
+        for (index, (station, change)) in chain.stations.iter().zip(changes).enumerate().rev() {
+            let (springs, lane) = (&springs[index / WIDTH], index % WIDTH);
+            let found = self.pass(station, parameter, springs, lane);
+            *change = found.into();
+            if (index == last || index == 0) && chain.has_joints() {
+                let arm = if index == last {
+                    station.rounding
+                } else {
+                    -station.rounding
+                };
+                let thrust =
+                    [station.force.at(parameter), station.force.rate].map(|force| chain.lambda_squared * force);
+                self.offset(arm, springs.curvature[lane], found, thrust);
+            }
+        }
+    }
 }
 
 /// What a sweep finds at the base.
@@ -71,84 +145,38 @@ pub(crate) struct Swept {
     pub unstable: i32,
 }
 
-/// Sweeps from the top to the base, with each section's `stiffness` as its B. Going down keeps the digits of the
-/// small moments under a lightly loaded top.
-pub(crate) fn sweep(chain: &Chain, at: Unknowns, linear: &mut [Linear]) -> Swept {
-    if chain.has_joints() {
-        sweep_down::<true>(chain, at, linear)
-    } else {
-        sweep_down::<false>(chain, at, linear)
-    }
-}
-
-/// Only a chain of `JOINTS` has rounding at its ends.
-fn sweep_down<const JOINTS: bool>(chain: &Chain, at: Unknowns, linear: &mut [Linear]) -> Swept {
-    let [base, top] = chain.fixity;
-    let (axial, axial_rate) = (chain.axial.at(at.load), chain.axial.rate);
-    let free = Row::new(1.0, 0.0, 0.0, at.top);
+/// Sweeps from the top to the base, and writes each station's change of curvature as a row into `changes`. Going down
+/// keeps the digits of the small moments under a lightly loaded top.
+#[inline(always)]
+pub(crate) fn sweep<S: Simd>(
+    simd: S,
+    chain: &Chain,
+    at: Unknowns,
+    springs: &[Springs],
+    changes: &mut [Block],
+) -> Swept {
+    let top = chain.fixity[1];
+    let free = load(simd, FREE) + load(simd, ONE) * at.top;
     let mut state = Transfer {
-        deflection: Row::zeros(),
+        simd,
+        deflection: load(simd, 0.0),
         rotation: free * (1.0 - top),
         moment: free * -top,
+        shear: load(simd, [0.0, 1.0, 0.0, at.shear]),
+        slope: at.top * (1.0 - top),
+        unstable: 0,
     };
-    // The present shape's slope, on which a change of the axial load acts.
-    let mut slope = state.rotation.w;
-    let (mut x, mut above) = (1.0, 0.0);
-    let mut unstable = 0;
-    let end = |state: &mut Transfer, station: &Station, linear: &Linear, side: f64| {
-        if JOINTS {
-            let (arm, square) = (side * station.rounding, chain.lambda_squared);
-            let offset = (linear.change + Row::new(0.0, 0.0, 0.0, linear.curvature)) * arm;
-            state.offset(
-                &offset,
-                square * (axial + station.above),
-                square * axial_rate,
-                arm * linear.curvature,
-            );
-        }
-    };
-    for (station, linear) in chain.stations.iter().zip(&mut *linear).rev() {
-        let at_top = JOINTS && station.x == 1.0;
-        let thrust = chain.lambda_squared * (axial + 0.5 * (station.above + above));
-        state.field(
-            x - station.x,
-            thrust,
-            &Row::new(0.0, 1.0, chain.lambda_squared * axial_rate * slope, at.shear),
-        );
+    state.descend(chain, at.load, springs, changes);
+    at_base(chain, at, &state)
+}
 
-        let (section, rounding) = (
-            &linear.section,
-            if at_top {
-                0.0
-            } else {
-                station.rounding * chain.lambda_squared
-            },
-        );
-        let relief = rounding * (axial + station.above);
-        let rate = station.moment.rate - axial_rate * (section.arm + rounding * linear.curvature);
-        let excess = station.moment.at(at.load) - section.moment - relief * linear.curvature;
-        let stiffness = section.stiffness + relief;
-        linear.change = (state.moment + Row::new(0.0, 0.0, rate, excess)) * (1.0 / stiffness);
-
-        if at_top {
-            end(&mut state, station, linear, 1.0);
-        }
-        let turned_back = state.rotation.x < 0.0;
-        state.point(station, &(linear.change + Row::new(0.0, 0.0, 0.0, linear.curvature)));
-        slope -= station.weight * linear.curvature;
-        // Sturm's count: the pivots of the stiffness matrix are the ratios of successive slopes, times B.
-        unstable += i32::from((turned_back != (state.rotation.x < 0.0)) != (stiffness < 0.0));
-        (x, above) = (station.x, station.above);
-    }
-    end(&mut state, &chain.stations[0], &linear[0], -1.0);
-    let eccentric = Row::new(0.0, 0.0, chain.base_moment.rate, chain.base_moment.at(at.load));
-    let rotation = (state.moment - eccentric) * (1.0 - base) - state.rotation * base;
-    let sway = if chain.free_top {
-        Row::new(0.0, 1.0, 0.0, at.shear)
-    } else {
-        state.deflection
-    };
-    unstable += i32::from((rotation.x < 0.0) == (state.rotation.x < 0.0));
+#[inline(always)]
+fn at_base<S: Simd>(chain: &Chain, at: Unknowns, state: &Transfer<S>) -> Swept {
+    let base = chain.fixity[0];
+    let eccentric = state.row([0.0, 0.0, chain.base_moment.rate, chain.base_moment.at(at.load)]);
+    let rotation = Row::from(*((state.moment - eccentric) * (1.0 - base) - state.rotation * base));
+    let sway = Row::from(*if chain.free_top { state.shear } else { state.deflection });
+    let mut unstable = state.unstable + i32::from((rotation.x < 0.0) == (state.rotation[0] < 0.0));
     if !chain.free_top {
         // Holding both ends removes one unstable mode if a sideways force would move it the wrong way.
         unstable -= i32::from((sway.x * rotation.y - sway.y * rotation.x > 0.0) != (rotation.x < 0.0));

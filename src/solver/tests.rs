@@ -1,13 +1,15 @@
-use super::answer::solve;
+use super::answer::{solve, solve_with};
+use super::iteration::{Corrector, Point};
 use super::model::{Chain, Mesh, Model, Stage};
-use super::sweep::{Linear, Swept, Unknowns, sweep};
+use super::planes::{Guess, Planes};
+use super::sweep::Swept;
 use crate::Options;
 use crate::input::Case;
 use crate::material::{Law, Masonry};
 use crate::numeric::spaced;
 use crate::result::Capacity;
-use crate::section::Linearised;
 use crate::wall::{Support, Wall};
+use fearless_simd::Level;
 use std::f64::consts::PI;
 
 /// A sweep of the straight wall with B = 1/12 and λ = 1, under the load for which μ = h·√(N/EI).
@@ -20,25 +22,14 @@ fn straight_sweep(supports: [Support; 2], segments: usize, mu: f64) -> Swept {
         ..Model::new(&wall.build().unwrap())
     };
     let chain = Chain::new(&model, &Mesh(spaced(0.0, 1.0, segments).collect()), Stage::Axial).unwrap();
-    let section = Linearised {
-        stiffness: 1.0 / 12.0,
-        ..Linearised::default()
+    let mut straight = Point {
+        planes: Planes::guessed(chain.stations.len(), |_| Guess::default()),
+        ..Point::default()
     };
-    let mut linear = vec![
-        Linear {
-            section,
-            ..Linear::default()
-        };
-        chain.stations.len()
-    ];
-    sweep(
-        &chain,
-        Unknowns {
-            load: mu * mu / 12.0,
-            ..Unknowns::default()
-        },
-        &mut linear,
-    )
+    straight.at.load = mu * mu / 12.0;
+    Corrector::new(&Options::default())
+        .swept(&chain, &mut straight)
+        .unwrap()
 }
 
 #[test]
@@ -96,8 +87,11 @@ fn beams_do_not_depend_on_the_number_of_segments() {
         "cases/measured-law",
         "cases/restrained",
     ] {
-        let [coarse, fine] =
-            [0, 600].map(|segments| solve(case(path).wall(), &Options::default(), segments).unwrap().0);
+        let [coarse, fine] = [0, 600].map(|segments| {
+            solve(case(path).wall(), &Options::default(), segments)
+                .unwrap()
+                .capacity
+        });
         let loads = |found: &Capacity| {
             [
                 found.axial_kn * found.lateral_factor,
@@ -107,6 +101,20 @@ fn beams_do_not_depend_on_the_number_of_segments() {
         for (coarse, fine) in loads(&coarse).into_iter().zip(loads(&fine)) {
             assert!((coarse / fine - 1.0).abs() < 1e-4, "{path}: {coarse} {fine}");
         }
+    }
+}
+
+#[test]
+fn every_instruction_set_gives_the_same_digits() {
+    let table = include_str!("../../tests/reference/general.csv");
+    let names = table.lines().skip(1).filter_map(|line| line.split(',').next());
+    for name in names.chain(["courses-bars", "courses-propped-30"]) {
+        let case = case(&format!("tests/reference/{name}"));
+        let [portable, best] = [Level::baseline(), Level::new()].map(|level| {
+            let mut corrector = Corrector::with_instructions(&Options::default(), level);
+            solve_with(&mut corrector, case.wall(), 0).unwrap().capacity
+        });
+        assert_eq!(portable, best, "{name}");
     }
 }
 
@@ -124,9 +132,9 @@ fn work_per_wall() {
         "courses-bars",
     ];
     let line = |name: &str| {
-        let work = solve(case(&format!("tests/reference/{name}")).wall(), &Options::default(), 0)
-            .unwrap()
-            .2;
+        let mut corrector = Corrector::new(&Options::default());
+        solve_with(&mut corrector, case(&format!("tests/reference/{name}")).wall(), 0).unwrap();
+        let work = corrector.work();
         format!("{name}: {} sweeps, {} sections", work.sweeps, work.sections)
     };
     insta::assert_snapshot!(names.map(line).join("\n"));

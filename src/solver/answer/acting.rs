@@ -40,13 +40,13 @@ pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Option
                     .chain
                     .stations
                     .iter()
-                    .zip(planes)
+                    .zip(planes.iter())
                     .map(|(station, plane)| station.weight * plane.curvature.abs());
                 let most = greatest(planes.iter().map(|plane| plane.moment.abs())).max(1e-12);
                 [
                     turn.sum::<f64>().max(1e-12).ln(),
-                    planes[0].moment / most,
-                    planes[planes.len() - 1].moment / most,
+                    planes.at(0).moment / most,
+                    planes.at(planes.len() - 1).moment / most,
                 ]
             });
             reached = match (last, signs) {

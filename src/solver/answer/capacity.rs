@@ -5,7 +5,7 @@ use super::standing::{Range, Search};
 use crate::error::SolverError;
 use crate::options::Options;
 use crate::result::{Capacity, Mode};
-use crate::solver::iteration::{Corrector, Plane, Work};
+use crate::solver::iteration::{Corrector, Greatest};
 use crate::solver::model::Model;
 use crate::solver::path::{Event, centre};
 use crate::wall::{Increase, Wall};
@@ -17,31 +17,35 @@ const LOST: f64 = 0.05;
 /// A deflection below this share of the thickness is rounding error.
 const STRAIGHT: f64 = 1e-12;
 
+/// A wall's capacity, with the range of load that it comes from if the wall has an equilibrium.
+pub(crate) struct Solved {
+    pub capacity: Capacity,
+    pub range: Option<Range>,
+}
+
 pub(crate) fn capacity(wall: &Wall, options: &Options) -> Result<Capacity, SolverError> {
-    solve(wall, options, 0).map(|solved| solved.0)
+    solve(wall, options, 0).map(|solved| solved.capacity)
 }
 
 /// The capacity, with enough sections at failure to draw. There are none without equilibrium.
 pub(crate) fn capacity_with_shape(wall: &Wall, options: &Options) -> Result<(Capacity, Vec<Cut>), SolverError> {
-    let (capacity, range, _) = solve(wall, options, DRAWN_SEGMENTS)?;
+    let Solved { capacity, range } = solve(wall, options, DRAWN_SEGMENTS)?;
     let cuts =
         range.map(|Range { model, failure, .. }| cuts(&failure.trace.top.at, wall, &model, &failure.trace.chain));
     Ok((capacity, cuts.unwrap_or_default()))
 }
 
-pub(crate) fn solve(
-    wall: &Wall,
-    options: &Options,
-    segments: usize,
-) -> Result<(Capacity, Option<Range>, Work), SolverError> {
+/// Solves the failure on at least so many `segments`.
+pub(crate) fn solve(wall: &Wall, options: &Options, segments: usize) -> Result<Solved, SolverError> {
+    solve_with(&mut Corrector::new(options), wall, segments)
+}
+
+pub(crate) fn solve_with(corrector: &mut Corrector, wall: &Wall, segments: usize) -> Result<Solved, SolverError> {
     crate::interrupt::check()?;
-    let (corrector, lateral) = (&mut Corrector::new(options), wall.given.increase == Increase::Lateral);
-    let (mut search, acting) = (
-        Search { corrector, segments },
-        wall.given.axial.map(|axial| axial.max(0.0) / wall.force_unit()),
-    );
+    let mut search = Search { corrector, segments };
+    let acting = wall.given.axial.map(|axial| axial.max(0.0) / wall.force_unit());
     let mut range = match acting {
-        Some(axial) if lateral => search.lateral(Model::new(wall), axial)?,
+        Some(axial) if wall.given.increase == Increase::Lateral => search.lateral(Model::new(wall), axial)?,
         _ => search.axial(&Model::new(wall), acting)?,
     };
     let mut capacity = Capacity::none(wall);
@@ -50,7 +54,7 @@ pub(crate) fn solve(
         capacity.set_loads(wall, range);
         capacity.set_failure(wall, range, corrector)?;
     }
-    Ok((capacity, range, corrector.work()))
+    Ok(Solved { capacity, range })
 }
 
 impl Capacity {
@@ -85,7 +89,7 @@ impl Capacity {
             Event::Crushing if !point.crushes(chain) => Mode::LimitPoint,
             Event::Goal | Event::Crushing => Mode::Material,
             Event::Softening(i)
-                if point.planes[i].face() > point.planes[i].curvature.abs()
+                if point.planes.at(i).face() > point.planes.at(i).curvature.abs()
                     && model.section.curve.softens_from.is_infinite() =>
             {
                 Mode::Material
@@ -97,7 +101,7 @@ impl Capacity {
         let mut open = point
             .planes
             .iter()
-            .map(Plane::back)
+            .map(|plane| plane.back())
             .filter(|strain| curve.tension > 0.0 && *strain < -curve.tension)
             .peekable();
         let assumed = open.peek().is_some() && wall.given.masonry.course_height.is_none();
@@ -109,18 +113,18 @@ impl Capacity {
         } else {
             deflection * wall.given.thickness
         };
-        let (_, i, place) = point.critical(chain);
+        let Greatest { station: i, place, .. } = point.critical(chain);
         let x = chain.stations[i].x;
         self.critical_height_mm = height * place.map_or(x, |s| x + s * (chain.stations[i + 1].x - x));
 
-        let bent = point.planes.iter().any(Plane::is_bent);
+        let bent = point.planes.iter().any(|plane| plane.is_bent());
         let (points, share) = if self.mode == Mode::Bifurcation {
             let mode = corrector
                 .buckled(chain, point.clone())
                 .map_err(|_| SolverError::PathLost)?;
-            inflections(model, chain, |i| mode.planes[i].curvature_rate)
+            inflections(model, chain, |i| mode.planes.at(i).curvature_rate)
         } else if bent {
-            inflections(model, chain, |i| point.planes[i].curvature)
+            inflections(model, chain, |i| point.planes.at(i).curvature)
         } else {
             return Ok(());
         };

@@ -1,6 +1,6 @@
 //! The load path through its peak and down the falling branch, as points to draw.
 
-use super::capacity::{DRAWN_SEGMENTS, solve};
+use super::capacity::{DRAWN_SEGMENTS, Solved, solve};
 use super::refine::converge;
 use super::shape::largest_deflection;
 use super::standing::Range;
@@ -21,7 +21,7 @@ const FIRST: f64 = 1e-3;
 const GAP: f64 = 0.1;
 
 pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverError> {
-    let (capacity, range, _) = solve(wall, options, DRAWN_SEGMENTS)?;
+    let Solved { capacity, range } = solve(wall, options, DRAWN_SEGMENTS)?;
     let Some(Range {
         least, model, failure, ..
     }) = range
@@ -145,7 +145,7 @@ fn mark(wall: &Wall, model: &Model, chain: &Chain, point: &Point, branch: u32) -
         axial_kn: axial / 1e3,
         phi: axial / wall.squash_load(),
         lateral_factor: if chain.axial.rate == 0.0 { point.at.load } else { 1.0 },
-        strain_max: point.critical(chain).0 * masonry.strain_unit(),
+        strain_max: point.critical(chain).value * masonry.strain_unit(),
         bar_stress_mpa: stresses
             .max_by(|a, b| a.abs().total_cmp(&b.abs()))
             .map(|stress| stress * masonry.strength),

@@ -9,8 +9,8 @@ mod standing;
 mod walk;
 
 pub(crate) use acting::{has_reserve, under};
-#[cfg(test)]
-pub(super) use capacity::solve;
 pub(crate) use capacity::{capacity, capacity_with_shape};
+#[cfg(test)]
+pub(super) use capacity::{solve, solve_with};
 pub(crate) use drawing::follow;
 pub(crate) use shape::Cut;

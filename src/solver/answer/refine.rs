@@ -5,9 +5,10 @@
 
 use crate::error::SolverError;
 use crate::numeric::greatest;
-use crate::solver::iteration::{Corrector, Plane, Point};
+use crate::solver::iteration::{Corrector, Point};
 use crate::solver::model::{Chain, Mesh, Model};
 use crate::solver::path::{Event, History, Trace, relocate, trace};
+use crate::solver::planes::Plane;
 
 const MOST_MESHES: usize = 24;
 const MOST_SEGMENTS: usize = 20_000;
@@ -166,7 +167,7 @@ fn cuts(model: &Model, trace: &Trace, tolerance: f64) -> (Vec<usize>, bool) {
     let mean = chain.middles().map(&curvature).sum::<f64>() * 2.0 / stations.len() as f64;
     // A corner of the section's law is felt by one station alone until its neighbours reach it too.
     let varies = |i: usize| {
-        let values = [i - 1, i, i + 1].map(|j| peak.at.planes[j].moment);
+        let values = [i - 1, i, i + 1].map(|j| peak.at.planes.at(j).moment);
         greatest(values.map(|value| (value - values[1]).abs())) > 0.5 * tolerance * values[1].abs()
     };
     let softening = match peak.event {
@@ -197,12 +198,12 @@ fn cuts(model: &Model, trace: &Trace, tolerance: f64) -> (Vec<usize>, bool) {
 
 /// For a segment's middle station: how far `value` is from a straight line there, against its total over the wall.
 fn roughness<'a>(chain: &'a Chain, point: &'a Point, value: impl Fn(&Plane) -> f64 + 'a) -> impl Fn(usize) -> f64 + 'a {
-    let shares = chain.stations.iter().zip(&point.planes);
+    let shares = chain.stations.iter().zip(point.planes.iter());
     let total: f64 = shares
-        .map(|(station, plane)| station.weight * (value(plane).abs() + 1e-6 / plane.sensitivity))
+        .map(|(station, plane)| station.weight * (value(&plane).abs() + 1e-6 / plane.sensitivity))
         .sum();
     move |i| {
-        let [a, middle, b] = [i - 1, i, i + 1].map(|j| value(&point.planes[j]));
+        let [a, middle, b] = [i - 1, i, i + 1].map(|j| value(&point.planes.at(j)));
         1.5 * chain.stations[i].weight * (a - 2.0 * middle + b).abs() / total
     }
 }

@@ -22,7 +22,7 @@ pub(crate) struct Cut {
 fn deflections(point: &Point, model: &Model, chain: &Chain) -> Vec<f64> {
     let (mut x, mut deflection, mut slope) = (1.0, 0.0, point.at.top * (1.0 - chain.fixity[1]));
     let mut shape = vec![0.0; point.planes.len()];
-    for ((station, plane), value) in chain.stations.iter().zip(&point.planes).zip(&mut shape).rev() {
+    for ((station, plane), value) in chain.stations.iter().zip(point.planes.iter()).zip(&mut shape).rev() {
         deflection += slope * (x - station.x);
         (x, slope) = (station.x, slope - station.weight * plane.curvature);
         *value = deflection - station.rounding * plane.curvature;
@@ -55,14 +55,14 @@ pub(super) fn cuts(point: &Point, wall: &Wall, model: &Model, chain: &Chain) -> 
     let solved = chain
         .stations
         .iter()
-        .zip(&point.planes)
+        .zip(point.planes.iter())
         .zip(deflections(point, model, chain));
     let cuts: Vec<Cut> = solved
         .map(|((station, plane), deflection)| Cut {
             height: station.x * h,
             deflection: deflection * model.lambda_squared * t + 0.0,
             bow: model.bow_at(station.x).0 * t,
-            axial: chain.axial.at(point.at.load) + station.above,
+            axial: station.force.at(point.at.load),
             strain: plane.strain,
             curvature: plane.curvature,
         })

@@ -3,12 +3,16 @@
 use super::anderson::Anderson;
 use super::descent::{self, Rest, Snap};
 use super::point::{Control, Point};
-use super::tangent::{Setback, Tangent, Work};
+use super::sections::Setback;
+use super::tangent::{Correction, Stiffness, Tangent};
 use crate::error::SolverError;
+use crate::lanes::Block;
 use crate::numeric::greatest;
 use crate::options::{Iteration, Options};
 use crate::solver::model::Chain;
-use nalgebra::{DVector, Vector3};
+use crate::solver::sweep::Swept;
+use fearless_simd::Level;
+use nalgebra::DVector;
 
 /// How an iteration is run.
 struct Limits {
@@ -57,16 +61,18 @@ pub(crate) struct Step {
 
 impl Corrector {
     pub fn new(options: &Options) -> Self {
+        Self::with_instructions(options, Level::new())
+    }
+
+    pub fn with_instructions(options: &Options, level: Level) -> Self {
         Self {
             options: *options,
-            tangent: Tangent {
-                linear: Vec::with_capacity(33),
-                work: Work::default(),
-            },
+            tangent: Tangent::new(level),
         }
     }
 
-    pub fn work(&self) -> Work {
+    #[cfg(test)]
+    pub fn work(&self) -> super::tangent::Work {
         self.tangent.work
     }
 
@@ -109,39 +115,55 @@ impl Corrector {
         descent::descend(&mut self.tangent, chain, guess, accuracy, snap)
     }
 
+    /// One sweep about `point`, whose sections are balanced for it.
+    pub fn swept(&mut self, chain: &Chain, point: &mut Point) -> Result<Swept, Setback> {
+        self.tangent.linearise(chain, point, SECANT.slack)?;
+        Ok(self
+            .tangent
+            .solve(chain, point, Control::Load, Stiffness::Tangent)
+            .swept)
+    }
+
     /// `point` with its buckling mode in place of its tangent.
     pub fn buckled(&mut self, chain: &Chain, mut point: Point) -> Result<Point, Setback> {
-        self.tangent.linearise(chain, &mut point, TANGENT.slack)?;
-        let (swept, _) = self.tangent.solve(chain, &point, Control::Load);
-        self.tangent.describe(chain, point, &swept, &swept.mode())
+        let swept = self.swept(chain, &mut point)?;
+        self.tangent.describe(chain, &mut point, &swept, &swept.mode())?;
+        Ok(point)
     }
 
     /// `point` with its tangent and its stability, whether it is in equilibrium or not.
     pub fn tangent_at(&mut self, chain: &Chain, mut point: Point) -> Result<Point, Setback> {
-        self.tangent.linearise(chain, &mut point, SECANT.slack)?;
-        let (swept, _) = self.tangent.solve(chain, &point, Control::Load);
-        self.tangent.describe(chain, point, &swept, &swept.tangent())
+        let swept = self.swept(chain, &mut point)?;
+        self.tangent.describe(chain, &mut point, &swept, &swept.tangent())?;
+        Ok(point)
     }
 
     fn iterate(&mut self, chain: &Chain, mut point: Point, control: Control, accuracy: f64) -> Result<Point, Setback> {
         let secant = self.options.iteration == Iteration::Secant;
-        let (limits, mut anderson) = (if secant { SECANT } else { TANGENT }, Anderson::default());
-        let (mut least, mut idle) = (f64::INFINITY, 0);
+        let limits = if secant { SECANT } else { TANGENT };
+        let mut anderson = Anderson::default();
+        let mut least = f64::INFINITY;
+        let mut idle = 0;
         for _ in 0..limits.most_sweeps {
             let imbalance = self.tangent.linearise(chain, &mut point, limits.slack)?;
             // The tangent sweep measures the distance to equilibrium, and the stability, for both iterations.
-            let (swept, step) = self.tangent.solve(chain, &point, control);
-            let size = self.tangent.size(chain, &point, &step).max(imbalance);
+            let Correction { swept, step, size } = self.tangent.solve(chain, &point, control, Stiffness::Tangent);
+            if !size.is_finite() {
+                break;
+            }
+            let size = size.max(imbalance);
             if size <= accuracy {
                 self.tangent.advance(chain, &mut point, &step);
-                return self.tangent.describe(chain, point, &swept, &swept.tangent());
+                self.tangent.describe(chain, &mut point, &swept, &swept.tangent())?;
+                return Ok(point);
             }
-            (least, idle) = if size < 0.9 * least {
-                (size, 0)
+            if size < 0.9 * least {
+                least = size;
+                idle = 0;
             } else {
-                (least, idle + 1)
-            };
-            if !size.is_finite() || idle > limits.most_idle || size > WILD && !secant {
+                idle += 1;
+            }
+            if idle > limits.most_idle || size > WILD && !secant {
                 break;
             }
             if secant {
@@ -155,39 +177,36 @@ impl Corrector {
 
     /// The published update: a sweep with B = B_s, accelerated.
     fn secant_update(&mut self, chain: &Chain, point: &mut Point, control: Control, anderson: &mut Anderson) {
-        let top = chain.axial.at(point.at.load);
-        for (station, linear) in chain.stations.iter().zip(&mut self.tangent.linear) {
-            linear.section.stiffness =
-                chain
-                    .section
-                    .secant_stiffness(top + station.above, linear.curvature, &linear.section);
-        }
-        let (_, step) = self.tangent.solve(chain, point, control);
         let count = point.planes.len();
-        let place = point.planes.iter().map(|plane| plane.curvature).chain([point.at.load]);
-        let plain = self
+        let mut secants = vec![Block::default(); chain.loads.len()];
+        for (index, secant) in secants.as_flattened_mut().iter_mut().enumerate() {
+            let station = index.min(count - 1);
+            let plane = point.planes.at(station);
+            let force = chain.stations[station].force.at(point.at.load);
+            *secant = chain.section.secant_stiffness(force, plane.curvature, &plane.section());
+        }
+        let mut step = self
             .tangent
-            .linear
-            .iter()
-            .map(|linear| linear.change.dot(&step))
-            .chain([step.z]);
+            .solve(chain, point, control, Stiffness::Given(&secants))
+            .step;
+
+        let changes = self.tangent.changes.as_flattened_mut();
+        let place = point.planes.iter().map(|plane| plane.curvature).chain([point.at.load]);
+        let plain = changes[..count].iter().copied().chain([step.z]);
         let mut moved = anderson.step(
             DVector::from_iterator(count + 1, place),
             DVector::from_iterator(count + 1, plain),
         );
-        let reach = greatest(
-            point
-                .planes
-                .iter()
-                .zip(&moved)
-                .map(|(p, change)| change.abs() * p.sensitivity),
-        );
-        moved /= reach.max(1.0);
-        self.tangent.shift(
-            chain,
-            point,
-            &Vector3::new(step.x, step.y, moved[count]),
-            moved.iter().copied(),
-        );
+        let sizes = point
+            .planes
+            .iter()
+            .zip(&moved)
+            .map(|(plane, change)| change.abs() * plane.sensitivity);
+        moved /= greatest(sizes).max(1.0);
+        for (index, change) in changes.iter_mut().enumerate() {
+            *change = moved[index.min(count - 1)];
+        }
+        step.z = moved[count];
+        self.tangent.advance(chain, point, &step);
     }
 }

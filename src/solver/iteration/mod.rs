@@ -3,10 +3,12 @@
 mod anderson;
 mod corrector;
 mod descent;
+mod energy;
 mod point;
+mod sections;
 mod tangent;
 
 pub(super) use corrector::{Corrector, Step};
 pub(super) use descent::{Rest, Snap};
-pub(super) use point::{Control, Plane, Point};
-pub(super) use tangent::{Setback, Work};
+pub(super) use point::{Control, Greatest, Point};
+pub(super) use sections::Setback;

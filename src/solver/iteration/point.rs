@@ -1,45 +1,24 @@
 //! A state of the wall on its load path.
 
+use crate::lanes::{Lanes, WIDTH};
 use crate::numeric::{greatest, vertex};
-use crate::section::face_strain;
-use crate::solver::model::{Chain, Kind};
+use crate::solver::model::{Chain, Kind, Station};
+use crate::solver::planes::Planes;
 use crate::solver::sweep::Unknowns;
 
 /// A section that carries less than this share of the wall's weight counts as unloaded.
 const UNLOADED: f64 = 0.01;
 /// The thrust of an unloaded section counts as at the face from here on, in thicknesses.
 const AT_FACE: f64 = 0.5 - 1.5e-5;
-/// A curvature below this share of its scale is rounding error.
-const STRAIGHT: f64 = 1e-9;
 
-/// A station's strain plane, and its rates along the load path.
-#[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Plane {
-    pub strain: f64,
-    pub curvature: f64,
-    pub moment: f64,
-    /// dM/dκ and dM/dN.
-    pub stiffness: f64,
-    pub arm: f64,
-    pub strain_rate: f64,
-    pub curvature_rate: f64,
-    /// One over the size against which a change of curvature is measured.
-    pub sensitivity: f64,
-}
-
-impl Plane {
-    pub fn face(&self) -> f64 {
-        face_strain(self.strain, self.curvature)
-    }
-
-    /// The strain at the less compressed face.
-    pub fn back(&self) -> f64 {
-        self.strain - 0.5 * self.curvature.abs()
-    }
-
-    pub fn is_bent(&self) -> bool {
-        self.curvature.abs() * self.sensitivity > STRAIGHT
-    }
+/// The greatest value of something along the wall.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Greatest {
+    pub value: f64,
+    /// The nearest station.
+    pub station: usize,
+    /// The place in that station's segment, from −1 to 1, if it lies between stations.
+    pub place: Option<f64>,
 }
 
 /// What is held while the rest is solved for.
@@ -55,7 +34,7 @@ pub(crate) enum Control {
 /// A state of the wall; once solved, a point of the load path with its tangent.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Point {
-    pub planes: Vec<Plane>,
+    pub planes: Planes,
     pub at: Unknowns,
     pub rate: Unknowns,
     /// The quantity that changes fastest along the path. The rates are scaled so that it changes by its own size.
@@ -70,7 +49,7 @@ impl Point {
     /// The value and the rate of the load or of a curvature.
     pub fn track(&self, control: Control) -> (f64, f64) {
         match control {
-            Control::Curvature(i) => (self.planes[i].curvature, self.planes[i].curvature_rate),
+            Control::Curvature(i) => (self.planes.at(i).curvature, self.planes.at(i).curvature_rate),
             Control::Load | Control::Crushing => (self.at.load, self.rate.load),
         }
     }
@@ -82,7 +61,7 @@ impl Point {
 
     /// Whether the masonry is at its ultimate strain, as near as an event is located.
     pub fn crushes(&self, chain: &Chain) -> bool {
-        self.critical(chain).0 > 0.99 * self.crushing * chain.section.curve.ultimate
+        self.critical(chain).value > 0.99 * self.crushing * chain.section.curve.ultimate
     }
 
     pub fn scale_rates(&mut self, factor: f64) {
@@ -91,9 +70,9 @@ impl Point {
             shear: factor * self.rate.shear,
             load: factor * self.rate.load,
         };
-        for plane in &mut self.planes {
-            plane.strain_rate *= factor;
-            plane.curvature_rate *= factor;
+        for block in &mut self.planes.blocks {
+            block.strain_rate = block.strain_rate.map(|rate| factor * rate);
+            block.curvature_rate = block.curvature_rate.map(|rate| factor * rate);
         }
     }
 
@@ -107,35 +86,38 @@ impl Point {
     /// Under an almost unloaded top, a section without tension carries next to nothing and would crush only in a
     /// sliver far thinner than a grain of sand. It fails when its thrust reaches the face, where this is 1.
     pub fn tipping(&self, chain: &Chain) -> f64 {
-        let top = chain.axial.at(self.at.load);
-        let light = if chain.section.takes_tension() {
-            0.0
-        } else {
-            UNLOADED * chain.stations[0].above
-        };
-        let stations = chain
-            .stations
-            .iter()
-            .zip(&self.planes)
-            .rev()
-            .take_while(|(station, _)| top + station.above < light);
-        greatest(stations.map(|(station, plane)| plane.moment.abs() / (top + station.above) / AT_FACE))
+        if chain.section.takes_tension() || chain.weight == 0.0 {
+            return 0.0;
+        }
+        let forces = chain.stations.iter().map(|station| station.force.at(self.at.load));
+        let downward = forces.zip(self.planes.iter()).rev();
+        let unloaded = downward.take_while(|(force, _)| *force < UNLOADED * chain.weight);
+        greatest(unloaded.map(|(force, plane)| plane.moment.abs() / force / AT_FACE))
     }
 
-    /// The critical section: its compressive strain, the nearest station, and the place in that station's segment
-    /// (−1 to 1) if it lies between stations.
-    pub fn critical(&self, chain: &Chain) -> (f64, usize, Option<f64>) {
-        let mut best = (f64::MIN, 0, None);
-        for (i, (plane, station)) in self.planes.iter().zip(&chain.stations).enumerate() {
-            let (mut value, mut place) = (plane.face(), None);
-            if station.kind == Kind::Middle
-                && 1.5 * value > best.0
-                && let Some((s, top)) = vertex([self.planes[i - 1].face(), value, self.planes[i + 1].face()])
+    /// The section with the greatest compressive strain.
+    pub fn critical(&self, chain: &Chain) -> Greatest {
+        let face = |station: usize| self.planes.at(station).face();
+        let mut best = Greatest {
+            value: f64::MIN,
+            station: 0,
+            place: None,
+        };
+        for (station, Station { kind, .. }) in chain.stations.iter().enumerate() {
+            let mut here = Greatest {
+                value: face(station),
+                station,
+                place: None,
+            };
+            if *kind == Kind::Middle
+                && 1.5 * here.value > best.value
+                && let Some((place, top)) = vertex([face(station - 1), here.value, face(station + 1)])
             {
-                (value, place) = (top, Some(s));
+                here.value = top;
+                here.place = Some(place);
             }
-            if value > best.0 {
-                best = (value, i, place);
+            if here.value > best.value {
+                best = here;
             }
         }
         best
@@ -156,19 +138,25 @@ impl Point {
             shear: at.shear + length * rate.shear,
             load: at.load + length * rate.load,
         };
-        for plane in &mut self.planes {
-            plane.strain += length * plane.strain_rate;
-            plane.curvature += length * plane.curvature_rate;
+        for block in &mut self.planes.blocks {
+            for lane in 0..WIDTH {
+                block.strain[lane] += length * block.strain_rate[lane];
+                block.curvature[lane] += length * block.curvature_rate[lane];
+            }
         }
     }
 
     /// The largest relative distance of `other` from the state at `length` along the tangent.
     pub fn distance(&self, chain: &Chain, length: f64, other: &Self) -> f64 {
         let load = (other.at.load - self.at.load - length * self.rate.load).abs() / chain.load_scale(other.at.load);
-        let planes = self.planes.iter().zip(&other.planes);
-        load.max(greatest(planes.map(|(from, to)| {
-            (to.curvature - from.curvature - length * from.curvature_rate).abs() * to.sensitivity
-        })))
+        let mut largest = [load; WIDTH];
+        for (from, to) in self.planes.blocks.iter().zip(&other.planes.blocks) {
+            for (lane, largest) in largest.iter_mut().enumerate() {
+                let miss = to.curvature[lane] - from.curvature[lane] - length * from.curvature_rate[lane];
+                *largest = (miss.abs() * to.sensitivity[lane]).or_more(*largest);
+            }
+        }
+        greatest(largest)
     }
 
     /// How far along the tangent `other` lies, by this point's leading quantity.

@@ -1,19 +1,17 @@
-//! The wall linearised about one state: its sections, a sweep over them, and the move that the sweep asks for.
+//! The wall linearised about one state: a sweep over its sections, and the move that the sweep asks for.
 
 use super::point::{Control, Point};
+use super::sections::{self, Setback};
+use crate::lanes::{Block, Lanes, Mask, Vector, WIDTH, greatest_lane, load, sums};
 use crate::numeric::parabola_weights;
-use crate::section::Unbalanced;
-use crate::solver::model::{Chain, Kind};
-use crate::solver::sweep::{Linear, Row, Swept, Unknowns, sweep};
+use crate::solver::model::Chain;
+use crate::solver::planes::Plane;
+use crate::solver::sweep::{Row, Springs, Swept, Unknowns, sweep};
+use fearless_simd::{Level, Simd, dispatch};
 use nalgebra::Vector3;
 
-/// Why an iteration ended without a point.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum Setback {
-    /// The section at this station, which is no joint, is past its greatest moment; or any is past its greatest force.
-    Softened(usize),
-    Diverged,
-}
+/// Damping grows by this share from base to top, so that one of two equal joints opens first.
+const TILT: f64 = 0.01;
 
 /// Counts of the work done, which tests pin in place of a clock.
 #[derive(Debug, Clone, Copy, Default)]
@@ -22,154 +20,214 @@ pub(crate) struct Work {
     pub sections: usize,
 }
 
-#[derive(Debug, Default)]
+/// What a sweep takes for each section's B.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Stiffness<'a> {
+    Tangent,
+    /// The tangent, and this moment for a change of curvature of its own size.
+    Damped(f64),
+    Given(&'a [Block]),
+}
+
+/// One sweep, and the move that meets its end conditions.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Correction {
+    pub swept: Swept,
+    /// The change of the unknowns, with a final 1.
+    pub step: Row,
+    /// The largest relative change that it makes. NaN if any is.
+    pub size: f64,
+}
+
+/// The last sweep, station by station.
+#[derive(Debug)]
 pub(super) struct Tangent {
-    pub linear: Vec<Linear>,
+    /// The vector instructions to use.
+    pub level: Level,
+    pub springs: Vec<Springs>,
+    /// The change of each curvature, in terms of the unknowns.
+    rows: Vec<Block>,
+    /// The same under the last correction.
+    pub changes: Vec<Block>,
     pub work: Work,
 }
 
 impl Tangent {
+    pub fn new(level: Level) -> Self {
+        const USUAL_BLOCKS: usize = 5;
+        Self {
+            level,
+            springs: Vec::with_capacity(USUAL_BLOCKS),
+            rows: Vec::with_capacity(WIDTH * USUAL_BLOCKS),
+            changes: Vec::with_capacity(USUAL_BLOCKS),
+            work: Work::default(),
+        }
+    }
+
     /// Balances each section at its curvature. Returns the largest relative correction of a strain.
     pub fn linearise(&mut self, chain: &Chain, point: &mut Point, slack: f64) -> Result<f64, Setback> {
-        let section = &*chain.section;
-        let (top, softens, per_area) = (
-            chain.axial.at(point.at.load),
-            section.curve.softens(),
-            1.0 / section.area,
-        );
         self.work.sections += chain.stations.len();
-        self.linear.resize(chain.stations.len(), Linear::default());
-        let mut imbalance = 0.0_f64;
-        for (i, ((station, plane), linear)) in chain
-            .stations
-            .iter()
-            .zip(&mut point.planes)
-            .zip(&mut self.linear)
-            .enumerate()
-        {
-            let axial = top + station.above;
-            let found = match section.balance(axial, plane.curvature, plane.strain, slack) {
-                Ok(found) if section.is_plastic(plane.curvature, &found) && chain.lambda_squared > 0.0 => {
-                    return Err(Setback::Softened(i));
-                }
-                Ok(found) if !softens || found.stiffness > 0.0 || station.kind == Kind::Joint => found,
-                Ok(_) | Err(Unbalanced::Softened) if softens => return Err(Setback::Softened(i)),
-                _ => return Err(Setback::Diverged),
-            };
-            (plane.strain, plane.moment, plane.stiffness, plane.arm) =
-                (found.strain, found.moment, found.stiffness, found.arm);
-            plane.sensitivity = 1.0 / (plane.curvature.abs() + axial * per_area + chain.curvature_floor);
-            let (correction, strain) = (found.correction.abs(), plane.face().abs() + chain.curvature_floor);
-            if correction > imbalance * strain {
-                imbalance = correction / strain;
-            }
-            (linear.curvature, linear.section) = (plane.curvature, found);
-        }
-        Ok(imbalance)
+        dispatch!(self.level, simd => sections::balance(simd, chain, point, slack))
     }
 
-    /// One sweep, and the change of the unknowns that meets the end conditions under `control`.
-    pub fn solve(&mut self, chain: &Chain, point: &Point, control: Control) -> (Swept, Row) {
+    /// Sweeps the linearised `point`, and solves for the move under `control`.
+    pub fn solve(&mut self, chain: &Chain, point: &Point, control: Control, stiffness: Stiffness) -> Correction {
+        let blocks = chain.loads.len();
         self.work.sweeps += 1;
-        let swept = sweep(chain, point.at, &mut self.linear);
-        let held = match control {
-            Control::Load => Row::new(0.0, 0.0, 1.0, 0.0),
-            Control::Curvature(i) => self.linear[i].change,
-            Control::Crushing => {
-                let face = |i: usize| {
-                    let Linear {
-                        curvature,
-                        section,
-                        change,
-                    } = &self.linear[i];
-                    change * (0.5_f64.copysign(*curvature) - section.arm)
-                        + Row::new(0.0, 0.0, chain.axial.rate * section.compliance, 0.0)
-                };
-                let (strain, i, place) = point.critical(chain);
-                let between = |s| {
-                    parabola_weights(s)
-                        .into_iter()
-                        .zip(i - 1..)
-                        .map(|(weight, j)| face(j) * weight)
-                        .sum()
-                };
-                place.map_or_else(|| face(i), between) + Row::new(0.0, 0.0, 0.0, strain - chain.section.curve.ultimate)
-            }
-        };
-        let step = swept.solve(&held);
-        (swept, step)
+        self.springs.resize(blocks, Springs::default());
+        self.rows.resize(WIDTH * blocks, Block::default());
+        self.changes.resize(blocks, Block::default());
+        dispatch!(self.level, simd => {
+            self.set_springs(simd, chain, point, stiffness);
+            let (rows, spare) = self.rows.split_at_mut(chain.stations.len());
+            let swept = sweep(simd, chain, point.at, &self.springs, rows);
+            spare.fill(rows[rows.len() - 1]);
+            let step = swept.solve(&self.held(chain, point, control));
+            let size = self.set_changes(simd, chain, point, &step);
+            Correction { swept, step, size }
+        })
     }
 
-    /// The largest relative change that `step` makes.
-    pub fn size(&self, chain: &Chain, point: &Point, step: &Row) -> f64 {
-        let load = step.z.abs() / chain.error_scale(point.at.load);
-        // A change that answers no more than the rounding error in the moments does not count.
-        let changes = point.planes.iter().zip(&self.linear).map(|(plane, linear)| {
-            let change = linear.change.dot(step).abs();
-            if change * plane.stiffness.abs() < 16.0 * f64::EPSILON * plane.moment.abs() {
-                0.0
-            } else {
-                change * plane.sensitivity
+    #[inline(always)]
+    fn set_springs<S: Simd>(&mut self, simd: S, chain: &Chain, point: &Point, stiffness: Stiffness) {
+        let blocks = chain.loads.iter().zip(&point.planes.blocks).zip(&mut self.springs);
+        for (index, ((loads, plane), springs)) in blocks.enumerate() {
+            let plane = plane.load(simd);
+            let stiffness = match stiffness {
+                Stiffness::Tangent => plane.stiffness,
+                Stiffness::Damped(damping) => {
+                    plane.stiffness + plane.sensitivity * damping * (load(simd, loads.x) * TILT + 1.0)
+                }
+                Stiffness::Given(given) => load(simd, given[index]),
+            };
+            *springs = Springs::new(loads, point.at.load, &plane, stiffness);
+        }
+    }
+
+    /// The row that `control` makes vanish.
+    #[inline(always)]
+    fn held(&self, chain: &Chain, point: &Point, control: Control) -> Row {
+        match control {
+            Control::Load => Row::new(0.0, 0.0, 1.0, 0.0),
+            Control::Curvature(station) => self.rows[station].into(),
+            Control::Crushing => self.beyond_crushing(chain, point),
+        }
+    }
+
+    /// The greatest compressive strain, less the ultimate strain.
+    fn beyond_crushing(&self, chain: &Chain, point: &Point) -> Row {
+        let change_at_face = |station: usize| {
+            let plane = point.planes.at(station);
+            let by_bending = Row::from(self.rows[station]) * (0.5 * plane.curvature.sign() - plane.arm);
+            by_bending + Row::new(0.0, 0.0, chain.stations[station].force.rate * plane.compliance, 0.0)
+        };
+        let critical = point.critical(chain);
+        let between = |place| {
+            let weights = parabola_weights(place).into_iter().zip(critical.station - 1..);
+            weights.map(|(weight, station)| change_at_face(station) * weight).sum()
+        };
+        let change = critical.place.map_or_else(|| change_at_face(critical.station), between);
+        change + Row::new(0.0, 0.0, 0.0, critical.value - chain.section.curve.ultimate)
+    }
+
+    /// Records the change of each curvature under `step`. Returns the largest relative change, the load's included.
+    #[inline(always)]
+    fn set_changes<S: Simd>(&mut self, simd: S, chain: &Chain, point: &Point, step: &Row) -> f64 {
+        let mut largest = load(simd, step.z.abs() / chain.error_scale(point.at.load));
+        let mut are_numbers = largest.is_at_least(0.0);
+        let step = load(simd, Block::from(*step));
+        let blocks = self.rows.as_chunks().0.iter().zip(&point.planes.blocks);
+        for ((rows, plane), changes) in blocks.zip(&mut self.changes) {
+            let plane = plane.load(simd);
+            let change = products(rows, step);
+            *changes = change.into();
+            // A change that answers no more than the rounding error in the moments does not count.
+            let rounding = plane.moment.abs() * (16.0 * f64::EPSILON);
+            let is_rounding = (change * plane.stiffness).abs().is_below(rounding);
+            let size = (change.abs() * plane.sensitivity).if_else(!is_rounding, 0.0);
+            largest = size.or_more(largest);
+            are_numbers = are_numbers & size.is_at_least(0.0);
+        }
+        if are_numbers.all() {
+            greatest_lane(largest)
+        } else {
+            f64::NAN
+        }
+    }
+
+    /// Moves `point` by `step`, and its curvatures by `changes`. Its moments and strains follow their tangents.
+    pub fn advance(&self, chain: &Chain, point: &mut Point, step: &Row) {
+        point.at.top += step.x;
+        point.at.shear += step.y;
+        point.at.load += step.z;
+        dispatch!(self.level, simd => {
+            for ((block, loads), change) in point.planes.blocks.iter_mut().zip(&chain.loads).zip(&self.changes) {
+                let plane = block.load(simd);
+                let change = load(simd, *change);
+                let force = load(simd, loads.force.rate) * step.z;
+                block.curvature = (plane.curvature + change).into();
+                block.moment = (plane.moment + (change * plane.stiffness + force * plane.arm)).into();
+                block.strain = (plane.strain + (force * plane.compliance - change * plane.arm)).into();
             }
         });
-        // Written so that NaN is never dropped.
-        changes.fold(
-            load,
-            |size, change| if size >= change || size.is_nan() { size } else { change },
-        )
-    }
-
-    pub fn advance(&self, chain: &Chain, point: &mut Point, step: &Row) {
-        let changes = self.linear.iter().map(|linear| linear.change.dot(step));
-        self.shift(chain, point, &step.xyz(), changes);
-    }
-
-    pub fn shift(&self, chain: &Chain, point: &mut Point, step: &Vector3<f64>, curvatures: impl Iterator<Item = f64>) {
-        point.at = Unknowns {
-            top: point.at.top + step.x,
-            shear: point.at.shear + step.y,
-            load: point.at.load + step.z,
-        };
-        let axial = chain.axial.rate * step.z;
-        for ((plane, linear), change) in point.planes.iter_mut().zip(&self.linear).zip(curvatures) {
-            plane.curvature += change;
-            plane.moment += change * plane.stiffness + axial * plane.arm;
-            plane.strain += axial * linear.section.compliance - change * linear.section.arm;
-        }
     }
 
     /// Records what the last sweep says about `point`, with rates along `direction`.
     pub fn describe(
         &self,
         chain: &Chain,
-        mut point: Point,
+        point: &mut Point,
         swept: &Swept,
         direction: &Vector3<f64>,
-    ) -> Result<Point, Setback> {
+    ) -> Result<(), Setback> {
         point.unstable = swept.unstable;
         point.determinant = swept.tangent().z;
-        point.crushing = (point.critical(chain).0 / chain.section.curve.ultimate).max(point.tipping(chain));
+        point.crushing = (point.critical(chain).value / chain.section.curve.ultimate).max(point.tipping(chain));
         point.rate = Unknowns {
             top: direction.x,
             shear: direction.y,
             load: direction.z,
         };
-        let mut fastest = direction.z.abs() / chain.load_scale(point.at.load);
-        point.lead = Control::Load;
-        for (i, (plane, linear)) in point.planes.iter_mut().zip(&self.linear).enumerate() {
-            plane.curvature_rate = linear.change.xyz().dot(direction);
-            plane.strain_rate =
-                chain.axial.rate * direction.z * linear.section.compliance - plane.curvature_rate * linear.section.arm;
-            let speed = plane.curvature_rate.abs() * plane.sensitivity;
-            if speed > fastest {
-                (fastest, point.lead) = (speed, Control::Curvature(i));
-            }
+        let of_load = direction.z.abs() / chain.load_scale(point.at.load);
+        let fastest = dispatch!(self.level, simd => self.set_rates(simd, chain, point, direction)).max(of_load);
+        if !fastest.is_normal() || of_load.is_nan() {
+            return Err(Setback::Diverged);
         }
+        let leads = |plane: Plane| plane.curvature_rate.abs() * plane.sensitivity == fastest;
+        point.lead = match point.planes.iter().position(leads) {
+            Some(station) if fastest > of_load => Control::Curvature(station),
+            _ => Control::Load,
+        };
         point.scale_rates(1.0 / fastest);
-        if fastest.is_normal() {
-            Ok(point)
-        } else {
-            Err(Setback::Diverged)
-        }
+        Ok(())
     }
+
+    /// Returns the fastest relative rate of a curvature.
+    #[inline(always)]
+    fn set_rates<S: Simd>(&self, simd: S, chain: &Chain, point: &mut Point, direction: &Vector3<f64>) -> f64 {
+        let along = load(simd, Block::from(direction.push(0.0)));
+        let mut fastest = load(simd, 0.0);
+        let blocks = self.rows.as_chunks().0.iter().zip(&chain.loads);
+        for ((rows, loads), block) in blocks.zip(&mut point.planes.blocks) {
+            let plane = block.load(simd);
+            let curvature_rate = products(rows, along);
+            let force_rate = load(simd, loads.force.rate) * direction.z;
+            block.curvature_rate = curvature_rate.into();
+            block.strain_rate = (force_rate * plane.compliance - curvature_rate * plane.arm).into();
+            fastest = (curvature_rate.abs() * plane.sensitivity).or_more(fastest);
+        }
+        greatest_lane(fastest)
+    }
+}
+
+/// The values of four rows, for these values of the unknowns.
+#[inline(always)]
+fn products<S: Simd>([a, b, c, d]: &[Block; WIDTH], unknowns: Vector<S>) -> Vector<S> {
+    let simd = unknowns.simd;
+    sums([
+        load(simd, *a) * unknowns,
+        load(simd, *b) * unknowns,
+        load(simd, *c) * unknowns,
+        load(simd, *d) * unknowns,
+    ])
 }

@@ -2,7 +2,9 @@
 
 use super::mesh::Mesh;
 use super::scaled::Model;
+use crate::lanes::{Block, Vector, WIDTH, load};
 use crate::section::Section;
+use fearless_simd::Simd;
 use std::sync::Arc;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -17,16 +19,42 @@ pub(crate) enum Kind {
 
 /// A value `fixed + load·rate`.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Affine {
-    pub fixed: f64,
-    pub rate: f64,
+pub(crate) struct Affine<V = f64> {
+    pub fixed: V,
+    pub rate: V,
 }
 
 impl Affine {
-    #[inline]
+    fn held(fixed: f64) -> Self {
+        Self { fixed, rate: 0.0 }
+    }
+
+    const PARAMETER: Self = Self { fixed: 0.0, rate: 1.0 };
+
+    #[inline(always)]
     pub fn at(self, load: f64) -> f64 {
         self.fixed + load * self.rate
     }
+}
+
+impl Affine<Block> {
+    #[inline(always)]
+    pub fn in_lanes<S: Simd>(&self, simd: S, parameter: f64) -> Vector<S> {
+        load(simd, self.fixed) + load(simd, self.rate) * parameter
+    }
+
+    fn set(&mut self, lane: usize, value: Affine) {
+        self.fixed[lane] = value.fixed;
+        self.rate[lane] = value.rate;
+    }
+}
+
+/// The straight length between a station and the next one above.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Field {
+    pub length: f64,
+    /// The moment that its axial force adds at a unit slope.
+    pub thrust: Affine,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -37,10 +65,22 @@ pub(crate) struct Station {
     pub weight: f64,
     /// By how much a unit curvature's smooth arc stays inside the kink that stands for it.
     pub rounding: f64,
-    /// The weight of the wall above.
-    pub above: f64,
+    /// The axial force, with the weight of the wall above.
+    pub force: Affine,
     /// The first-order moment.
     pub moment: Affine,
+    pub field: Field,
+}
+
+/// What the vector instructions need of a block of stations. The spare lanes repeat the last, but have no weight.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Loads {
+    pub x: Block,
+    pub weight: Block,
+    /// Times λ². The joint at the top has none, since its moment does not depend on the wall below it.
+    pub rounding: Block,
+    pub force: Affine<Block>,
+    pub moment: Affine<Block>,
 }
 
 /// What the load parameter drives.
@@ -59,6 +99,9 @@ pub(crate) enum Stage {
 pub(crate) struct Chain {
     pub section: Arc<Section>,
     pub stations: Vec<Station>,
+    pub loads: Vec<Loads>,
+    /// The whole weight of the wall.
+    pub weight: f64,
     pub stage: Stage,
     pub lambda_squared: f64,
     pub fixity: [f64; 2],
@@ -79,47 +122,36 @@ impl Chain {
     pub fn new(model: &Model, mesh: &Mesh, stage: Stage) -> Option<Self> {
         let section = &model.section;
         let (axial, lateral) = match stage {
-            Stage::Preload { axial, lateral } => (
-                Affine {
-                    fixed: axial,
-                    rate: 0.0,
-                },
-                Affine {
-                    fixed: lateral,
-                    rate: 0.0,
-                },
-            ),
-            Stage::Axial => (Affine { fixed: 0.0, rate: 1.0 }, Affine { fixed: 1.0, rate: 0.0 }),
-            Stage::Lateral { axial } => (
-                Affine {
-                    fixed: axial,
-                    rate: 0.0,
-                },
-                Affine { fixed: 0.0, rate: 1.0 },
-            ),
+            Stage::Preload { axial, lateral } => (Affine::held(axial), Affine::held(lateral)),
+            Stage::Axial => (Affine::PARAMETER, Affine::held(1.0)),
+            Stage::Lateral { axial } => (Affine::held(axial), Affine::PARAMETER),
         };
         let mut stations = model
             .course
             .map_or_else(|| segments(mesh), |course| joints(mesh, course));
         for station in &mut stations {
             let statics = model.statics(station.x);
-            station.above = model.above(station.x);
+            station.force = Affine {
+                fixed: axial.fixed + model.above(station.x),
+                rate: axial.rate,
+            };
             station.moment = Affine {
                 fixed: axial.fixed * statics.per_axial + statics.from_weight + lateral.fixed * statics.from_lateral,
                 rate: axial.rate * statics.per_axial + lateral.rate * statics.from_lateral,
             };
         }
+        set_fields(&mut stations, model.lambda_squared);
         let mut base_moment = Affine {
             fixed: (axial.fixed + model.weight) * model.eccentricity[0] - stations[0].moment.fixed,
             rate: axial.rate * model.eccentricity[0] - stations[0].moment.rate,
         };
-        if let Stage::Preload { axial, .. } = stage {
+        if let Stage::Preload { .. } = stage {
             base_moment = Affine {
                 fixed: 0.0,
                 rate: base_moment.fixed,
             };
             for station in &mut stations {
-                let straight = section.straight(axial + station.above).ok()?.moment;
+                let straight = section.straight(station.force.fixed).ok()?.moment;
                 station.moment = Affine {
                     fixed: straight,
                     rate: station.moment.fixed - straight,
@@ -138,7 +170,9 @@ impl Chain {
         };
         Some(Self {
             section: Arc::clone(section),
+            loads: in_blocks(&stations, model.lambda_squared),
             stations,
+            weight: model.weight,
             stage,
             lambda_squared: model.lambda_squared,
             fixity: if model.half { [1.0, 0.0] } else { model.fixity },
@@ -176,14 +210,46 @@ impl Chain {
     }
 }
 
+/// Gives each station but the highest the field above it.
+fn set_fields(stations: &mut [Station], lambda_squared: f64) {
+    for upper in 1..stations.len() {
+        let Station { x, force, .. } = stations[upper];
+        let lower = &mut stations[upper - 1];
+        let length = x - lower.x;
+        let thrust = Affine {
+            fixed: lambda_squared * length * 0.5 * (lower.force.fixed + force.fixed),
+            rate: lambda_squared * length * force.rate,
+        };
+        lower.field = Field { length, thrust };
+    }
+}
+
+fn in_blocks(stations: &[Station], lambda_squared: f64) -> Vec<Loads> {
+    let block = |stations: &[Station]| {
+        let mut loads = Loads::default();
+        for lane in 0..WIDTH {
+            let station = &stations[lane.min(stations.len() - 1)];
+            let is_top = station.field.length == 0.0;
+            loads.x[lane] = station.x;
+            loads.weight[lane] = if lane < stations.len() { station.weight } else { 0.0 };
+            loads.rounding[lane] = if is_top { 0.0 } else { lambda_squared * station.rounding };
+            loads.force.set(lane, station.force);
+            loads.moment.set(lane, station.moment);
+        }
+        loads
+    };
+    stations.chunks(WIDTH).map(block).collect()
+}
+
 fn station(x: f64, kind: Kind, weight: f64, rounding: f64) -> Station {
     Station {
         x,
         kind,
         weight,
         rounding,
-        above: 0.0,
+        force: Affine::default(),
         moment: Affine::default(),
+        field: Field::default(),
     }
 }
 

@@ -125,12 +125,14 @@ impl Bracket {
 /// Whether the wall turns unstable between two close points because a joint opens, or because the stiffness of one
 /// bent section jumps. The path then has a sharp peak there, and no second branch.
 fn is_corner(chain: &Chain, a: &Point, b: &Point) -> bool {
-    let jumps = |&i: &usize| (b.planes[i].stiffness - a.planes[i].stiffness).abs() > JUMP * a.planes[i].stiffness.abs();
+    let jumps = |&i: &usize| {
+        (b.planes.at(i).stiffness - a.planes.at(i).stiffness).abs() > JUMP * a.planes.at(i).stiffness.abs()
+    };
     let mut places = (0..a.planes.len()).filter(jumps);
     let one_hinge = places.next().is_some_and(|first| {
-        a.planes[first].is_bent() && places.all(|i| chain.stations[i].x - chain.stations[first].x < ONE_HINGE)
+        a.planes.at(first).is_bent() && places.all(|i| chain.stations[i].x - chain.stations[first].x < ONE_HINGE)
     });
-    chain.has_joints() && (b.marks(chain)[0] || (0..a.planes.len()).any(|i| jumps(&i) && a.planes[i].is_bent()))
+    chain.has_joints() && (b.marks(chain)[0] || (0..a.planes.len()).any(|i| jumps(&i) && a.planes.at(i).is_bent()))
         || one_hinge && !chain.smooth && b.unstable == 1
 }
 

@@ -4,8 +4,9 @@ use super::driver::Driver;
 use super::peak::{Event, Peak};
 use super::trace::Trace;
 use crate::numeric::parabola_weights;
-use crate::solver::iteration::{Control, Corrector, Plane, Point};
+use crate::solver::iteration::{Control, Corrector, Point};
 use crate::solver::model::{Chain, Kind, Mesh, Model};
+use crate::solver::planes::{Guess, Plane, Planes};
 use std::mem::discriminant;
 
 /// A finer mesh moves a peak by about this share of its curvature.
@@ -130,41 +131,49 @@ pub(crate) fn centre(corrector: &mut Corrector, Trace { chain, top, sense, .. }:
 /// `point`, carried from the stations of `from` to those of `to`.
 fn interpolate(from: &Chain, point: &Point, to: &Chain) -> Point {
     let mut above = 0;
-    let planes = to.stations.iter().map(|station| {
-        while above + 1 < from.stations.len() && from.stations[above].x < station.x - SAME_PLACE {
+    let planes = Planes::guessed(to.stations.len(), |station| {
+        let x = to.stations[station].x;
+        while above + 1 < from.stations.len() && from.stations[above].x < x - SAME_PLACE {
             above += 1;
         }
-        if from.stations[above].x < station.x + SAME_PLACE {
-            return point.planes[above];
-        }
-        let middle = if from.stations[above].kind == Kind::Middle {
-            above
+        if from.stations[above].x < x + SAME_PLACE {
+            point.planes.at(above).guess()
         } else {
-            above - 1
-        };
-        let s = (station.x - from.stations[middle].x) / (from.stations[middle + 1].x - from.stations[middle].x);
-        let near = [middle - 1, middle, middle + 1].map(|i| point.planes[i]);
-        let blend = |value: fn(&Plane) -> f64| {
-            near.iter()
-                .zip(parabola_weights(s))
-                .map(|(plane, weight)| weight * value(plane))
-                .sum::<f64>()
-        };
-        let (a, b) = (point.planes[above - 1], point.planes[above]);
-        // Beside a hinge a parabola overshoots, and the iteration converges only from the less bent side.
-        if (near[0].curvature - 2.0 * near[1].curvature + near[2].curvature).abs() * near[1].sensitivity > HINGE {
-            return if a.curvature.abs() < b.curvature.abs() { a } else { b };
-        }
-        let curvature = blend(|plane| plane.curvature);
-        Plane {
-            strain: blend(Plane::face) - 0.5 * curvature.abs(),
-            curvature,
-            ..a
+            between(from, point, above, x)
         }
     });
     Point {
-        planes: planes.collect(),
+        planes,
         at: point.at,
         ..Point::default()
+    }
+}
+
+/// The strain plane at the height `x`, which lies just under the station `above`.
+fn between(chain: &Chain, point: &Point, above: usize, x: f64) -> Guess {
+    let stations = &chain.stations;
+    let middle = if stations[above].kind == Kind::Middle {
+        above
+    } else {
+        above - 1
+    };
+    let [low, centre, high] = [middle - 1, middle, middle + 1].map(|station| point.planes.at(station));
+    // Beside a hinge a parabola overshoots, and the iteration converges only from the less bent side.
+    if (low.curvature - 2.0 * centre.curvature + high.curvature).abs() * centre.sensitivity > HINGE {
+        let (lower, upper) = if middle == above { (low, centre) } else { (centre, high) };
+        let less_bent = if lower.curvature.abs() < upper.curvature.abs() {
+            lower
+        } else {
+            upper
+        };
+        return less_bent.guess();
+    }
+    let weights = parabola_weights((x - stations[middle].x) / (stations[middle + 1].x - stations[middle].x));
+    let blend =
+        |value: fn(&Plane) -> f64| weights[0] * value(&low) + weights[1] * value(&centre) + weights[2] * value(&high);
+    let curvature = blend(|plane| plane.curvature);
+    Guess {
+        strain: blend(Plane::face) - 0.5 * curvature.abs(),
+        curvature,
     }
 }

@@ -3,8 +3,9 @@
 use super::driver::Driver;
 use super::peak::{Event, Peak};
 use crate::error::SolverError;
-use crate::solver::iteration::{Control, Corrector, Plane, Point, Setback};
-use crate::solver::model::{Chain, Mesh, Model, Stage};
+use crate::solver::iteration::{Control, Corrector, Point, Setback};
+use crate::solver::model::{Chain, Mesh, Model, Stage, Station};
+use crate::solver::planes::{Guess, Planes};
 
 /// A first peak within this share of the last one is not reported.
 const SAME_PEAK: f64 = 1e-3;
@@ -124,8 +125,12 @@ pub(crate) fn trace(
     let Some(preload) = Chain::new(model, mesh, Stage::Preload { axial, lateral }) else {
         return Ok(None);
     };
-    let straight = unbent(&preload, 0.0, |axial| {
-        model.section.straight(axial).map_or(0.0, |found| found.strain)
+    let straight = guess(&preload, 0.0, |station| Guess {
+        strain: model
+            .section
+            .straight(station.force.fixed)
+            .map_or(0.0, |found| found.strain),
+        curvature: 0.0,
     });
     let Some(straight) = begin(corrector, &preload, straight, 1.0)? else {
         return Ok(None);
@@ -156,14 +161,10 @@ fn begin(corrector: &mut Corrector, chain: &Chain, guess: Point, sense: f64) -> 
     }
 }
 
-/// The straight wall under the load parameter `load`, given the strain for an axial force.
-fn unbent(chain: &Chain, load: f64, strain: impl Fn(f64) -> f64) -> Point {
-    let plane = |above: f64| Plane {
-        strain: strain(chain.axial.at(load) + above),
-        ..Plane::default()
-    };
+/// The wall under the load parameter `load`, with a strain plane for each station.
+fn guess(chain: &Chain, load: f64, plane: impl Fn(&Station) -> Guess) -> Point {
     let mut point = Point {
-        planes: chain.stations.iter().map(|station| plane(station.above)).collect(),
+        planes: Planes::guessed(chain.stations.len(), |index| plane(&chain.stations[index])),
         ..Point::default()
     };
     point.at.load = load;
@@ -172,24 +173,35 @@ fn unbent(chain: &Chain, load: f64, strain: impl Fn(f64) -> f64) -> Point {
 
 /// A start for the iteration: where statics gives the moments, the first-order shape of a cracked, linear rectangle.
 fn first_guess(model: &Model, chain: &Chain, load: f64) -> Point {
-    let mut point = unbent(chain, load, |axial| axial / chain.section.area);
-    if model.redundant() || !chain.section.is_rectangle() {
-        return point;
-    }
+    let is_known = !model.redundant() && chain.section.is_rectangle();
     let base = if chain.free_top {
         0.0
     } else {
         chain.base_moment.at(load)
     };
-    for (station, plane) in chain.stations.iter().zip(&mut point.planes) {
-        let eccentricity = (station.moment.at(load) + base * (1.0 - station.x)) / (plane.strain * chain.section.area);
-        let depth = 3.0 * (0.5 - eccentricity.abs());
-        if depth >= 1.0 {
-            plane.curvature = 12.0 * plane.strain * eccentricity;
-        } else if depth > 0.0 {
-            let curvature = 2.0 * plane.strain / (depth * depth);
-            (plane.strain, plane.curvature) = (curvature * (depth - 0.5), curvature.copysign(eccentricity));
-        }
+    guess(chain, load, |station| {
+        let force = station.force.at(load);
+        let moment = station.moment.at(load) + base * (1.0 - station.x);
+        in_rectangle(force / chain.section.area, if is_known { moment / force } else { 0.0 })
+    })
+}
+
+/// The strain plane of a linear rectangle without tension. It is left straight if the force misses it.
+fn in_rectangle(mean_strain: f64, eccentricity: f64) -> Guess {
+    let depth = 3.0 * (0.5 - eccentricity.abs());
+    if depth > 0.0 && depth < 1.0 {
+        let curvature = 2.0 * mean_strain / (depth * depth);
+        return Guess {
+            strain: curvature * (depth - 0.5),
+            curvature: curvature.copysign(eccentricity),
+        };
     }
-    point
+    Guess {
+        strain: mean_strain,
+        curvature: if depth >= 1.0 {
+            12.0 * mean_strain * eccentricity
+        } else {
+            0.0
+        },
+    }
 }

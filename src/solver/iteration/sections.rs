@@ -1,0 +1,74 @@
+//! Balances the sections of all stations, four at a time.
+
+use super::point::Point;
+use crate::lanes::{Block, Lanes, Mask, WIDTH, greatest_lane, load};
+use crate::section::{Linearised, Unbalanced};
+use crate::solver::model::Chain;
+use fearless_simd::Simd;
+
+/// Why an iteration ended without a point.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Setback {
+    /// The section at this station, which is no joint, is past its greatest moment; or any is past its greatest force.
+    Softened(usize),
+    Diverged,
+}
+
+/// Balances each section at its curvature. Returns the largest relative correction of a strain.
+///
+/// One correction is enough for nearly all. A section for which it is not, or which may have failed, is done alone.
+#[inline(always)]
+pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, slack: f64) -> Result<f64, Setback> {
+    let section = &*chain.section;
+    let per_area = 1.0 / section.area;
+    let must_be_stiff = section.curve.softens() && !chain.has_joints();
+    let mut imbalance = load(simd, 0.0);
+    for (index, (block, loads)) in point.planes.blocks.iter_mut().zip(&chain.loads).enumerate() {
+        let guesses = block.strain;
+        let curvature = load(simd, block.curvature);
+        let force = loads.force.in_lanes(simd, point.at.load);
+        let (found, is_balanced) = section.correct(force, curvature, load(simd, guesses), slack);
+        block.take(&found.stored());
+        block.sensitivity = (curvature.abs() + force * per_area + chain.curvature_floor)
+            .inverse()
+            .into();
+
+        let mut is_done = is_balanced & !section.may_be_plastic(curvature, &found);
+        if must_be_stiff {
+            is_done = is_done & found.stiffness.is_above(0.0);
+        }
+        let mut corrections: Block = found.correction.into();
+        if !is_done.all() {
+            for lane in (0..WIDTH).filter(|lane| !is_done.holds_in(*lane)) {
+                let station = (WIDTH * index + lane).min(chain.stations.len() - 1);
+                let found = alone(chain, station, force[lane], curvature[lane], guesses[lane], slack)?;
+                corrections[lane] = found.correction;
+                block.take_in(lane, &found);
+            }
+        }
+        let strain = block.load(simd).face().abs() + chain.curvature_floor;
+        imbalance = (load(simd, corrections).abs() / strain).or_more(imbalance);
+    }
+    Ok(greatest_lane(imbalance))
+}
+
+#[inline(never)]
+fn alone(
+    chain: &Chain,
+    station: usize,
+    force: f64,
+    curvature: f64,
+    guess: f64,
+    slack: f64,
+) -> Result<Linearised, Setback> {
+    let section = &chain.section;
+    let softens = section.curve.softens();
+    match section.balance(force, curvature, guess, slack) {
+        Ok(found) if section.is_plastic(curvature, &found) && chain.lambda_squared > 0.0 => {
+            Err(Setback::Softened(station))
+        }
+        Ok(found) if !softens || found.stiffness > 0.0 || chain.has_joints() => Ok(found),
+        Ok(_) | Err(Unbalanced::Softened) if softens => Err(Setback::Softened(station)),
+        _ => Err(Setback::Diverged),
+    }
+}
