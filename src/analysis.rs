@@ -52,7 +52,7 @@ pub(crate) fn assumptions(wall: &Wall, options: &Options) -> Result<Vec<Derived>
     }
 }
 
-/// Adds to the capacity of the span what its path does not show: uplift, and the parapet's own base.
+/// Adds to the capacity of the span what its path does not show: uplift.
 pub(crate) fn whole(wall: &Wall, mut found: Capacity, options: &Options) -> Result<Capacity, SolverError> {
     let lateral = wall.given.increase == Increase::Lateral;
     let refused = |error: InputError| SolverError::NotModelled {
@@ -74,20 +74,5 @@ pub(crate) fn whole(wall: &Wall, mut found: Capacity, options: &Options) -> Resu
             (found.mode, found.inflection_heights_mm, found.effective_height_mm) = (Mode::Material, Vec::new(), None);
         }
     }
-    let Some(parapet) = wall.parapet().map_err(refused)? else {
-        return Ok(found);
-    };
-    let own = solver::capacity(&parapet, options)?;
-    if lateral && own.lateral_factor < found.lateral_factor {
-        found.carry(wall, [0.0, own.lateral_factor], own.first_peak_lateral_factor);
-        (found.mode, found.critical_height_mm) = (own.mode, wall.given.height + own.critical_height_mm);
-        (found.deflection_mm, found.error_estimate, found.effective_height_mm) =
-            (own.deflection_mm, own.error_estimate, None);
-    } else if !lateral && !own.stands {
-        found = Capacity::none(wall);
-    }
-    Ok(Capacity {
-        parapet_factor: Some(own.lateral_factor),
-        ..found
-    })
+    Ok(found)
 }

@@ -222,6 +222,8 @@ def response(
     """`deflection_mm`, `moment_knm` and the rest of `wythe response --json`, with `points` as columns."""
     result = _bridge.call("response", cases=[case], combination=combination, tolerance=tolerance, iteration=iteration)
     result["points"] = _bridge.columns(result["points"])
+    if "parapet_points" in result:
+        result["parapet_points"] = _bridge.columns(result["parapet_points"])
     return cast(Response, result)
 
 

@@ -86,6 +86,8 @@ class Response(TypedDict):
     reaction_bottom_kn: Any
     reaction_axial_kn: Any
     points: dict[str, list[Any]]
+    parapet_deflection_mm: float
+    parapet_points: dict[str, list[Any]]
 
 
 class Sizing(TypedDict):

@@ -124,7 +124,8 @@ impl Present for Response {
 
     fn files(&self, units: Units, format: Format) -> Result<Vec<OutputFile>> {
         if self.stands {
-            table_and_picture("response", csv(&self.points, ""), &plot::response(self, units), format)
+            let points: Vec<_> = self.all_points().collect();
+            table_and_picture("response", csv(&points, ""), &plot::response(self, units), format)
         } else {
             Ok(Vec::new())
         }

@@ -42,7 +42,8 @@ pub struct Capacity {
     pub lateral_factor: f64,
     /// How the wall fails.
     pub mode: Mode,
-    /// The largest absolute deflection at failure, bow excluded.
+    /// The largest absolute deflection at failure, bow excluded. With a parapet, this and the critical height are those
+    /// of the part that fails: the span or the parapet.
     pub deflection_mm: f64,
     /// The height at which the compressive strain is greatest.
     pub critical_height_mm: f64,
@@ -63,7 +64,7 @@ pub struct Capacity {
     /// False if the wall has no equilibrium or the utilisation is above 1; or if no acting load is given, and the
     /// wall falls over without one.
     pub stands: bool,
-    /// The factor on the lateral loads at which the parapet fails by itself.
+    /// The factor on the lateral loads at which the parapet would fail by itself, on a fixed foot.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub parapet_factor: Option<f64>,
     /// The axial load at a lower peak that comes first, when the axial load grows.

@@ -28,7 +28,8 @@ named!(PathEvent, "an event", { Cracking => "cracking", Yield => "yield", Peak =
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PathPoint {
-    /// The deflection of greatest size, positive toward the back, bow excluded.
+    /// The deflection of greatest size, positive toward the back, bow excluded. With a parapet, that of the part that
+    /// fails.
     pub deflection_mm: f64,
     /// The load at the top.
     pub axial_kn: f64,

@@ -7,8 +7,11 @@
 //! of fourth order where B varies. M and V are what the supports and the deflection add to the first-order values.
 //!
 //! In a chain of courses, each joint is a point matrix and each course a field matrix.
+//!
+//! A parapet is swept first, from its free top. Its foot turns with the top of the span, which fixes its unknown. What
+//! is left is one more point matrix at the support: a moment that grows with the rotation, as the parapet's weight sways.
 
-use super::model::{Chain, Loads, Station};
+use super::model::{Affine, Chain, Loads, Part, Station};
 use super::planes::Plane;
 use crate::lanes::{Block, Lanes, Vector, WIDTH, load};
 use fearless_simd::Simd;
@@ -107,33 +110,73 @@ impl<S: Simd> Transfer<S> {
     /// Moves sideways by `arm` times the curvature of the joint at an end: from the wall to the kinked line of its
     /// joints, or back. `thrust` is that joint's.
     #[inline(always)]
-    fn offset(&mut self, arm: f64, curvature: f64, change: Vector<S>, thrust: [f64; 2]) {
-        let [thrust, rate] = thrust;
+    fn offset(&mut self, arm: f64, curvature: f64, change: Vector<S>, thrust: Affine, parameter: f64) {
         let offset = (change + self.row(ONE) * curvature) * arm;
         self.deflection += offset;
-        self.moment += offset * thrust + self.row(LOAD) * (rate * arm * curvature);
+        self.moment += offset * thrust.at(parameter) + self.row(LOAD) * (thrust.rate * arm * curvature);
     }
 
-    /// Goes down through `stations`, and records the change of each curvature in `changes`.
+    /// Goes down through `part`, and records the change of each of its curvatures in `changes`.
     #[inline(always)]
-    fn descend(&mut self, chain: &Chain, parameter: f64, springs: &[Springs], changes: &mut [Block]) {
-        let last = chain.stations.len() - 1;
-        for (index, (station, change)) in chain.stations.iter().zip(changes).enumerate().rev() {
+    fn descend(&mut self, chain: &Chain, part: Part, parameter: f64, springs: &[Springs], changes: &mut [Block]) {
+        let stations = chain.stations_of(part);
+        let (lowest, highest) = (stations.start, stations.end - 1);
+        for index in stations.rev() {
+            let station = &chain.stations[index];
             let (springs, lane) = (&springs[index / WIDTH], index % WIDTH);
-            let found = self.pass(station, parameter, springs, lane);
-            *change = found.into();
-            if (index == last || index == 0) && chain.has_joints() {
-                let arm = if index == last {
+            let change = self.pass(station, parameter, springs, lane);
+            changes[index] = change.into();
+            if (index == highest || index == lowest) && chain.has_joints() {
+                let arm = if index == highest {
                     station.rounding
                 } else {
                     -station.rounding
                 };
-                let thrust =
-                    [station.force.at(parameter), station.force.rate].map(|force| chain.lambda_squared * force);
-                self.offset(arm, springs.curvature[lane], found, thrust);
+                let thrust = station.force.times(chain.lambda_squared);
+                self.offset(arm, springs.curvature[lane], change, thrust, parameter);
             }
         }
     }
+
+    /// The state at the free top of a parapet whose foot has this `slope`. Its unknown is the change of the top's slope.
+    #[inline(always)]
+    fn on_parapet(simd: S, chain: &Chain, springs: &[Springs], mut slope: f64) -> Self {
+        for index in chain.stations_of(Part::Parapet) {
+            slope += chain.stations[index].weight * springs[index / WIDTH].curvature[index % WIDTH];
+        }
+        Self {
+            simd,
+            deflection: load(simd, 0.0),
+            rotation: load(simd, FREE) + load(simd, ONE) * slope,
+            moment: load(simd, 0.0),
+            shear: load(simd, 0.0),
+            slope,
+            unstable: 0,
+        }
+    }
+
+    /// The point matrix of a `parapet` that is swept to its foot. Its `changes` get the span's unknowns.
+    #[inline(always)]
+    fn carry(&mut self, parapet: &Self, changes: &mut [Block]) {
+        let unknown = solved_for_free(parapet.rotation, self.rotation);
+        self.moment += with_free(parapet.moment, unknown);
+        self.unstable += parapet.unstable;
+        for change in changes {
+            *change = with_free(self.row(*change), unknown).into();
+        }
+    }
+}
+
+/// The first unknown of `row`, for which it equals `target`.
+#[inline(always)]
+fn solved_for_free<S: Simd>(row: Vector<S>, target: Vector<S>) -> Vector<S> {
+    (target - with_free(row, row.filled(0.0))) / row[0]
+}
+
+/// `row` with `free` in place of its first unknown.
+#[inline(always)]
+fn with_free<S: Simd>(row: Vector<S>, free: Vector<S>) -> Vector<S> {
+    load(row.simd, [0.0, row[1], row[2], row[3]]) + free * row[0]
 }
 
 /// What a sweep finds at the base.
@@ -166,7 +209,12 @@ pub(crate) fn sweep<S: Simd>(
         slope: at.top * (1.0 - top),
         unstable: 0,
     };
-    state.descend(chain, at.load, springs, changes);
+    if chain.has_parapet() {
+        let mut parapet = Transfer::on_parapet(simd, chain, springs, state.slope);
+        parapet.descend(chain, Part::Parapet, at.load, springs, changes);
+        state.carry(&parapet, &mut changes[chain.stations_of(Part::Parapet)]);
+    }
+    state.descend(chain, Part::Span, at.load, springs, changes);
     at_base(chain, at, &state)
 }
 

@@ -87,8 +87,7 @@ fn forces(case: &Case, checked: Option<&CombinationCheck>, options: &Options) ->
     }
     let found = response(&Case::new("", wall.build()?), options)?;
     let sections = found
-        .points
-        .iter()
+        .all_points()
         .map(|point| [point.section.axial_kn, point.section.moment_knm]);
     Ok(sections.max_by(|[_, one], [_, other]| one.abs().total_cmp(&other.abs())))
 }

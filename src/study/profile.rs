@@ -30,7 +30,7 @@ pub struct Profile {
     pub capacity: Capacity,
     /// Whether a bar has yielded at failure.
     pub bars_yielded: bool,
-    /// From the base to the top; none if the wall has no equilibrium.
+    /// From the base to the top, a parapet included; none if the wall has no equilibrium.
     pub points: Vec<ProfilePoint>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) assumed: Vec<Derived>,

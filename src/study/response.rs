@@ -8,7 +8,7 @@ use crate::input::Case;
 use crate::numeric::{greatest, vertex};
 use crate::options::Options;
 use crate::result::ProfilePoint;
-use crate::solver::under;
+use crate::solver::{Cut, under};
 use crate::wall::{Support, Wall};
 use serde::Serialize;
 
@@ -36,6 +36,9 @@ pub struct Response {
     pub combination: Option<String>,
     /// The largest absolute deflection between the supports, bow excluded.
     pub deflection_mm: f64,
+    /// The same in the parapet, if anything acts on one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub parapet_deflection_mm: Option<f64>,
     /// The largest absolute moment about mid-thickness, second order included.
     pub moment_knm: f64,
     /// The same of first order.
@@ -54,8 +57,18 @@ pub struct Response {
     pub reaction_axial_kn: f64,
     /// From the base to the top support.
     pub points: Vec<ResponsePoint>,
+    /// From the top support up, if anything acts on a parapet. The moments, stresses and cracks above include these.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub parapet_points: Vec<ResponsePoint>,
     #[serde(skip)]
     pub(crate) case: Case,
+}
+
+impl Response {
+    /// From the base to the top of the parapet.
+    pub(crate) fn all_points(&self) -> impl Iterator<Item = &ResponsePoint> {
+        self.points.iter().chain(&self.parapet_points)
+    }
 }
 
 /// The greatest size of a value, between the points too where it is smooth there.
@@ -117,63 +130,79 @@ fn reactions(wall: &Wall, points: &[ResponsePoint]) -> [f64; 3] {
 /// # Errors
 /// The case has no load, or the solver cannot reach the tolerance.
 pub fn response(case: &Case, options: &Options) -> Result<Response> {
-    let (case, options) = (loaded(case, options)?, &options.beam());
-    let (axial, t) = (case.wall.given.axial.unwrap_or(0.0), case.wall.given.thickness);
-    if case.wall.given.axial.is_none() {
-        let fix = "add axial = \"100 kN\" under [load], or \"0 kN\" for none";
-        return Err(InputError::new(
-            format!("{}, load.axial", case.name),
-            "a response needs the acting load",
-            fix,
-        )
-        .into());
-    }
+    let case = loaded(case, options)?;
+    let options = &options.beam();
     let wall = &case.wall;
+    let Some(axial) = wall.given.axial else {
+        let place = format!("{}, load.axial", case.name);
+        let fix = "add axial = \"100 kN\" under [load], or \"0 kN\" for none";
+        return Err(InputError::new(place, "a response needs the acting load", fix).into());
+    };
     let cuts = if capacity(wall, options)?.stands {
         under(wall, axial, options)?.ok_or(SolverError::PathLost)?
     } else {
         Vec::new()
     };
-    let cracking = -wall.given.masonry.tensile_strength / wall.given.masonry.modulus;
-    let describe = |section: ProfilePoint| {
-        let x = if wall.given.height > 0.0 {
-            section.height_mm / wall.given.height
-        } else {
-            0.0
-        };
-        let moment = wall.first_order_moment(axial, x) + wall.force_at(axial, x) * wall.section.centroid * t;
-        let share = (cracking - section.strain_min) / (section.strain_max - section.strain_min).max(f64::MIN_POSITIVE);
-        ResponsePoint {
-            first_order_moment_knm: moment / 1e6,
-            cracked_depth_mm: t * share.clamp(0.0, 1.0),
-            section,
-        }
-    };
-    let points: Vec<ResponsePoint> = cuts
-        .iter()
-        .map(|cut| point(wall, cut).map(describe))
-        .collect::<Result<_, _>>()?;
-    let [reaction_top_kn, reaction_bottom_kn, reaction_axial_kn] = reactions(wall, &points).map(|force| force / 1e3);
+    let in_span = cuts.iter().filter(|cut| !cut.is_in_parapet).count();
+    let whole = described(wall, axial, &cuts)?;
+    let (span, parapet) = whole.split_at(in_span);
+    let deflection = |points| largest(wall, points, |point| point.section.deflection_mm);
+    let [reaction_top_kn, reaction_bottom_kn, reaction_axial_kn] = reactions(wall, span).map(|force| force / 1e3);
     Ok(Response {
-        stands: !points.is_empty(),
+        stands: !whole.is_empty(),
         combination: case.combination_name(),
-        deflection_mm: largest(wall, &points, |point| point.section.deflection_mm),
-        moment_knm: largest(wall, &points, |point| point.section.moment_knm),
-        first_order_moment_knm: largest(wall, &points, |point| point.first_order_moment_knm),
-        stress_max_mpa: largest(wall, &points, |point| point.section.stress_max_mpa)
+        deflection_mm: deflection(span),
+        parapet_deflection_mm: (!parapet.is_empty()).then(|| deflection(parapet)),
+        moment_knm: largest(wall, &whole, |point| point.section.moment_knm),
+        first_order_moment_knm: largest(wall, &whole, |point| point.first_order_moment_knm),
+        stress_max_mpa: largest(wall, &whole, |point| point.section.stress_max_mpa)
             .clamp(0.0, wall.given.masonry.strength),
-        cracked_depth_mm: points
+        cracked_depth_mm: whole
             .iter()
             .map(|point| point.cracked_depth_mm)
             .fold(f64::NAN, f64::max),
-        bar_stress_mpa: points
+        bar_stress_mpa: whole
             .iter()
             .filter_map(|point| point.section.bar_stress_mpa)
             .max_by(|a, b| a.abs().total_cmp(&b.abs())),
         reaction_top_kn,
         reaction_bottom_kn,
         reaction_axial_kn,
-        points,
+        points: span.to_vec(),
+        parapet_points: parapet.to_vec(),
         case,
     })
+}
+
+/// The `cuts` of a wall under the load `axial` at its top.
+fn described(wall: &Wall, axial: f64, cuts: &[Cut]) -> Result<Vec<ResponsePoint>> {
+    let given = &wall.given;
+    let cracking = -given.masonry.tensile_strength / given.masonry.modulus;
+    let centroid = wall.section.centroid * given.thickness;
+    let parapet = (given.parapet > 0.0).then(|| wall.parapet_alone()).transpose()?;
+    let describe = |cut: &Cut| {
+        let section = point(wall, cut)?;
+        let first_order = match &parapet {
+            Some(parapet) if cut.is_in_parapet => {
+                let share = ((cut.height - given.height) / given.parapet).min(1.0);
+                parapet.lateral_moment(share) + parapet.force_at(0.0, share) * centroid
+            }
+            _ => {
+                let share = if given.height > 0.0 {
+                    cut.height / given.height
+                } else {
+                    0.0
+                };
+                wall.first_order_moment(axial, share) + wall.force_at(axial, share) * centroid
+            }
+        };
+        let strain_range = (section.strain_max - section.strain_min).max(f64::MIN_POSITIVE);
+        let cracked_share = (cracking - section.strain_min) / strain_range;
+        Ok(ResponsePoint {
+            first_order_moment_knm: first_order / 1e6,
+            cracked_depth_mm: given.thickness * cracked_share.clamp(0.0, 1.0),
+            section,
+        })
+    };
+    cuts.iter().map(describe).collect()
 }

@@ -71,7 +71,7 @@ impl Scene {
         self.cracking_strain = cracking_strain(&solved);
         match response(&Case::new("", solved), options) {
             Ok(found) if found.stands => {
-                self.shape = found.points.into_iter().map(|point| point.section).collect();
+                self.shape = found.all_points().map(|point| point.section.clone()).collect();
                 Ok(None)
             }
             Ok(_) => Ok(Some("by the analysis the wall does not carry these loads".into())),

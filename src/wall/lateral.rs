@@ -136,6 +136,16 @@ impl Wall {
                 .any(|line| !self.is_supported(line.height) && net(line.height) != 0.0)
     }
 
+    /// Whether any lateral load acts above the top support.
+    pub(crate) fn parapet_is_pushed(&self) -> bool {
+        let given = &self.given;
+        let by_line = given
+            .lines
+            .iter()
+            .any(|line| line.force != 0.0 && line.height > given.height);
+        by_line || self.patches().any(|patch| patch.heights[1] > given.height)
+    }
+
     /// The parapet as a wall that stands free on the top support, if lateral load acts on it.
     pub(crate) fn parapet(&self) -> Result<Option<Self>, InputError> {
         if self.given.parapet == 0.0 {

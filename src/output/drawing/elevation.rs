@@ -39,9 +39,11 @@ fn sway(frame: &Frame, point: &ProfilePoint) -> f64 {
     SWAY * point.deflection_mm / most.max(least)
 }
 
-/// How far the top has moved, in pixels.
+/// How far the top of the span has moved, in pixels.
 pub(super) fn sway_of_top(frame: &Frame) -> f64 {
-    frame.scene.shape.last().map_or(0.0, |top| sway(frame, top))
+    let height = frame.scene.wall.given.height;
+    let top = frame.scene.shape.iter().rfind(|point| point.height_mm <= height);
+    top.map_or(0.0, |top| sway(frame, top))
 }
 
 fn at(frame: &Frame, point: &ProfilePoint, toward_front: f64) -> Xy {
@@ -53,7 +55,8 @@ fn along(frame: &Frame, toward_front: f64) -> Vec<Xy> {
     let given = &frame.scene.wall.given;
     let x = frame.x(toward_front);
     let span = frame.scene.shape.iter().map(|point| at(frame, point, toward_front));
-    let crown = (x + sway_of_top(frame), frame.y(given.height + given.parapet));
+    let highest = frame.scene.shape.last().map_or(0.0, |point| sway(frame, point));
+    let crown = (x + highest, frame.y(given.height + given.parapet));
     [(x, BASE)].into_iter().chain(span).chain([crown]).collect()
 }
 

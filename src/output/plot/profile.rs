@@ -34,9 +34,14 @@ pub fn profiles(profiles: &Profiles, units: Units) -> Figure {
     picture
 }
 
+/// The height of the wall with its parapet.
+fn summit(wall: &Profile) -> f64 {
+    wall.source.wall.given.height + wall.source.wall.given.parapet
+}
+
 /// A share of the height that is kept free above and below the wall.
 fn heights(wall: &Profile, unit: f64) -> Option<Xy> {
-    let height = wall.source.wall.given.height / unit;
+    let height = summit(wall) / unit;
     Some((-0.03 * height, 1.15 * height))
 }
 
@@ -62,7 +67,13 @@ fn elevation(picture: &mut Figure, wall: &Profile, units: Units) -> Panel {
     for side in [-0.5, 0.5] {
         panel.add(
             picture.key(Style::Line(GREY, 1.0, DOTTED), "Straight wall"),
-            [(side * t / across, 0.0), (side * t / across, given.height / up)],
+            [(side * t / across, 0.0), (side * t / across, summit(wall) / up)],
+        );
+    }
+    if given.parapet > 0.0 {
+        panel.add(
+            picture.key(Style::Dots(GREY, Symbol::Square, 4.0), "Top support"),
+            [(0.5 * t / across, given.height / up)],
         );
     }
     if wall.field.is_none() {
@@ -114,8 +125,8 @@ fn elevation(picture: &mut Figure, wall: &Profile, units: Units) -> Panel {
         Some((left - 0.25 * (right - left), right + 0.25 * (right - left))),
         heights(wall, up),
     );
-    panel.label((0.5 * (left + right), 1.11 * given.height / up), 0, load);
-    panel.label((0.5 * (left + right), 1.045 * given.height / up), 0, found.mode.name());
+    panel.label((0.5 * (left + right), 1.11 * summit(wall) / up), 0, load);
+    panel.label((0.5 * (left + right), 1.045 * summit(wall) / up), 0, found.mode.name());
     panel
 }
 

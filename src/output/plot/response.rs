@@ -33,16 +33,14 @@ pub fn response(found: &Response, units: Units) -> Figure {
             panel.add(
                 first,
                 found
-                    .points
-                    .iter()
+                    .all_points()
                     .map(|point| (point.first_order_moment_knm * 1e6 / size, point.section.height_mm / up)),
             );
         }
         panel.add(
             Style::Line(colour, 2.0, &[]),
             found
-                .points
-                .iter()
+                .all_points()
                 .map(|point| (value(point) / size, point.section.height_mm / up)),
         );
         picture.panels.push(panel);

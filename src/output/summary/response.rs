@@ -19,6 +19,9 @@ pub fn response(found: &Response, units: Units) -> String {
             format!("{top} at the top and {bottom} at the base, toward the front; {axial} upward")
         ],
     ];
+    if let Some(deflection) = found.parapet_deflection_mm {
+        rows.insert(1, row!["Parapet's deflection", units.show(deflection, Length)]);
+    }
     rows.extend(found.bar_stress_mpa.map(|stress| {
         row![
             "Bar stress",

@@ -73,7 +73,7 @@ pub fn failure_in_words(found: &Capacity, wall: &Wall, units: Units) -> Vec<Stri
     }
     let of_parapet = |factor| {
         format!(
-            "the parapet fails by itself at {} times its lateral loads",
+            "on a fixed foot, the parapet would fail by itself at {} times its lateral loads",
             figure(factor)
         )
     };
@@ -124,7 +124,10 @@ pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
     rows.extend(found.parapet_factor.map(|factor| {
         row![
             "Parapet",
-            format!("fails by itself at {} × the given lateral loads", figure(factor))
+            format!(
+                "on a fixed foot, would fail by itself at {} × the given lateral loads",
+                figure(factor)
+            )
         ]
     }));
     let lifted = "the uplift is checked by first-order statics; the deflection and the pictures are without it";

@@ -5,7 +5,7 @@ use crate::error::SolverError;
 use crate::numeric::greatest;
 use crate::options::Options;
 use crate::solver::iteration::Corrector;
-use crate::solver::model::Model;
+use crate::solver::model::{Model, Part};
 use crate::solver::path::{Event, History, trace};
 use crate::wall::Wall;
 
@@ -46,7 +46,7 @@ pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Option
                 [
                     turn.sum::<f64>().max(1e-12).ln(),
                     planes.at(0).moment / most,
-                    planes.at(planes.len() - 1).moment / most,
+                    planes.at(found.chain.stations_of(Part::Span).end - 1).moment / most,
                 ]
             });
             reached = match (last, signs) {
@@ -69,14 +69,6 @@ pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Option
 
 /// Whether the wall plainly stands: on a coarse mesh it bears a tenth more than its moments. False says nothing.
 pub(crate) fn has_reserve(wall: &Wall, options: &Options) -> bool {
-    let parapet_has_reserve = || match wall.parapet() {
-        Ok(parapet) => parapet.is_none_or(|parapet| has_reserve(&parapet, options)),
-        Err(_) => false,
-    };
-    span_has_reserve(wall, options) && parapet_has_reserve()
-}
-
-fn span_has_reserve(wall: &Wall, options: &Options) -> bool {
     let mut model = Model::new(wall);
     let mut axial = wall.given.axial.unwrap_or(0.0) / wall.force_unit();
     if axial == 0.0 && model.weight > 0.0 {

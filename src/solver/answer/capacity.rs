@@ -6,7 +6,7 @@ use crate::error::SolverError;
 use crate::options::Options;
 use crate::result::{Capacity, Mode};
 use crate::solver::iteration::{Corrector, Greatest};
-use crate::solver::model::Model;
+use crate::solver::model::{Model, Part};
 use crate::solver::path::{Event, centre};
 use crate::wall::{Increase, Wall};
 
@@ -54,7 +54,20 @@ pub(crate) fn solve_with(corrector: &mut Corrector, wall: &Wall, segments: usize
         capacity.set_loads(wall, range);
         capacity.set_failure(wall, range, corrector)?;
     }
+    capacity.parapet_factor = factor_of_parapet_alone(corrector, wall)?;
     Ok(Solved { capacity, range })
+}
+
+/// The factor on its lateral loads at which the parapet would fail on a fixed foot. It only informs: in the capacity,
+/// the parapet is part of the wall.
+fn factor_of_parapet_alone(corrector: &mut Corrector, wall: &Wall) -> Result<Option<f64>, SolverError> {
+    let parapet = wall.parapet().map_err(|error| SolverError::NotModelled {
+        key: "wall.parapet",
+        cause: error.cause().into(),
+        fix: error.fix().into(),
+    })?;
+    let Some(parapet) = parapet else { return Ok(None) };
+    Ok(Some(solve_with(corrector, &parapet, 0)?.capacity.lateral_factor))
 }
 
 impl Capacity {
@@ -107,13 +120,14 @@ impl Capacity {
         let assumed = open.peek().is_some() && wall.given.masonry.course_height.is_none();
         self.assumed_course = model.course.filter(|_| assumed).map(|course| course * height);
         self.bond_lost = open.any(|strain| -curve.at(strain).0 < LOST * curve.tension);
-        let deflection = largest_deflection(point, model, chain).abs();
+        let part = trace.failing_part();
+        let deflection = largest_deflection(point, chain, part).abs();
         self.deflection_mm = if deflection < STRAIGHT {
             0.0
         } else {
             deflection * wall.given.thickness
         };
-        let Greatest { station: i, place, .. } = point.critical(chain);
+        let Greatest { station: i, place, .. } = point.critical_among(chain, chain.stations_of(part));
         let x = chain.stations[i].x;
         self.critical_height_mm = height * place.map_or(x, |s| x + s * (chain.stations[i + 1].x - x));
 
@@ -123,7 +137,7 @@ impl Capacity {
                 .buckled(chain, point.clone())
                 .map_err(|_| SolverError::PathLost)?;
             inflections(model, chain, |i| mode.planes.at(i).curvature_rate)
-        } else if bent {
+        } else if bent && part == Part::Span {
             inflections(model, chain, |i| point.planes.at(i).curvature)
         } else {
             return Ok(());

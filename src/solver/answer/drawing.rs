@@ -9,7 +9,7 @@ use crate::error::SolverError;
 use crate::options::Options;
 use crate::result::{Followed, Marked, PathPoint, thin};
 use crate::solver::iteration::{Corrector, Point};
-use crate::solver::model::{Chain, Model};
+use crate::solver::model::{Chain, Model, Part};
 use crate::solver::path::{Event, History, Trace, trace};
 use crate::wall::Wall;
 
@@ -35,6 +35,7 @@ pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverE
     let mut pen = Pen {
         corrector: Corrector::new(options),
         wall,
+        part: failure.trace.failing_part(),
         points: Vec::new(),
         branch: 0,
     };
@@ -52,8 +53,8 @@ pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverE
         Some(found) => found,
         None => traced(failure.history)?.ok_or(SolverError::PathLost)?,
     };
-    pen.rise(&model, &found);
-    let mut end = pen.fall(&model, &found, f64::INFINITY);
+    pen.rise(&found);
+    let mut end = pen.fall(&found, f64::INFINITY);
     if end == End::Softened && model.course.is_none() {
         // A beam that softens would crush in a hinge of no length. The wall does so in one course.
         let courses = Model {
@@ -65,7 +66,7 @@ pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverE
             .ok()
             .flatten()
             .filter(|found| found.trace.stood());
-        end = found.map_or(End::Lost, |found| pen.fall(&courses, &found.trace, reached));
+        end = found.map_or(End::Lost, |found| pen.fall(&found.trace, reached));
     }
     Ok(Followed {
         capacity,
@@ -78,21 +79,23 @@ pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverE
 struct Pen<'a> {
     corrector: Corrector,
     wall: &'a Wall,
+    /// The part whose deflection is drawn.
+    part: Part,
     points: Vec<Marked>,
     branch: u32,
 }
 
 impl Pen<'_> {
-    fn draw<'p>(&mut self, model: &Model, chain: &Chain, points: impl IntoIterator<Item = &'p Point>) {
+    fn draw<'p>(&mut self, chain: &Chain, points: impl IntoIterator<Item = &'p Point>) {
         self.points.extend(
             points
                 .into_iter()
-                .map(|point| mark(self.wall, model, chain, point, self.branch)),
+                .map(|point| mark(self.wall, chain, point, self.part, self.branch)),
         );
     }
 
     /// Draws the points that stood, and the path from each to the next: through a dip, where it can be followed.
-    fn rise(&mut self, model: &Model, found: &Trace) {
+    fn rise(&mut self, found: &Trace) {
         let (chain, mut last) = (&found.chain, None::<&Point>);
         for point in found.trail.iter().chain([&found.top.at]) {
             if let Some(last) = last.filter(|last| last.at.load < point.at.load) {
@@ -103,10 +106,10 @@ impl Pen<'_> {
                     (-LAST * point.at.load, point.at.load),
                     Some(point),
                 );
-                self.draw(model, chain, &between);
+                self.draw(chain, &between);
                 self.branch += u32::from(between.last().unwrap_or(last).distance(chain, 0.0, point) > GAP);
             }
-            self.draw(model, chain, [point]);
+            self.draw(chain, [point]);
             last = Some(point);
         }
         if let Some(last) = self.points.last_mut() {
@@ -115,7 +118,7 @@ impl Pen<'_> {
     }
 
     /// Draws the branch after the last peak, as far as it lies `below` a load.
-    fn fall(&mut self, model: &Model, found: &Trace, below: f64) -> End {
+    fn fall(&mut self, found: &Trace, below: f64) -> End {
         let (chain, peak) = (&found.chain, found.load());
         let (from, most) = match found.top.event {
             Event::Goal | Event::Crushing => return End::Arrived,
@@ -128,12 +131,12 @@ impl Pen<'_> {
         };
         let Some(from) = from else { return End::Arrived };
         let (points, end) = walk(&mut self.corrector, chain, &from, (LAST * peak, most), None);
-        self.draw(model, chain, points.iter().filter(|point| point.at.load < below));
+        self.draw(chain, points.iter().filter(|point| point.at.load < below));
         end
     }
 }
 
-fn mark(wall: &Wall, model: &Model, chain: &Chain, point: &Point, branch: u32) -> Marked {
+fn mark(wall: &Wall, chain: &Chain, point: &Point, part: Part, branch: u32) -> Marked {
     let masonry = &wall.given.masonry;
     let axial = chain.axial.at(point.at.load) * wall.force_unit();
     let stresses = point
@@ -141,7 +144,7 @@ fn mark(wall: &Wall, model: &Model, chain: &Chain, point: &Point, branch: u32) -
         .iter()
         .filter_map(|plane| chain.section.bar_stress(plane.strain, plane.curvature));
     let drawn = PathPoint {
-        deflection_mm: largest_deflection(point, model, chain) * wall.given.thickness,
+        deflection_mm: largest_deflection(point, chain, part) * wall.given.thickness,
         axial_kn: axial / 1e3,
         phi: axial / wall.squash_load(),
         lateral_factor: if chain.axial.rate == 0.0 { point.at.load } else { 1.0 },

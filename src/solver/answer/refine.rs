@@ -6,9 +6,10 @@
 use crate::error::SolverError;
 use crate::numeric::greatest;
 use crate::solver::iteration::{Corrector, Point};
-use crate::solver::model::{Chain, Mesh, Model};
+use crate::solver::model::{Chain, Mesh, Model, Part};
 use crate::solver::path::{Event, History, Trace, relocate, trace};
 use crate::solver::planes::Plane;
+use std::ops::Range;
 
 const MOST_MESHES: usize = 24;
 const MOST_SEGMENTS: usize = 20_000;
@@ -48,7 +49,10 @@ pub(super) fn converge(
     segments: usize,
 ) -> Result<Option<Converged>, SolverError> {
     let tolerance = corrector.options.tolerance;
-    if model.course.is_some_and(|course| course * (MOST_SEGMENTS as f64) < 1.0) {
+    if model
+        .course
+        .is_some_and(|course| course * (MOST_SEGMENTS as f64) < model.summit())
+    {
         return Err(SolverError::TooManyCourses { most: MOST_SEGMENTS });
     }
     let mut mesh = history.mesh(model);
@@ -160,10 +164,14 @@ fn estimate([first, second, third]: [f64; 3]) -> f64 {
 fn cuts(model: &Model, trace: &Trace, tolerance: f64) -> (Vec<usize>, bool) {
     let (chain, peak) = (&trace.chain, &trace.top);
     let stations = &chain.stations;
-    let curvature = roughness(chain, &peak.at, |plane| plane.curvature);
-    let mode = roughness(chain, peak.after.as_ref().unwrap_or(&peak.at), |plane| {
-        plane.curvature_rate
-    });
+    let [in_span, in_parapet] = [Part::Span, Part::Parapet]
+        .map(|part| roughness(chain, chain.stations_of(part), &peak.at, |plane| plane.curvature));
+    let curvature = |middle: usize| match chain.part_of(middle) {
+        Part::Span => in_span(middle),
+        Part::Parapet => in_parapet(middle),
+    };
+    let moving = peak.after.as_ref().unwrap_or(&peak.at);
+    let mode = roughness(chain, 0..stations.len(), moving, |plane| plane.curvature_rate);
     let mean = chain.middles().map(&curvature).sum::<f64>() * 2.0 / stations.len() as f64;
     // A corner of the section's law is felt by one station alone until its neighbours reach it too.
     let varies = |i: usize| {
@@ -171,7 +179,7 @@ fn cuts(model: &Model, trace: &Trace, tolerance: f64) -> (Vec<usize>, bool) {
         greatest(values.map(|value| (value - values[1]).abs())) > 0.5 * tolerance * values[1].abs()
     };
     let softening = match peak.event {
-        Event::Softening(i) if i > 0 && i + 1 < stations.len() => Some(i),
+        Event::Softening(i) if i > 0 && stations[i].x != 1.0 => Some(i),
         _ => None,
     };
     let softening = softening.filter(|&i| model.lines.iter().all(|line| line.1 != stations[i].x));
@@ -196,12 +204,18 @@ fn cuts(model: &Model, trace: &Trace, tolerance: f64) -> (Vec<usize>, bool) {
     (chain.middles().map(pieces).collect(), resolved)
 }
 
-/// For a segment's middle station: how far `value` is from a straight line there, against its total over the wall.
-fn roughness<'a>(chain: &'a Chain, point: &'a Point, value: impl Fn(&Plane) -> f64 + 'a) -> impl Fn(usize) -> f64 + 'a {
-    let shares = chain.stations.iter().zip(point.planes.iter());
-    let total: f64 = shares
-        .map(|(station, plane)| station.weight * (value(&plane).abs() + 1e-6 / plane.sensitivity))
-        .sum();
+/// For a segment's middle station: how far `value` is from a straight line there, against its total over `stations`.
+fn roughness<'a>(
+    chain: &'a Chain,
+    stations: Range<usize>,
+    point: &'a Point,
+    value: impl Fn(&Plane) -> f64 + 'a,
+) -> impl Fn(usize) -> f64 + 'a {
+    let share = |station: usize| {
+        let plane = point.planes.at(station);
+        chain.stations[station].weight * (value(&plane).abs() + 1e-6 / plane.sensitivity)
+    };
+    let total: f64 = stations.map(share).sum();
     move |i| {
         let [a, middle, b] = [i - 1, i, i + 1].map(|j| value(&point.planes.at(j)));
         1.5 * chain.stations[i].weight * (a - 2.0 * middle + b).abs() / total

@@ -2,13 +2,14 @@
 
 use crate::numeric::vertex;
 use crate::solver::iteration::Point;
-use crate::solver::model::{Chain, Model};
+use crate::solver::model::{Chain, Model, Part};
 use crate::wall::Wall;
 
 /// One section of a deflected wall.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Cut {
     pub height: f64,
+    pub is_in_parapet: bool,
     /// Bow excluded.
     pub deflection: f64,
     pub bow: f64,
@@ -18,55 +19,39 @@ pub(crate) struct Cut {
     pub curvature: f64,
 }
 
-/// The deflection at each station, in units of λ²·t.
-fn deflections(point: &Point, model: &Model, chain: &Chain) -> Vec<f64> {
-    let (mut x, mut deflection, mut slope) = (1.0, 0.0, point.at.top * (1.0 - chain.fixity[1]));
-    let mut shape = vec![0.0; point.planes.len()];
-    for ((station, plane), value) in chain.stations.iter().zip(point.planes.iter()).zip(&mut shape).rev() {
-        deflection += slope * (x - station.x);
-        (x, slope) = (station.x, slope - station.weight * plane.curvature);
-        *value = deflection - station.rounding * plane.curvature;
-    }
-    if !model.half {
-        let base = shape[0];
-        shape.iter_mut().for_each(|value| *value -= base);
-    }
-    shape
-}
-
-/// The deflection of greatest size, in thicknesses.
-pub(super) fn largest_deflection(point: &Point, model: &Model, chain: &Chain) -> f64 {
-    let shape = deflections(point, model, chain);
-    let between = chain.middles().filter_map(|i| {
+/// The deflection of greatest size in `part`, in thicknesses.
+pub(super) fn largest_deflection(point: &Point, chain: &Chain, part: Part) -> f64 {
+    let shape = point.deflections(chain);
+    let middles = chain.middles().filter(|middle| chain.part_of(*middle) == part);
+    let between = middles.filter_map(|i| {
         let side = shape[i].signum();
         vertex([i - 1, i, i + 1].map(|j| side * shape[j])).map(|(_, top)| side * top)
     });
-    let largest = shape
+    let largest = shape[chain.stations_of(part)]
         .iter()
         .copied()
         .chain(between)
         .max_by(|a, b| a.abs().total_cmp(&b.abs()));
-    model.lambda_squared * largest.unwrap_or(0.0) + 0.0
+    chain.lambda_squared * largest.unwrap_or(0.0) + 0.0
 }
 
-/// The sections from the base to the top.
+/// The sections from the base to the top, the parapet's included.
 pub(super) fn cuts(point: &Point, wall: &Wall, model: &Model, chain: &Chain) -> Vec<Cut> {
     let (h, t) = (wall.given.height, wall.given.thickness);
-    let solved = chain
-        .stations
-        .iter()
-        .zip(point.planes.iter())
-        .zip(deflections(point, model, chain));
-    let cuts: Vec<Cut> = solved
-        .map(|((station, plane), deflection)| Cut {
+    let cut = |(index, deflection): (usize, f64)| {
+        let station = &chain.stations[index];
+        let plane = point.planes.at(index);
+        Cut {
             height: station.x * h,
+            is_in_parapet: chain.part_of(index) == Part::Parapet,
             deflection: deflection * model.lambda_squared * t + 0.0,
-            bow: model.bow_at(station.x).0 * t,
+            bow: model.bow_at(station.x.min(1.0)).0 * t,
             axial: station.force.at(point.at.load),
             strain: plane.strain,
             curvature: plane.curvature,
-        })
-        .collect();
+        }
+    };
+    let cuts: Vec<Cut> = point.deflections(chain).into_iter().enumerate().map(cut).collect();
     let below = cuts[1..].iter().rev().filter(|_| model.half).map(|cut| Cut {
         height: h - cut.height,
         ..*cut
@@ -74,12 +59,12 @@ pub(super) fn cuts(point: &Point, wall: &Wall, model: &Model, chain: &Chain) -> 
     below.chain(cuts.iter().copied()).collect()
 }
 
-/// The heights at which `curvature` changes sign, and the effective height, all as shares of the height.
+/// The heights in the span at which `curvature` changes sign, and the effective height, all as shares of the height.
 ///
 /// The effective height is the longest stretch between two of these points or an unrestrained end, as in
 /// figure 7 of Schultz, Ojard and Stolarski. A wall with a free top that bends one way is half of such a stretch.
 pub(crate) fn inflections(model: &Model, chain: &Chain, curvature: impl Fn(usize) -> f64) -> (Vec<f64>, f64) {
-    let stations = &chain.stations;
+    let stations = &chain.stations[chain.stations_of(Part::Span)];
     let noise = 1e-5 * crate::numeric::greatest((0..stations.len()).map(|i| curvature(i).abs()));
     let mut points = Vec::new();
     let mut last: Option<usize> = None;

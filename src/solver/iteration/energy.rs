@@ -5,7 +5,7 @@
 use super::point::Point;
 use super::tangent::Tangent;
 use crate::lanes::{Block, Lanes, load, sum_of_lanes};
-use crate::solver::model::Chain;
+use crate::solver::model::{Chain, Part};
 use crate::solver::sweep::Row;
 use fearless_simd::{Simd, dispatch};
 
@@ -56,9 +56,13 @@ fn bending<S: Simd>(simd: S, tangent: &Tangent, chain: &Chain, from: &Point, to:
 /// The work of the supports' springs, less that of the axial force, when the curvatures and the top's free value change.
 fn turning(chain: &Chain, parameter: f64, changes: &[Block], of_top: f64) -> f64 {
     let [base, top] = chain.fixity;
+    let changes = changes.as_flattened();
     let mut turn = of_top * (1.0 - top);
     let mut work = top * turn * of_top;
-    for (station, change) in chain.stations.iter().zip(changes.as_flattened()).rev() {
+    for station in chain.stations_of(Part::Parapet) {
+        turn += chain.stations[station].weight * changes[station];
+    }
+    for (station, change) in chain.stations.iter().zip(changes).rev() {
         work -= station.field.thrust.at(parameter) * turn * turn;
         turn -= station.weight * change;
     }

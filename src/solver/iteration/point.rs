@@ -2,9 +2,10 @@
 
 use crate::lanes::{Lanes, WIDTH};
 use crate::numeric::{greatest, vertex};
-use crate::solver::model::{Chain, Kind, Station};
+use crate::solver::model::{Chain, Kind, Part};
 use crate::solver::planes::Planes;
 use crate::solver::sweep::Unknowns;
+use std::ops::Range;
 
 /// A section that carries less than this share of the wall's weight counts as unloaded.
 const UNLOADED: f64 = 0.01;
@@ -90,26 +91,30 @@ impl Point {
             return 0.0;
         }
         let forces = chain.stations.iter().map(|station| station.force.at(self.at.load));
-        let downward = forces.zip(self.planes.iter()).rev();
-        let unloaded = downward.take_while(|(force, _)| *force < UNLOADED * chain.weight);
+        let sections = forces.zip(self.planes.iter());
+        let unloaded = sections.filter(|(force, _)| *force < UNLOADED * chain.weight);
         greatest(unloaded.map(|(force, plane)| plane.moment.abs() / force / AT_FACE))
     }
 
     /// The section with the greatest compressive strain.
     pub fn critical(&self, chain: &Chain) -> Greatest {
+        self.critical_among(chain, 0..chain.stations.len())
+    }
+
+    pub fn critical_among(&self, chain: &Chain, stations: Range<usize>) -> Greatest {
         let face = |station: usize| self.planes.at(station).face();
         let mut best = Greatest {
             value: f64::MIN,
             station: 0,
             place: None,
         };
-        for (station, Station { kind, .. }) in chain.stations.iter().enumerate() {
+        for station in stations {
             let mut here = Greatest {
                 value: face(station),
                 station,
                 place: None,
             };
-            if *kind == Kind::Middle
+            if chain.stations[station].kind == Kind::Middle
                 && 1.5 * here.value > best.value
                 && let Some((place, top)) = vertex([face(station - 1), here.value, face(station + 1)])
             {
@@ -121,6 +126,26 @@ impl Point {
             }
         }
         best
+    }
+
+    /// The deflection of each station in units of λ²·t, bow excluded.
+    pub fn deflections(&self, chain: &Chain) -> Vec<f64> {
+        let kink = |station: usize| chain.stations[station].weight * self.planes.at(station).curvature;
+        let mut slope = self.at.top * (1.0 - chain.fixity[1]) + chain.stations_of(Part::Parapet).map(kink).sum::<f64>();
+        let mut of_kinked_line = 0.0;
+        let mut shape = vec![0.0; chain.stations.len()];
+        for (index, station) in chain.stations.iter().enumerate().rev() {
+            of_kinked_line += slope * station.field.length;
+            slope -= kink(index);
+            shape[index] = of_kinked_line - station.rounding * self.planes.at(index).curvature;
+        }
+        let (span, parapet) = shape.split_at_mut(chain.stations_of(Part::Span).end);
+        // Half a wall has no station at its base, and is measured from its top.
+        if chain.stations[0].x == 0.0 {
+            move_to(span, 0.0);
+        }
+        move_to(parapet, span[span.len() - 1]);
+        shape
     }
 
     /// The state at `length` along the tangent.
@@ -179,5 +204,13 @@ impl Point {
             .any(|plane| plane.back() < -section.curve.tension - 1e-12);
         let yielded = self.planes.iter().any(|p| section.yields(p.strain, p.curvature));
         [cracked, yielded, self.crushing >= 1.0]
+    }
+}
+
+/// Shifts a `shape` sideways, so that its lower end has this `deflection`.
+fn move_to(shape: &mut [f64], deflection: f64) {
+    let shift = shape.first().map_or(0.0, |lowest| deflection - lowest);
+    for value in shape {
+        *value += shift;
     }
 }

@@ -1,10 +1,11 @@
 //! The stations at which a meshed wall is linearised, with their loads as functions of one load parameter.
 
 use super::mesh::Mesh;
-use super::scaled::Model;
+use super::scaled::{Model, Part};
 use crate::lanes::{Block, Vector, WIDTH, load};
 use crate::section::Section;
 use fearless_simd::Simd;
+use std::ops::Range;
 use std::sync::Arc;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -30,6 +31,14 @@ impl Affine {
     }
 
     const PARAMETER: Self = Self { fixed: 0.0, rate: 1.0 };
+
+    #[inline(always)]
+    pub fn times(self, factor: f64) -> Self {
+        Self {
+            fixed: factor * self.fixed,
+            rate: factor * self.rate,
+        }
+    }
 
     #[inline(always)]
     pub fn at(self, load: f64) -> f64 {
@@ -77,7 +86,7 @@ pub(crate) struct Station {
 pub(crate) struct Loads {
     pub x: Block,
     pub weight: Block,
-    /// Times λ². The joint at the top has none, since its moment does not depend on the wall below it.
+    /// Times λ². The joint at the top of a part has none, since its moment does not depend on the wall below it.
     pub rounding: Block,
     pub force: Affine<Block>,
     pub moment: Affine<Block>,
@@ -98,7 +107,10 @@ pub(crate) enum Stage {
 #[derive(Debug, Clone)]
 pub(crate) struct Chain {
     pub section: Arc<Section>,
+    /// From the base up. With a parapet, two lie at the top support: one under the load there, and one above it.
     pub stations: Vec<Station>,
+    /// How many of them belong to the span.
+    in_span: usize,
     pub loads: Vec<Loads>,
     /// The whole weight of the wall.
     pub weight: f64,
@@ -126,19 +138,10 @@ impl Chain {
             Stage::Axial => (Affine::PARAMETER, Affine::held(1.0)),
             Stage::Lateral { axial } => (Affine::held(axial), Affine::PARAMETER),
         };
-        let mut stations = model
-            .course
-            .map_or_else(|| segments(mesh), |course| joints(mesh, course));
-        for station in &mut stations {
-            let statics = model.statics(station.x);
-            station.force = Affine {
-                fixed: axial.fixed + model.above(station.x),
-                rate: axial.rate,
-            };
-            station.moment = Affine {
-                fixed: axial.fixed * statics.per_axial + statics.from_weight + lateral.fixed * statics.from_lateral,
-                rate: axial.rate * statics.per_axial + lateral.rate * statics.from_lateral,
-            };
+        let mut stations = loaded(model, mesh, Part::Span, axial, lateral);
+        let in_span = stations.len();
+        if model.parapet > 0.0 {
+            stations.extend(loaded(model, mesh, Part::Parapet, Affine::default(), lateral));
         }
         set_fields(&mut stations, model.lambda_squared);
         let mut base_moment = Affine {
@@ -172,6 +175,7 @@ impl Chain {
             section: Arc::clone(section),
             loads: in_blocks(&stations, model.lambda_squared),
             stations,
+            in_span,
             weight: model.weight,
             stage,
             lambda_squared: model.lambda_squared,
@@ -196,6 +200,26 @@ impl Chain {
         load.abs() + 1e-3 * self.load_floor
     }
 
+    /// The indices of the stations of `part`.
+    pub fn stations_of(&self, part: Part) -> Range<usize> {
+        match part {
+            Part::Span => 0..self.in_span,
+            Part::Parapet => self.in_span..self.stations.len(),
+        }
+    }
+
+    pub fn part_of(&self, station: usize) -> Part {
+        if station < self.in_span {
+            Part::Span
+        } else {
+            Part::Parapet
+        }
+    }
+
+    pub fn has_parapet(&self) -> bool {
+        self.in_span < self.stations.len()
+    }
+
     pub fn has_joints(&self) -> bool {
         self.stations[0].kind == Kind::Joint
     }
@@ -208,6 +232,26 @@ impl Chain {
             .filter(|(_, station)| station.kind == Kind::Middle)
             .map(|(i, _)| i)
     }
+}
+
+/// The stations of `part`, under the load `axial` at its top and the factor `lateral` on the lateral loads.
+fn loaded(model: &Model, mesh: &Mesh, part: Part, axial: Affine, lateral: Affine) -> Vec<Station> {
+    let mut stations = match model.course_in(part) {
+        Some(course) => joints(mesh.of(part), course),
+        None => segments(mesh.of(part)),
+    };
+    for station in &mut stations {
+        let statics = model.statics(part, station.x);
+        station.force = Affine {
+            fixed: axial.fixed + model.above(part, station.x),
+            rate: axial.rate,
+        };
+        station.moment = Affine {
+            fixed: axial.fixed * statics.per_axial + statics.from_weight + lateral.fixed * statics.from_lateral,
+            rate: axial.rate * statics.per_axial + lateral.rate * statics.from_lateral,
+        };
+    }
+    stations
 }
 
 /// Gives each station but the highest the field above it.
@@ -254,10 +298,10 @@ fn station(x: f64, kind: Kind, weight: f64, rounding: f64) -> Station {
 }
 
 /// The ends and the middle of each segment, with Simpson's weights.
-fn segments(mesh: &Mesh) -> Vec<Station> {
-    let mut stations = Vec::with_capacity(2 * mesh.0.len());
+fn segments(cuts: &[f64]) -> Vec<Station> {
+    let mut stations = Vec::with_capacity(2 * cuts.len());
     let mut before = 0.0;
-    for ends in mesh.0.windows(2) {
+    for ends in cuts.windows(2) {
         let length = ends[1] - ends[0];
         stations.push(station(ends[0], Kind::End, (before + length) / 6.0, 0.0));
         stations.push(station(
@@ -268,22 +312,22 @@ fn segments(mesh: &Mesh) -> Vec<Station> {
         ));
         before = length;
     }
-    stations.push(station(1.0, Kind::End, before / 6.0, 0.0));
+    stations.push(station(cuts[cuts.len() - 1], Kind::End, before / 6.0, 0.0));
     stations
 }
 
 /// Each joint stands for one course, and each end for half of one. The joint under the top gets what is left, so a
 /// new joint enters with no weight as the wall grows. Numerov's rounding, c²/12, gives a smooth shape fourth order.
-fn joints(mesh: &Mesh, course: f64) -> Vec<Station> {
-    let (rounding, count) = (course * course / 12.0, mesh.segments());
-    let mut stations: Vec<Station> = mesh
-        .0
-        .iter()
-        .map(|x| station(*x, Kind::Joint, course, rounding))
-        .collect();
-    let last = 1.0 - mesh.0[count - 1];
-    (stations[0].weight, stations[count - 1].weight, stations[count].weight) = (0.5 * course, last, 0.5 * course);
+fn joints(heights: &[f64], course: f64) -> Vec<Station> {
+    let rounding = course * course / 12.0;
+    let joint = |x: &f64| station(*x, Kind::Joint, course, rounding);
+    let mut stations: Vec<Station> = heights.iter().map(joint).collect();
+    let top = heights.len() - 1;
+    let last_course = heights[top] - heights[top - 1];
+    stations[0].weight = 0.5 * course;
+    stations[top - 1].weight = last_course;
+    stations[top].weight = 0.5 * course;
     // The top's half course may reach below the last joint, which moves the wall under it sideways.
-    stations[count].rounding += 0.5 * last * (course - last);
+    stations[top].rounding += 0.5 * last_course * (course - last_course);
     stations
 }

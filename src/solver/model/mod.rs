@@ -4,6 +4,6 @@ mod chain;
 mod mesh;
 mod scaled;
 
-pub(super) use chain::{Chain, Kind, Loads, Stage, Station};
+pub(super) use chain::{Affine, Chain, Kind, Loads, Stage, Station};
 pub(super) use mesh::Mesh;
-pub(super) use scaled::Model;
+pub(super) use scaled::{Model, Part};

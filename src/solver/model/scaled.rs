@@ -11,6 +11,16 @@ const FEWEST_COURSES: f64 = 4.0;
 /// early, and have a joint at every half, third, quarter and fifth of the height.
 const ASSUMED_COURSES: f64 = 60.0;
 
+/// A lower parapet, as a share of the height, has no stations: its segments would be rounding error. Its loads count.
+const LOWEST_PARAPET: f64 = 1e-6;
+
+/// The wall below its top support, or above it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Part {
+    Span,
+    Parapet,
+}
+
 #[derive(Debug, Clone)]
 pub(crate) struct Model {
     pub section: Arc<Section>,
@@ -23,6 +33,8 @@ pub(crate) struct Model {
     /// At the bottom and at the top.
     pub eccentricity: [f64; 2],
     pub bow: f64,
+    /// The height of the wall above its top support. It is 0 too if nothing acts there, not even weight.
+    pub parapet: f64,
     /// The whole weight, and the parapet's part of it.
     pub weight: f64,
     pub crown: f64,
@@ -63,6 +75,7 @@ impl Model {
             half: false,
             eccentricity: [given.eccentricity_bottom / t, given.eccentricity_top / t],
             bow: given.bow / t,
+            parapet: Self::parapet_of(wall),
             weight: wall.weight() / wall.force_unit(),
             pressure: given.pressure * given.length * h * lateral,
             crown: wall.crown() / wall.force_unit(),
@@ -82,6 +95,29 @@ impl Model {
             && !model.has_uneven_load()
             && !model.section.curve.softens();
         model
+    }
+
+    fn parapet_of(wall: &Wall) -> f64 {
+        let given = &wall.given;
+        let is_high = given.parapet > LOWEST_PARAPET * given.height;
+        if is_high && (given.unit_weight > 0.0 || wall.parapet_is_pushed()) {
+            given.parapet / given.height
+        } else {
+            0.0
+        }
+    }
+
+    /// The height of the parapet's top, or else of the wall's.
+    pub fn summit(&self) -> f64 {
+        1.0 + self.parapet
+    }
+
+    /// The distance between the joints of `part`, if the wall is a chain of courses.
+    pub fn course_in(&self, part: Part) -> Option<f64> {
+        match part {
+            Part::Span => self.course,
+            Part::Parapet => self.course.map(|course| course.min(self.parapet / FEWEST_COURSES)),
+        }
     }
 
     /// The distance between joints, as a share of the height.
@@ -105,13 +141,17 @@ impl Model {
             top_moment: 0.0,
             lines: Vec::new(),
             patches: Vec::new(),
+            parapet: if self.weight > 0.0 { self.parapet } else { 0.0 },
             ..self
         }
     }
 
-    /// The weight above the height `x`.
-    pub fn above(&self, x: f64) -> f64 {
-        self.crown + (self.weight - self.crown) * (1.0 - x)
+    /// The weight above the height `x` of `part`. A parapet gets the least load on top, as a free top does.
+    pub fn above(&self, part: Part, x: f64) -> f64 {
+        match part {
+            Part::Span => self.crown + (self.weight - self.crown) * (1.0 - x),
+            Part::Parapet => self.least_axial() + self.crown * (self.summit() - x) / self.parapet,
+        }
     }
 
     /// Whether the held loads bend the wall, so that it may need an axial load to stand.
@@ -180,10 +220,13 @@ impl Model {
         self.section.squash * (1.0 - 1e-12) - self.weight
     }
 
-    /// Whether an unrestrained end is loaded at or beyond the face of a section that cannot hold tension.
+    /// Whether a section that cannot hold tension has its thrust at or beyond the face under every load: at an
+    /// unrestrained end, or in a weightless parapet. A parapet's weight draws the thrust at the top inward.
     pub fn load_misses_wall(&self) -> bool {
         let outside = |end: usize| self.fixity[end] == 0.0 && self.eccentricity[end].abs() >= 0.5;
-        !self.section.takes_tension() && (outside(0) || outside(1))
+        let at_top = outside(1) && self.crown == 0.0;
+        let in_parapet = self.parapet > 0.0 && self.weight == 0.0;
+        !self.section.takes_tension() && (outside(0) || at_top || in_parapet)
     }
 
     /// The stress-free offset toward the back at `x`, and its integral from there to the top.
@@ -200,37 +243,48 @@ impl Model {
     }
 
     #[inline]
-    pub fn statics(&self, x: f64) -> Statics {
-        let above = 1.0 - x;
+    pub fn statics(&self, part: Part, x: f64) -> Statics {
+        let weight_above = self.above(part, x);
+        if part == Part::Parapet {
+            return Statics {
+                per_axial: 0.0,
+                from_weight: weight_above * self.section.centroid,
+                from_lateral: self.overhanging_moment(x),
+            };
+        }
         let (bow, bow_above) = self.bow_at(x);
         let top_bow = if self.free_top { -self.bow } else { 0.0 };
-        // A held top's reaction is free, so start from the simple span's, which symmetry needs.
-        let from_lateral = if !self.has_lateral_load() {
-            0.0
-        } else if self.free_top {
-            -0.5 * self.pressure * above * above - self.lines.iter().map(|(f, a)| f * (a - x).max(0.0)).sum::<f64>()
-        } else {
-            0.5 * self.pressure * x * above
-                + self
-                    .lines
-                    .iter()
-                    .map(|(f, a)| f * x.min(*a) * (1.0 - x.max(*a)))
-                    .sum::<f64>()
-        };
-        let hung = |x: f64| {
-            let forces = self.patches.iter().flat_map(|patch| patch.forces(x, f64::INFINITY));
-            self.top_moment - forces.map(|(f, a)| f * (a - x)).sum::<f64>()
-        };
-        let uneven = self.top_moment != 0.0 || !self.patches.is_empty();
-        let from_patches = if uneven {
-            hung(x) - if self.free_top { 0.0 } else { hung(0.0) * above }
-        } else {
-            0.0
-        };
         Statics {
             per_axial: self.eccentricity[1] + bow - top_bow,
-            from_weight: self.above(x) * (self.section.centroid + bow) - (self.weight - self.crown) * bow_above,
-            from_lateral: from_lateral + from_patches,
+            from_weight: weight_above * (self.section.centroid + bow) - (self.weight - self.crown) * bow_above,
+            from_lateral: self.lateral_moment(x),
         }
+    }
+
+    /// The moment of the lateral loads in the span. A held top's reaction is free, so this starts from the simple
+    /// span's, which symmetry needs.
+    fn lateral_moment(&self, x: f64) -> f64 {
+        let above = 1.0 - x;
+        if self.free_top {
+            return self.top_moment - 0.5 * self.pressure * above * above + self.overhanging_moment(x);
+        }
+        let uniform = 0.5 * self.pressure * x * above;
+        if !self.has_uneven_load() {
+            return uniform;
+        }
+        let of_line = |(force, height): &(f64, f64)| force * x.min(*height) * (1.0 - x.max(*height));
+        let of_patches = self.moment_of_patches(x) - self.moment_of_patches(0.0) * above;
+        uniform + self.top_moment * x + self.lines.iter().map(of_line).sum::<f64>() + of_patches
+    }
+
+    /// The moment at `x` of the line loads and patches above it.
+    fn overhanging_moment(&self, x: f64) -> f64 {
+        let of_lines = self.lines.iter().map(|(force, height)| force * (height - x).max(0.0));
+        self.moment_of_patches(x) - of_lines.sum::<f64>()
+    }
+
+    fn moment_of_patches(&self, x: f64) -> f64 {
+        let forces = self.patches.iter().flat_map(|patch| patch.forces(x, f64::INFINITY));
+        -forces.map(|(force, height)| force * (height - x)).sum::<f64>()
     }
 }

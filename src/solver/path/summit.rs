@@ -5,7 +5,7 @@ use super::peak::{Event, Peak};
 use super::trace::Trace;
 use crate::numeric::parabola_weights;
 use crate::solver::iteration::{Control, Corrector, Point};
-use crate::solver::model::{Chain, Kind, Mesh, Model};
+use crate::solver::model::{Chain, Kind, Mesh, Model, Station};
 use crate::solver::planes::{Guess, Plane, Planes};
 use std::mem::discriminant;
 
@@ -25,10 +25,10 @@ pub(crate) fn relocate(corrector: &mut Corrector, model: &Model, mesh: &Mesh, la
     let (old, sense, chain) = (&last.top, last.sense, Chain::new(model, mesh, last.chain.stage)?);
     // No point lies past a softening section, so start a little before it.
     let before = matches!(old.event, Event::Softening(_)).then(|| old.at.ahead(-4.0 * NEARBY));
-    let same_place = |i: usize| {
-        chain
-            .stations
-            .partition_point(|s| s.x < last.chain.stations[i].x - SAME_PLACE)
+    let same_place = |station: usize| {
+        let part = chain.stations_of(last.chain.part_of(station));
+        let is_lower = |other: &Station| other.x < last.chain.stations[station].x - SAME_PLACE;
+        part.start + chain.stations[part].partition_point(is_lower)
     };
     let lead = if let Control::Curvature(i) = old.at.lead {
         Control::Curvature(same_place(i))
@@ -133,6 +133,7 @@ fn interpolate(from: &Chain, point: &Point, to: &Chain) -> Point {
     let mut above = 0;
     let planes = Planes::guessed(to.stations.len(), |station| {
         let x = to.stations[station].x;
+        above = above.max(from.stations_of(to.part_of(station)).start);
         while above + 1 < from.stations.len() && from.stations[above].x < x - SAME_PLACE {
             above += 1;
         }

@@ -4,7 +4,7 @@ use super::driver::Driver;
 use super::peak::{Event, Peak};
 use crate::error::SolverError;
 use crate::solver::iteration::{Control, Corrector, Point, Setback};
-use crate::solver::model::{Chain, Mesh, Model, Stage, Station};
+use crate::solver::model::{Chain, Mesh, Model, Part, Stage, Station};
 use crate::solver::planes::{Guess, Planes};
 
 /// A first peak within this share of the last one is not reported.
@@ -83,6 +83,20 @@ impl Trace {
     /// The first peak, if it is a distinctly lower one.
     pub fn lower_peak(&self) -> Option<f64> {
         self.first_peak.filter(|first| self.load() > first * (1.0 + SAME_PEAK))
+    }
+
+    /// The part that fails: where the masonry crushes, or else where the curvature changes fastest.
+    pub fn failing_part(&self) -> Part {
+        let (chain, peak) = (&self.chain, &self.top);
+        if !chain.has_parapet() {
+            return Part::Span;
+        }
+        match (peak.event, peak.after.as_ref().unwrap_or(&peak.at).lead) {
+            (Event::Crushing, _) if peak.at.crushes(chain) => chain.part_of(peak.at.critical(chain).station),
+            (Event::Goal | Event::Bifurcation, _) => Part::Span,
+            (Event::Softening(station), _) | (_, Control::Curvature(station)) => chain.part_of(station),
+            _ => Part::Span,
+        }
     }
 
     /// Whether the wall got through the preload, and on to the next stage.
@@ -181,7 +195,7 @@ fn first_guess(model: &Model, chain: &Chain, load: f64) -> Point {
     };
     guess(chain, load, |station| {
         let force = station.force.at(load);
-        let moment = station.moment.at(load) + base * (1.0 - station.x);
+        let moment = station.moment.at(load) + base * (1.0 - station.x).max(0.0);
         in_rectangle(force / chain.section.area, if is_known { moment / force } else { 0.0 })
     })
 }
