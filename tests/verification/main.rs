@@ -9,6 +9,7 @@ mod first_integral;
 mod loads;
 mod micro;
 mod papers;
+mod parapets;
 mod properties;
 #[path = "../walls/random.rs"]
 mod random;
@@ -16,6 +17,7 @@ mod reference;
 mod reliability;
 mod standing;
 mod strength_design;
+
 mod verdicts;
 
 use wythe::{Capacity, Case, Iteration, Law, Masonry, Options, Wall, WallBuilder};

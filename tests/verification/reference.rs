@@ -71,3 +71,15 @@ fn walls_whose_cracks_localise() {
         }
     }
 }
+
+/// The table is good to 0.05 %. Without the parapet's sway, these factors are up to 1.4 % too high.
+#[test]
+fn walls_that_go_on_above_their_support() {
+    assert_eq!(rows(include_str!("../reference/overhang.csv")).count(), 4);
+    for options in both_iterations() {
+        for row in rows(include_str!("../reference/overhang.csv")) {
+            let found = wythe::capacity(case(&format!("tests/reference/{}", row[0])).wall(), &options).unwrap();
+            assert_close(found.lateral_factor, number(row[1]), 1e-3, &row);
+        }
+    }
+}
