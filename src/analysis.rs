@@ -1,10 +1,10 @@
 //! A wall's capacity and path, by the model that the options name.
 
-use crate::error::{InputError, SolverError};
+use crate::error::SolverError;
 use crate::options::{Model, Options};
-use crate::result::{Capacity, Followed, Mode};
+use crate::result::{Capacity, Followed};
 use crate::units::Derived;
-use crate::wall::{Increase, Wall};
+use crate::wall::Wall;
 use crate::{micro, solver};
 
 /// Finds the load at which `wall` fails.
@@ -22,23 +22,17 @@ use crate::{micro, solver};
 ///
 /// # Errors
 /// The solver cannot reach the tolerance, or the model does not take this wall.
-/// A wall that cannot stand is no error: see [`Mode::NoEquilibrium`].
+/// A wall that cannot stand is no error: see [`Mode::NoEquilibrium`](crate::Mode::NoEquilibrium).
 pub fn capacity(wall: &Wall, options: &Options) -> Result<Capacity, SolverError> {
     match options.model {
-        Model::Beam => whole(wall, solver::capacity(wall, options)?, options),
+        Model::Beam => solver::capacity(wall, options),
         Model::Micro => micro::capacity(wall, options),
     }
 }
 
 pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverError> {
     match options.model {
-        Model::Beam => {
-            let followed = solver::follow(wall, options)?;
-            Ok(Followed {
-                capacity: whole(wall, followed.capacity, options)?,
-                ..followed
-            })
-        }
+        Model::Beam => solver::follow(wall, options),
         Model::Micro => micro::follow(wall, options),
     }
 }
@@ -50,29 +44,4 @@ pub(crate) fn assumptions(wall: &Wall, options: &Options) -> Result<Vec<Derived>
     } else {
         Ok(Vec::new())
     }
-}
-
-/// Adds to the capacity of the span what its path does not show: uplift.
-pub(crate) fn whole(wall: &Wall, mut found: Capacity, options: &Options) -> Result<Capacity, SolverError> {
-    let lateral = wall.given.increase == Increase::Lateral;
-    let refused = |error: InputError| SolverError::NotModelled {
-        key: "wall",
-        cause: error.cause().into(),
-        fix: error.fix().into(),
-    };
-    if let Some(uplift) = wall.given.axial.filter(|axial| *axial < 0.0) {
-        // The solver has taken the wall without its uplift, which is the worse for the second order.
-        let (pulled, factor) = wall.under_uplift(uplift).map_err(refused)?;
-        if !lateral {
-            let used = pulled.max(1.0 / factor);
-            found.utilisation = Some(if found.stands { used } else { f64::INFINITY });
-            found.stands &= used <= 1.0;
-        } else if factor == 0.0 {
-            found = Capacity::none(wall);
-        } else if factor < found.lateral_factor {
-            found.carry(wall, [0.0, factor], None);
-            (found.mode, found.inflection_heights_mm, found.effective_height_mm) = (Mode::Material, Vec::new(), None);
-        }
-    }
-    Ok(found)
 }

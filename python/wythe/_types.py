@@ -25,6 +25,7 @@ class Capacity(_Lambda):
     mode: str
     combination: str
     stands: bool
+    lower_bound: bool
     bond_lost: bool
     other_ranges_kn: list[list[float]]
     inflection_heights_mm: list[float]

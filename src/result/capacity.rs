@@ -8,7 +8,8 @@ use serde::Serialize;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Mode {
-    /// The masonry reaches its ultimate strain while the load still rises.
+    /// The masonry reaches its ultimate strain while the load still rises. Or, with [`Capacity::lower_bound`], the bars
+    /// yield under uplift.
     Material,
     /// The load passes a maximum before the masonry crushes.
     LimitPoint,
@@ -73,6 +74,10 @@ pub struct Capacity {
     /// The lateral factor at a lower peak that comes first, when the lateral loads grow.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub first_peak_lateral_factor: Option<f64>,
+    /// Whether the lateral capacity under uplift, and so that behind the utilisation, is a lower bound. The bars have
+    /// then yielded, and the wall would carry more only by hanging on them.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub lower_bound: bool,
     /// Whether a joint is so far open at failure that its mouth holds less than 5 % of the tensile strength.
     pub bond_lost: bool,
     /// The course height in mm that was assumed for want of one, if a joint is open at failure.
@@ -108,6 +113,7 @@ impl Capacity {
             parapet_factor: None,
             first_peak_axial_kn: None,
             first_peak_lateral_factor: None,
+            lower_bound: false,
             bond_lost: false,
             assumed_course: None,
             lost_after_peak: false,

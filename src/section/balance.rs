@@ -2,7 +2,11 @@
 
 use super::integrals::Resultants;
 use super::{Section, face_strain};
-use crate::lanes::{Block, Lanes};
+use crate::lanes::{Block, Lanes, Mask};
+
+/// The bending stiffness of a slack section, as a share of E_s·A_s·d². A 12 mm bar in the middle of a 190 mm wall has
+/// a hundred times that by itself.
+const SLACK_STIFFNESS: f64 = 1e-5;
 
 /// A section's response near one curvature, at a given axial force.
 #[derive(Debug, Clone, Copy, Default)]
@@ -57,7 +61,7 @@ impl<V: Lanes> Resultants<V> {
         let face = face_strain(strain, curvature).abs();
         let is_small = size.is_at_most(face * slack) & size.is_at_most((curvature.abs() + face * 1e-8) * slack);
         let is_rounding =
-            size.is_at_most(strain.abs() * 1e-15) | missing.abs().is_at_most(axial * (4.0 * f64::EPSILON));
+            size.is_at_most(strain.abs() * 1e-15) | missing.abs().is_at_most(axial.abs() * (4.0 * f64::EPSILON));
 
         let depth = k1 * compliance;
         let arm = (depth.filled(0.5) - depth) * curvature.sign();
@@ -80,8 +84,32 @@ impl Section {
     /// One step of Newton's method for eq. 24 from `guess`, and the lanes in which that is enough for `slack`.
     #[inline(always)]
     pub fn correct<V: Lanes>(&self, axial: V, curvature: V, guess: V, slack: f64) -> (Linearised<V>, V::Mask) {
-        self.integrate(guess, curvature)
-            .corrected(axial, curvature, guess, slack)
+        self.corrected(&self.integrate(guess, curvature), axial, curvature, guess, slack)
+    }
+
+    /// Under net tension, a section on one layer of bars is slack until its face closes. It gets a trace of stiffness
+    /// there, so that a moment fixes its curvature. That adds nothing to any greater moment, and so none to its strength.
+    #[inline(always)]
+    fn corrected<V: Lanes>(
+        &self,
+        sums: &Resultants<V>,
+        axial: V,
+        curvature: V,
+        strain: V,
+        slack: f64,
+    ) -> (Linearised<V>, V::Mask) {
+        let (mut found, is_close) = sums.corrected(axial, curvature, strain, slack);
+        if let Some(y) = self.sole_layer
+            && axial.is_below(0.0).any()
+        {
+            let stiffness = sums.tangent[2] * SLACK_STIFFNESS;
+            let bending = (found.moment - axial * y) * curvature.sign();
+            let has_gap = face_strain(found.strain, curvature).is_at_most(0.0);
+            let is_slack = axial.is_below(0.0) & (has_gap | bending.is_below(stiffness * curvature.abs()));
+            found.moment = (axial * y + stiffness * curvature).if_else(is_slack, found.moment);
+            found.stiffness = stiffness.if_else(is_slack, found.stiffness);
+        }
+        (found, is_close)
     }
 
     /// Solves eq. 24 from `guess`, until a correction is below `slack` times the strains in play. It is Newton's
@@ -91,7 +119,7 @@ impl Section {
         let (mut low, mut high) = (f64::NEG_INFINITY, f64::INFINITY);
         for _ in 0..=120 {
             let found = self.resultants(strain, curvature);
-            if let (balanced, true) = found.corrected(axial, curvature, strain, slack) {
+            if let (balanced, true) = self.corrected(&found, axial, curvature, strain, slack) {
                 return Ok(balanced);
             }
             let (stiffness, missing, face) = (found.tangent[0], axial - found.axial, face_strain(strain, curvature));

@@ -63,6 +63,8 @@ pub(crate) struct Section {
     pub squash_strain: f64,
     /// The first piece of the law, if the section is solid and holds no tension.
     plain: Option<[f64; 3]>,
+    /// Where the bars lie, if they are one layer and there is no bond.
+    sole_layer: Option<f64>,
 }
 
 impl Section {
@@ -84,6 +86,8 @@ impl Section {
         } else {
             None
         };
+        let is_sole = |y: &f64| curve.tension == 0.0 && bars.iter().all(|bar| bar.y == *y);
+        let sole_layer = bars.first().map(|bar| bar.y).filter(is_sole);
         let mut section = Self {
             curve,
             strips,
@@ -94,6 +98,7 @@ impl Section {
             squash: 0.0,
             squash_strain: 0.0,
             plain,
+            sole_layer,
         };
         (section.squash_strain, section.squash) = section.squash_point();
         section
@@ -126,6 +131,12 @@ impl Section {
             .iter()
             .map(|bar| bar.at(strain + curvature * bar.y).0)
             .max_by(|a, b| a.abs().total_cmp(&b.abs()))
+    }
+
+    /// The greatest tensile strain of a bar, over its yield strain.
+    pub fn stretch(&self, strain: f64, curvature: f64) -> f64 {
+        let stretch = |bar: &Steel| -(strain + curvature * bar.y) * bar.modulus / bar.strength;
+        crate::numeric::greatest(self.bars.iter().map(stretch))
     }
 
     /// Whether any bar has yielded.

@@ -10,6 +10,10 @@
 //!
 //! A parapet is swept first, from its free top. Its foot turns with the top of the span, which fixes its unknown. What
 //! is left is one more point matrix at the support: a moment that grows with the rotation, as the parapet's weight sways.
+//!
+//! Under net tension the same matrices stand for sinh and cosh. These grow so fast, above all where a section on one layer
+//! of bars is slack, that the rows would lose their digits. So the sweep then takes the slope where it is as its first
+//! unknown whenever the old one has grown large, as Riccati's method does, and rewrites the rows above at the end.
 
 use super::model::{Affine, Chain, Loads, Part, Station};
 use super::planes::Plane;
@@ -24,6 +28,9 @@ pub(crate) type Row = Vector4<f64>;
 const FREE: Block = [1.0, 0.0, 0.0, 0.0];
 const LOAD: Block = [0.0, 0.0, 1.0, 0.0];
 const ONE: Block = [0.0, 0.0, 0.0, 1.0];
+
+/// Under net tension, a slope that is so many times the first unknown takes its place.
+const GROWN: f64 = 100.0;
 
 /// The values that fix a shape, beside its curvatures.
 #[derive(Debug, Clone, Copy, Default)]
@@ -79,6 +86,14 @@ struct Transfer<S: Simd> {
     unstable: i32,
 }
 
+/// A new first unknown.
+struct Renewal {
+    /// The lowest station whose row has the old one.
+    station: usize,
+    /// The old one in terms of the new.
+    old: Block,
+}
+
 impl<S: Simd> Transfer<S> {
     #[inline(always)]
     fn row(&self, row: Block) -> Vector<S> {
@@ -118,9 +133,18 @@ impl<S: Simd> Transfer<S> {
 
     /// Goes down through `part`, and records the change of each of its curvatures in `changes`.
     #[inline(always)]
-    fn descend(&mut self, chain: &Chain, part: Part, parameter: f64, springs: &[Springs], changes: &mut [Block]) {
+    fn descend(
+        &mut self,
+        chain: &Chain,
+        part: Part,
+        parameter: f64,
+        springs: &[Springs],
+        changes: &mut [Block],
+    ) -> Vec<Renewal> {
         let stations = chain.stations_of(part);
         let (lowest, highest) = (stations.start, stations.end - 1);
+        let is_pulled = part == Part::Span && chain.is_pulled();
+        let mut renewals = Vec::new();
         for index in stations.rev() {
             let station = &chain.stations[index];
             let (springs, lane) = (&springs[index / WIDTH], index % WIDTH);
@@ -135,7 +159,26 @@ impl<S: Simd> Transfer<S> {
                 let thrust = station.force.times(chain.lambda_squared);
                 self.offset(arm, springs.curvature[lane], change, thrust, parameter);
             }
+            if is_pulled && self.rotation[0].abs() > GROWN {
+                renewals.push(Renewal {
+                    station: index,
+                    old: self.renew().into(),
+                });
+            }
         }
+        renewals
+    }
+
+    /// Takes the change of the slope here as the first unknown, and returns the old one in its terms. It keeps the sign
+    /// of the old, which the count of unstable modes reads.
+    #[inline(always)]
+    fn renew(&mut self) -> Vector<S> {
+        let rotation = self.row([self.rotation[0].signum(), 0.0, 0.0, self.slope]);
+        let old = solved_for_free(self.rotation, rotation);
+        self.rotation = rotation;
+        self.deflection = with_free(self.deflection, old);
+        self.moment = with_free(self.moment, old);
+        old
     }
 
     /// The state at the free top of a parapet whose foot has this `slope`. Its unknown is the change of the top's slope.
@@ -167,6 +210,24 @@ impl<S: Simd> Transfer<S> {
     }
 }
 
+/// Rewrites all `changes` in the last of the first unknowns, and returns the earliest in its terms.
+#[inline(always)]
+fn in_last_unknown<S: Simd>(simd: S, renewals: &[Renewal], changes: &mut [Block]) -> Vector<S> {
+    let mut unknown = load(simd, FREE);
+    for (index, renewal) in renewals.iter().enumerate().rev() {
+        unknown = with_free(load(simd, renewal.old), unknown);
+        let end = if index > 0 {
+            renewals[index - 1].station
+        } else {
+            changes.len()
+        };
+        for change in &mut changes[renewal.station..end] {
+            *change = with_free(load(simd, *change), unknown).into();
+        }
+    }
+    unknown
+}
+
 /// The first unknown of `row`, for which it equals `target`.
 #[inline(always)]
 fn solved_for_free<S: Simd>(row: Vector<S>, target: Vector<S>) -> Vector<S> {
@@ -184,6 +245,8 @@ fn with_free<S: Simd>(row: Vector<S>, free: Vector<S>) -> Vector<S> {
 pub(crate) struct Swept {
     /// The two end conditions, each of which must vanish.
     pub conditions: [Row; 2],
+    /// The change of the top's free value. That is the first unknown, unless another has taken its place.
+    pub top: Row,
     /// The number of unstable modes at constant load.
     pub unstable: i32,
 }
@@ -214,12 +277,12 @@ pub(crate) fn sweep<S: Simd>(
         parapet.descend(chain, Part::Parapet, at.load, springs, changes);
         state.carry(&parapet, &mut changes[chain.stations_of(Part::Parapet)]);
     }
-    state.descend(chain, Part::Span, at.load, springs, changes);
-    at_base(chain, at, &state)
+    let renewals = state.descend(chain, Part::Span, at.load, springs, changes);
+    at_base(chain, at, &state, in_last_unknown(simd, &renewals, changes))
 }
 
 #[inline(always)]
-fn at_base<S: Simd>(chain: &Chain, at: Unknowns, state: &Transfer<S>) -> Swept {
+fn at_base<S: Simd>(chain: &Chain, at: Unknowns, state: &Transfer<S>, top: Vector<S>) -> Swept {
     let base = chain.fixity[0];
     let eccentric = state.row([0.0, 0.0, chain.base_moment.rate, chain.base_moment.at(at.load)]);
     let rotation = Row::from(*((state.moment - eccentric) * (1.0 - base) - state.rotation * base));
@@ -231,6 +294,7 @@ fn at_base<S: Simd>(chain: &Chain, at: Unknowns, state: &Transfer<S>) -> Swept {
     }
     Swept {
         conditions: [rotation, sway],
+        top: Row::from(*top),
         unstable,
     }
 }

@@ -26,7 +26,7 @@ pub(crate) struct Demand {
 pub(crate) struct Demands {
     pub envelope: Vec<Forces>,
     pub points: Vec<Demand>,
-    /// How many combinations have no point, for want of an equilibrium or of an analysis under uplift.
+    /// How many combinations have no point, for want of an equilibrium or of an acting load.
     pub left_out: usize,
     /// The number of the most used combination, if a check has several.
     pub governing: Option<usize>,
@@ -82,7 +82,7 @@ fn forces(case: &Case, checked: Option<&CombinationCheck>, options: &Options) ->
     if case.design.is_some() {
         wall.bow *= side;
     }
-    if wall.axial.is_none_or(|axial| axial < 0.0) {
+    if wall.axial.is_none() {
         return Ok(None);
     }
     let found = response(&Case::new("", wall.build()?), options)?;

@@ -1,7 +1,7 @@
 //! Walls side by side: their damage at failure, and their load paths.
 
 use super::progress::each;
-use crate::analysis::{assumptions, follow, whole};
+use crate::analysis::{assumptions, follow};
 use crate::error::{InputError, Result, SolverError, at_most};
 use crate::input::Case;
 use crate::micro::{AtFailure, Field, capacity_with_field, follow_with_field};
@@ -128,7 +128,7 @@ fn one_profile(case: &Case, options: &Options) -> Result<Profile> {
     Ok(Profile {
         case: case.name.clone(),
         combination: case.combination_name(),
-        capacity: whole(&case.wall, capacity, options)?,
+        capacity,
         bars_yielded: cuts.iter().any(|cut| section.yields(cut.strain, cut.curvature)),
         points: cuts
             .iter()

@@ -59,10 +59,8 @@ impl Scene {
     /// Gives the scene of `case` its shape under the acting loads, on the design values of its standard if it has one.
     /// Returns why it has none, if so.
     pub fn deflect(&mut self, case: &Case, options: &Options) -> Result<Option<String>> {
-        match case.wall.given.axial {
-            None => return Ok(Some("no acting axial load is given".into())),
-            Some(axial) if axial < 0.0 => return Ok(Some("the analysis gives no shape under uplift".into())),
-            Some(_) => {}
+        if case.wall.given.axial.is_none() {
+            return Ok(Some("no acting axial load is given".into()));
         }
         let solved = match &case.design {
             Some(design) => bowed_with_its_moment(&case.wall, design)?,

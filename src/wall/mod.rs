@@ -5,7 +5,6 @@ mod lateral;
 mod micro;
 mod statics;
 mod support;
-mod uplift;
 
 pub use builder::WallBuilder;
 pub(crate) use builder::{LineLoad, MOST_BARS};

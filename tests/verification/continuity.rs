@@ -27,6 +27,7 @@ fn ordinary(seed: u64) -> Recipe {
         supports,
         eccentricity: [between(0.0, 0.15) * t; 2],
         bow: 0.0,
+        parapet: 0.0,
         unit_weight: 18e-6,
         axial: Some(1000.0 * t * f * between(0.002, 0.05)),
         pressure: 1e-3,

@@ -93,39 +93,6 @@ fn a_parapet_follows_statics_and_can_fail_first() {
 }
 
 #[test]
-fn bars_hold_uplift_up_to_their_yield() {
-    let wall = Wall::builder(3000.0, 200.0, Masonry::new(Law::Parabola, 10.0, 1e4))
-        .bar(100.0, 50.0, 500.0, 2e5)
-        .bar(100.0, -50.0, 500.0, 2e5);
-    assert_close(solve(wall.clone().axial(-40e3)).utilisation.unwrap(), 0.4, 2e-3, "held");
-    assert_close(
-        respond(wall.clone().axial(-40e3)).bar_stress_mpa.unwrap(),
-        -200.0,
-        1e-6,
-        "stress",
-    );
-    assert!(!solve(wall.clone().axial(-101e3)).stands);
-    // Both bars yield against the masonry, whose parabola carries the rest at 9/16 of that force over f·b from the face.
-    for uplift in [5.0, 20.0, 40.0, 80.0, 99.0] {
-        let (pushed, rest) = (
-            solve(
-                wall.clone()
-                    .axial(-1e3 * uplift)
-                    .pressure(1e-3)
-                    .increase(Increase::Lateral),
-            ),
-            100.0 - uplift,
-        );
-        assert_close(
-            pushed.lateral_factor * 9.0 / 8.0,
-            rest * (0.1 - 0.5625e-4 * rest),
-            2e-3,
-            uplift,
-        );
-    }
-}
-
-#[test]
 fn creep_divides_eulers_load() {
     let wall = elastic().masonry(Masonry::new(Law::Linear, 40.0, 10_000.0).creep(1.5));
     assert_close(

@@ -18,6 +18,7 @@ mod reliability;
 mod standing;
 mod strength_design;
 
+mod uplift;
 mod verdicts;
 
 use wythe::{Capacity, Case, Iteration, Law, Masonry, Options, Wall, WallBuilder};

@@ -15,6 +15,7 @@ pub struct Recipe {
     pub supports: [Support; 2],
     pub eccentricity: [f64; 2],
     pub bow: f64,
+    pub parapet: f64,
     pub unit_weight: f64,
     pub axial: Option<f64>,
     pub pressure: f64,
@@ -122,6 +123,7 @@ impl Recipe {
             bond,
             supports,
             eccentricity: [bottom, top],
+            parapet: 0.0,
             bow: if dice.chance(0.3) {
                 dice.sign() * h / dice.between(200.0, 1000.0)
             } else {
@@ -144,6 +146,34 @@ impl Recipe {
             layers,
             bars,
         }
+    }
+
+    /// A random wall with a parapet, with uplift or with both, as far as its top and its section allow.
+    pub fn with_parapet_or_uplift(seed: u64) -> Self {
+        let mut wall = Self::random(seed);
+        let mut dice = Dice(Rng::with_seed(seed));
+        let on_bars = 500.0 * wall.bars.iter().map(|bar| bar.0).sum::<f64>();
+        let on_bond = wall.bond.map_or(0.0, |bond| 500.0 * wall.thickness * bond.0);
+        let is_lifted = on_bars + on_bond > 0.0 && dice.chance(0.7);
+        if is_lifted {
+            let share = if dice.chance(0.5) {
+                dice.spread(1e-4, 1.0)
+            } else {
+                dice.between(0.0, 1.0)
+            };
+            wall.axial = Some(-share * on_bars.max(on_bond));
+        }
+        if wall.supports[1] != Support::Free && (!is_lifted || dice.chance(0.3)) {
+            wall.parapet = wall.height * dice.spread(0.02, 0.8);
+            wall.unit_weight = if dice.chance(0.9) {
+                dice.between(6e-6, 24e-6)
+            } else {
+                0.0
+            };
+            let summit = wall.height + wall.parapet;
+            wall.lines.iter_mut().for_each(|line| line.1 *= summit / wall.height);
+        }
+        wall
     }
 
     /// A storey-high wall of common units, often with a bond and under wind.
@@ -171,6 +201,7 @@ impl Recipe {
             supports,
             eccentricity: [0.0, thickness * dice.between(0.03, 0.33)],
             bow: 0.0,
+            parapet: 0.0,
             unit_weight: dice.between(8e-6, 18e-6),
             axial: has_wind.then(|| 1000.0 * thickness * strength * dice.between(0.01, 0.1)),
             pressure: if has_wind { dice.between(0.4e-3, 1.2e-3) } else { 0.0 },
@@ -195,6 +226,7 @@ impl Recipe {
             .eccentricity_bottom(self.eccentricity[0])
             .eccentricity_top(self.eccentricity[1])
             .bow(self.bow)
+            .parapet(self.parapet)
             .unit_weight(self.unit_weight)
             .pressure(self.pressure)
             .increase(self.increase);
@@ -276,6 +308,7 @@ impl Recipe {
             Input::Axial => wall.axial = wall.axial.map(|axial| axial * factor),
             Input::Height => {
                 wall.height *= factor;
+                wall.parapet *= factor;
                 wall.lines.iter_mut().for_each(|line| line.1 *= factor);
             }
             Input::Eccentricity => wall.eccentricity = wall.eccentricity.map(|e| e * factor),

@@ -1,6 +1,6 @@
 //! The studies in words.
 
-use super::wall::{beam_row, in_words};
+use super::wall::{beam_row, how_it_fails, in_words};
 use super::{ASSUMED, Rows, block, capacity_rows, derived, remarks, row};
 use crate::numeric::greatest;
 use crate::result::PathEvent;
@@ -204,7 +204,7 @@ pub fn paths(paths: &Paths, units: Units) -> String {
             ])
         };
         let mut rows: Rows = path.points.iter().filter_map(event).collect();
-        rows.push(row!["Failure mode", in_words(path.capacity.mode)]);
+        rows.push(row!["Failure mode", how_it_fails(&path.capacity, &path.source.wall)]);
         rows.extend(remarks(&path.capacity).map(|remark| row!["Note", remark]));
         rows.extend(path.cut_short.then(|| {
             row![

@@ -17,6 +17,17 @@ pub(super) fn in_words(mode: Mode) -> &'static str {
     }
 }
 
+const LOWER_BOUND: &str = "the lateral capacity under the uplift is a lower bound; the wall would carry more only by \
+                           hanging on its yielded bars";
+
+pub(super) fn how_it_fails(found: &Capacity, wall: &Wall) -> &'static str {
+    if found.lower_bound && wall.given.increase == Increase::Lateral {
+        "material: the bars yield under the uplift"
+    } else {
+        in_words(found.mode)
+    }
+}
+
 /// The warning for a wall that is given no axial load, and needs one.
 pub fn falls_unloaded(found: &Capacity) -> Option<String> {
     let warning = "with nothing on top, the wall FALLS OVER; its failure load holds only above the least axial load";
@@ -48,6 +59,7 @@ fn notes(found: &Capacity) -> impl Iterator<Item = String> {
     };
     first
         .into_iter()
+        .chain(found.lower_bound.then(|| LOWER_BOUND.into()))
         .chain((!found.other_ranges_kn.is_empty()).then(|| apart.into()))
         .chain(
             found
@@ -67,7 +79,7 @@ pub fn failure_in_words(found: &Capacity, wall: &Wall, units: Units) -> Vec<Stri
         ),
         Increase::Lateral => format!("{} times its lateral loads", figure(found.lateral_factor)),
     };
-    let mut sentences = vec![in_words(found.mode).to_owned()];
+    let mut sentences = vec![how_it_fails(found, wall).to_owned()];
     if found.mode != Mode::NoEquilibrium {
         sentences.insert(0, format!("the wall fails at {load}"));
     }
@@ -78,6 +90,7 @@ pub fn failure_in_words(found: &Capacity, wall: &Wall, units: Units) -> Vec<Stri
         )
     };
     sentences.extend(found.parapet_factor.map(of_parapet));
+    sentences.extend(found.lower_bound.then(|| LOWER_BOUND.into()));
     sentences.extend(falls_unloaded(found));
     sentences
 }
@@ -120,7 +133,7 @@ pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
             units.show(wall.squash_load(), Force)
         )
     ]);
-    rows.push(row!["Failure mode", in_words(found.mode)]);
+    rows.push(row!["Failure mode", how_it_fails(found, wall)]);
     rows.extend(found.parapet_factor.map(|factor| {
         row![
             "Parapet",
@@ -130,8 +143,9 @@ pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
             )
         ]
     }));
-    let lifted = "the uplift is checked by first-order statics; the deflection and the pictures are without it";
-    rows.extend(given.axial.filter(|axial| *axial < 0.0).map(|_| row!["Note", lifted]));
+    let lifted = "the failure load is one of compression; the utilisation is that under the uplift";
+    let is_lifted = !lateral && given.axial.is_some_and(|axial| axial < 0.0);
+    rows.extend(is_lifted.then(|| row!["Note", lifted]));
     let notes = notes(found).map(|remark| row!["Note", remark]);
     if found.mode == Mode::NoEquilibrium {
         rows.extend(notes);

@@ -17,16 +17,9 @@ const RESERVE: f64 = 1.1;
 
 /// The sections under the load `axial` at the top and the lateral loads as given. `None` if the wall fails first.
 pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Option<Vec<Cut>>, SolverError> {
-    let (mut model, mut axial) = (Model::new(wall), axial / wall.force_unit());
-    if (0.0..=model.least_axial()).contains(&axial) {
-        (axial, model) = (model.least_axial(), model.unloaded());
-    }
-    if model.load_misses_wall()
-        || axial + model.weight <= 0.0 && !model.section.takes_tension()
-        || axial < 0.0 && !model.holds_down(axial)
-    {
+    let Some((model, axial)) = Model::new(wall).holding(axial / wall.force_unit()) else {
         return Ok(None);
-    }
+    };
     let (corrector, history) = (&mut Corrector::new(options), History::Preload { axial, goal: 1.0 });
     let (mut mesh, mut last, mut reached) = (history.mesh(&model), None::<Option<[f64; 3]>>, f64::INFINITY);
     while mesh.segments() <= SEGMENTS.1 {
@@ -69,17 +62,10 @@ pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Option
 
 /// Whether the wall plainly stands: on a coarse mesh it bears a tenth more than its moments. False says nothing.
 pub(crate) fn has_reserve(wall: &Wall, options: &Options) -> bool {
-    let mut model = Model::new(wall);
-    let mut axial = wall.given.axial.unwrap_or(0.0) / wall.force_unit();
-    if axial == 0.0 && model.weight > 0.0 {
-        axial = model.least_axial();
-        model = model.unloaded();
-    } else if axial <= model.least_axial() {
+    let axial = wall.given.axial.unwrap_or(0.0) / wall.force_unit();
+    let Some((model, axial)) = Model::new(wall).holding(axial).filter(|(model, _)| !model.redundant()) else {
         return false;
-    }
-    if model.redundant() || model.load_misses_wall() {
-        return false;
-    }
+    };
     let history = History::Preload { axial, goal: RESERVE };
     let mesh = if model.course.is_some() {
         history.mesh(&model)

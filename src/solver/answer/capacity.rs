@@ -43,16 +43,20 @@ pub(crate) fn solve(wall: &Wall, options: &Options, segments: usize) -> Result<S
 pub(crate) fn solve_with(corrector: &mut Corrector, wall: &Wall, segments: usize) -> Result<Solved, SolverError> {
     crate::interrupt::check()?;
     let mut search = Search { corrector, segments };
-    let acting = wall.given.axial.map(|axial| axial.max(0.0) / wall.force_unit());
+    let acting = wall.given.axial.map(|axial| axial / wall.force_unit());
+    let is_lateral = wall.given.increase == Increase::Lateral;
     let mut range = match acting {
-        Some(axial) if wall.given.increase == Increase::Lateral => search.lateral(Model::new(wall), axial)?,
-        _ => search.axial(&Model::new(wall), acting)?,
+        Some(axial) if is_lateral => search.lateral(Model::new(wall), axial)?,
+        _ => search.axial(&Model::new(wall), acting.map(|axial| axial.max(0.0)))?,
     };
     let mut capacity = Capacity::none(wall);
     if let Some(range) = &mut range {
-        centre(corrector, &mut range.failure.trace);
+        centre(search.corrector, &mut range.failure.trace);
         capacity.set_loads(wall, range);
-        capacity.set_failure(wall, range, corrector)?;
+        capacity.set_failure(wall, range, search.corrector)?;
+        if let Some(uplift) = acting.filter(|axial| *axial < 0.0 && !is_lateral) {
+            capacity.set_use_under_uplift(&mut search, Model::new(wall), uplift)?;
+        }
     }
     capacity.parapet_factor = factor_of_parapet_alone(corrector, wall)?;
     Ok(Solved { capacity, range })
@@ -98,7 +102,9 @@ impl Capacity {
     fn set_failure(&mut self, wall: &Wall, range: &Range, corrector: &mut Corrector) -> Result<(), SolverError> {
         let (model, trace) = (&range.model, &range.failure.trace);
         let (chain, point, height) = (&trace.chain, &trace.top.at, wall.given.height);
+        self.lower_bound = trace.hangs();
         self.mode = match trace.top.event {
+            Event::Crushing if trace.hangs() => Mode::Material,
             Event::Crushing if !point.crushes(chain) => Mode::LimitPoint,
             Event::Goal | Event::Crushing => Mode::Material,
             Event::Softening(i)

@@ -98,7 +98,7 @@ impl Pen<'_> {
     fn rise(&mut self, found: &Trace) {
         let (chain, mut last) = (&found.chain, None::<&Point>);
         for point in found.trail.iter().chain([&found.top.at]) {
-            if let Some(last) = last.filter(|last| last.at.load < point.at.load) {
+            if let Some(last) = last.filter(|last| last.at.load < point.at.load && !chain.may_be_slack()) {
                 let (between, _) = walk(
                     &mut self.corrector,
                     chain,

@@ -6,6 +6,7 @@ mod drawing;
 mod refine;
 mod shape;
 mod standing;
+mod uplift;
 mod walk;
 
 pub(crate) use acting::{has_reserve, under};

@@ -62,7 +62,8 @@ pub(super) fn converge(
         // A wall that may peak twice is followed in full on two meshes, and from then on if it does.
         let known = last
             .as_ref()
-            .filter(|last| last.first_peak.is_none() && (level > 1 || !model.may_recover()));
+            .filter(|last| last.first_peak.is_none())
+            .filter(|_| level > 1 || !model.may_recover());
         let relocated = known.and_then(|last| relocate(corrector, model, &mesh, last));
         let trace = match relocated.map_or_else(
             || trace(corrector, model, &mesh, history, false),
@@ -186,7 +187,8 @@ fn cuts(model: &Model, trace: &Trace, tolerance: f64) -> (Vec<usize>, bool) {
     let mut resolved = true;
     let pieces = |i: usize| {
         let (rough, softens) = (curvature(i), softening.is_some_and(|j| i.abs_diff(j) <= 1));
-        let corner = !chain.smooth && (mode(i) > RESOLVED_RATE || softens) && varies(i);
+        let leads = mode(i) > RESOLVED_RATE && !chain.may_be_slack();
+        let corner = !chain.smooth && (leads || softens) && varies(i);
         resolved &= rough <= RESOLVED && !corner;
         let even = (3.0 * mean).max(tolerance).min(if stations.len() > 2 * HINGES_FIRST {
             RESOLVED

@@ -63,17 +63,9 @@ pub(super) struct Search<'a> {
 impl Search<'_> {
     /// The range of lateral factors under the held load `axial`.
     pub fn lateral(&mut self, model: Model, axial: f64) -> Result<Option<Range>, SolverError> {
-        if axial <= model.least_axial() {
-            let held = model.weight > 0.0 || model.section.takes_tension();
-            let history = History::Lateral {
-                axial: model.least_axial(),
-            };
-            return if held {
-                self.carry(&model.unloaded(), history)
-            } else {
-                Ok(None)
-            };
-        }
+        let Some((model, axial)) = model.holding(axial) else {
+            return Ok(None);
+        };
         let range = self.carry(&model, History::Lateral { axial })?;
         // The lateral load may relieve the very hinge that fails before it acts, and its meshes would not show that.
         let unpushed = model.calm();
@@ -83,6 +75,14 @@ impl Search<'_> {
         } else {
             range
         })
+    }
+
+    /// Whether the wall stands under `axial` and its other loads.
+    pub fn stands_under(&mut self, model: Model, axial: f64) -> Result<bool, SolverError> {
+        match model.holding(axial) {
+            Some((model, axial)) => Ok(self.bears(&model, axial, 1.0)? >= 1.0),
+            None => Ok(false),
+        }
     }
 
     /// The range of axial load that holds the `acting` one, or else the highest.

@@ -44,6 +44,8 @@ pub(crate) enum Snap {
 pub(crate) enum Rest {
     /// In a stable equilibrium; and whether the wall was unstable on the way.
     Stands(Point, bool),
+    /// In an equilibrium whose `Point::crushing` is this, and at least 1.
+    Crushed(f64),
     Collapses,
     /// The wall became unstable, and was not to be followed.
     Snaps,
@@ -74,7 +76,7 @@ pub(super) fn descend(
             return Ok(if point.stands() {
                 Rest::Stands(point, snapped)
             } else {
-                Rest::Collapses
+                Rest::Crushed(point.crushing)
             });
         }
         snapped |= swept.unstable != 0;

@@ -1,7 +1,7 @@
 //! A state of the wall on its load path.
 
 use crate::lanes::{Lanes, WIDTH};
-use crate::numeric::{greatest, vertex};
+use crate::numeric::{greatest, parabola_weights, vertex};
 use crate::solver::model::{Chain, Kind, Part};
 use crate::solver::planes::Planes;
 use crate::solver::sweep::Unknowns;
@@ -20,6 +20,36 @@ pub(crate) struct Greatest {
     pub station: usize,
     /// The place in that station's segment, from −1 to 1, if it lies between stations.
     pub place: Option<f64>,
+}
+
+impl Greatest {
+    /// That of a `value` at each of these `stations`, and on the parabola through each segment.
+    #[inline(always)]
+    fn of(chain: &Chain, stations: Range<usize>, value: impl Fn(usize) -> f64) -> Self {
+        let mut best = Self {
+            value: f64::MIN,
+            station: stations.start,
+            place: None,
+        };
+        for station in stations {
+            let mut here = Self {
+                value: value(station),
+                station,
+                place: None,
+            };
+            if chain.stations[station].kind == Kind::Middle
+                && 1.5 * here.value > best.value
+                && let Some((place, top)) = vertex([value(station - 1), here.value, value(station + 1)])
+            {
+                here.value = top;
+                here.place = Some(place);
+            }
+            if here.value > best.value {
+                best = here;
+            }
+        }
+        best
+    }
 }
 
 /// What is held while the rest is solved for.
@@ -42,7 +72,7 @@ pub(crate) struct Point {
     pub lead: Control,
     pub unstable: i32,
     pub determinant: f64,
-    /// The greatest compressive strain over the ultimate strain, or `tipping` if that is more.
+    /// The greatest compressive strain over the ultimate strain, or `tipping` or `hanging` if that is more.
     pub crushing: f64,
 }
 
@@ -96,36 +126,38 @@ impl Point {
         greatest(unloaded.map(|(force, plane)| plane.moment.abs() / force / AT_FACE))
     }
 
+    /// Under net tension: 1 where a bar has yielded, and the wall hangs on it as far as it may.
+    pub fn hanging(&self, chain: &Chain) -> f64 {
+        let Some(limit) = &chain.hanging else { return 0.0 };
+        let span = chain.stations_of(Part::Span);
+        let shape = self.deflections(chain);
+        let deflection = chain.lambda_squared * Greatest::of(chain, span.clone(), |station| shape[station].abs()).value;
+        let stretch = |station: usize| {
+            let plane = self.planes.at(station);
+            chain.section.stretch(plane.strain, plane.curvature)
+        };
+        let share = |station: usize| limit.share(&chain.stations[station], self.planes.at(station).moment, deflection);
+        let at_stations = span.clone().map(|station| stretch(station).min(share(station)));
+        // The share jumps where the moment changes sign, so only the bars' strain may place a peak between stations.
+        let between = chain
+            .middles()
+            .filter(|middle| span.contains(middle))
+            .filter_map(|middle| {
+                let segment = [middle - 1, middle, middle + 1];
+                let (place, top) = vertex(segment.map(stretch))?;
+                let shares = segment.map(share).into_iter().zip(parabola_weights(place));
+                Some(top.min(shares.map(|(share, weight)| share * weight).sum()))
+            });
+        greatest(at_stations.chain(between))
+    }
+
     /// The section with the greatest compressive strain.
     pub fn critical(&self, chain: &Chain) -> Greatest {
         self.critical_among(chain, 0..chain.stations.len())
     }
 
     pub fn critical_among(&self, chain: &Chain, stations: Range<usize>) -> Greatest {
-        let face = |station: usize| self.planes.at(station).face();
-        let mut best = Greatest {
-            value: f64::MIN,
-            station: 0,
-            place: None,
-        };
-        for station in stations {
-            let mut here = Greatest {
-                value: face(station),
-                station,
-                place: None,
-            };
-            if chain.stations[station].kind == Kind::Middle
-                && 1.5 * here.value > best.value
-                && let Some((place, top)) = vertex([face(station - 1), here.value, face(station + 1)])
-            {
-                here.value = top;
-                here.place = Some(place);
-            }
-            if here.value > best.value {
-                best = here;
-            }
-        }
-        best
+        Greatest::of(chain, stations, |station| self.planes.at(station).face())
     }
 
     /// The deflection of each station in units of λ²·t, bow excluded.

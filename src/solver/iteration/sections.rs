@@ -2,7 +2,7 @@
 
 use super::point::Point;
 use crate::lanes::{Block, Lanes, Mask, WIDTH, greatest_lane, load};
-use crate::section::{Linearised, Unbalanced};
+use crate::section::{Linearised, Section, Unbalanced};
 use crate::solver::model::Chain;
 use fearless_simd::Simd;
 
@@ -22,6 +22,7 @@ pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, slack:
     let section = &*chain.section;
     let per_area = 1.0 / section.area;
     let must_be_stiff = section.curve.softens() && !chain.has_joints();
+    let is_pulled = chain.is_pulled();
     let mut imbalance = load(simd, 0.0);
     for (index, (block, loads)) in point.planes.blocks.iter_mut().zip(&chain.loads).enumerate() {
         let guesses = block.strain;
@@ -29,9 +30,6 @@ pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, slack:
         let force = loads.force.in_lanes(simd, point.at.load);
         let (found, is_balanced) = section.correct(force, curvature, load(simd, guesses), slack);
         block.take(&found.stored());
-        block.sensitivity = (curvature.abs() + force * per_area + chain.curvature_floor)
-            .inverse()
-            .into();
 
         let mut is_done = is_balanced & !section.may_be_plastic(curvature, &found);
         if must_be_stiff {
@@ -46,10 +44,25 @@ pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, slack:
                 block.take_in(lane, &found);
             }
         }
-        let strain = block.load(simd).face().abs() + chain.curvature_floor;
+        let plane = block.load(simd);
+        let mut scale = curvature.abs() + force.abs() * per_area + chain.curvature_floor;
+        if is_pulled {
+            scale += slack_of(section, force, plane.strain);
+        }
+        block.sensitivity = scale.inverse().into();
+        let strain = plane.face().abs() + chain.curvature_floor;
         imbalance = (load(simd, corrections).abs() / strain).or_more(imbalance);
     }
     Ok(greatest_lane(imbalance))
+}
+
+/// About the curvature through which a section turns freely, when only its bars hold a net tension.
+#[inline(always)]
+fn slack_of<V: Lanes>(section: &Section, force: V, strain: V) -> V {
+    let steel: f64 = section.bars.iter().map(|bar| bar.area * bar.modulus).sum();
+    let of_bars = -force / force.filled(steel);
+    let stretch = of_bars.if_else(of_bars.is_below(-strain), -strain);
+    (stretch * 4.0).or_more(force.filled(0.0))
 }
 
 #[inline(never)]

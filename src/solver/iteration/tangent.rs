@@ -33,7 +33,7 @@ pub(super) enum Stiffness<'a> {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Correction {
     pub swept: Swept,
-    /// The change of the unknowns, with a final 1.
+    /// The changes of the top's free value, of V and of the load, with a final 1.
     pub step: Row,
     /// The largest relative change that it makes. NaN if any is.
     pub size: f64,
@@ -82,8 +82,9 @@ impl Tangent {
             let (rows, spare) = self.rows.split_at_mut(chain.stations.len());
             let swept = sweep(simd, chain, point.at, &self.springs, rows);
             spare.fill(rows[rows.len() - 1]);
-            let step = swept.solve(&self.held(chain, point, control));
+            let mut step = swept.solve(&self.held(chain, point, control));
             let size = self.set_changes(simd, chain, point, &step);
+            step.x = swept.top.dot(&step);
             Correction { swept, step, size }
         })
     }
@@ -182,9 +183,10 @@ impl Tangent {
     ) -> Result<(), Setback> {
         point.unstable = swept.unstable;
         point.determinant = swept.tangent().z;
-        point.crushing = (point.critical(chain).value / chain.section.curve.ultimate).max(point.tipping(chain));
+        let strained = point.critical(chain).value / chain.section.curve.ultimate;
+        point.crushing = strained.max(point.tipping(chain)).max(point.hanging(chain));
         point.rate = Unknowns {
-            top: direction.x,
+            top: swept.top.xyz().dot(direction),
             shear: direction.y,
             load: direction.z,
         };

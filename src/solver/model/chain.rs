@@ -1,5 +1,6 @@
 //! The stations at which a meshed wall is linearised, with their loads as functions of one load parameter.
 
+use super::hanging::Hanging;
 use super::mesh::Mesh;
 use super::scaled::{Model, Part};
 use crate::lanes::{Block, Vector, WIDTH, load};
@@ -120,6 +121,7 @@ pub(crate) struct Chain {
     pub free_top: bool,
     pub smooth: bool,
     pub may_recover: bool,
+    pub hanging: Option<Hanging>,
     /// The load at the top.
     pub axial: Affine,
     /// What the base force's eccentricity adds to the first-order moment there.
@@ -168,11 +170,13 @@ impl Chain {
             Stage::Preload { .. } => 1.0,
             Stage::Axial => force_floor,
             Stage::Lateral { axial } => {
-                0.1 * (axial + force_floor) / crate::numeric::greatest(stations.iter().map(|s| s.moment.rate.abs()))
+                0.1 * (axial.abs() + force_floor)
+                    / crate::numeric::greatest(stations.iter().map(|s| s.moment.rate.abs()))
             }
         };
         Some(Self {
             section: Arc::clone(section),
+            hanging: Hanging::of(section, &stations[..in_span]),
             loads: in_blocks(&stations, model.lambda_squared),
             stations,
             in_span,
@@ -214,6 +218,16 @@ impl Chain {
         } else {
             Part::Parapet
         }
+    }
+
+    /// Whether the top of the span is in net tension.
+    pub fn is_pulled(&self) -> bool {
+        self.stations[self.in_span - 1].force.fixed < 0.0
+    }
+
+    /// Whether it is a continuous beam that only its bars hold together.
+    pub fn may_be_slack(&self) -> bool {
+        self.is_pulled() && !self.has_joints()
     }
 
     pub fn has_parapet(&self) -> bool {

@@ -1,6 +1,7 @@
 //! The wall as the solver sees it.
 
 mod chain;
+mod hanging;
 mod mesh;
 mod scaled;
 

@@ -209,10 +209,22 @@ impl Model {
         }
     }
 
-    /// Whether the top section can hold this uplift at all.
-    pub fn holds_down(&self, axial: f64) -> bool {
-        let section = &self.section;
-        axial + self.crown > section.tensile_limit().min(-section.curve.tension * section.area)
+    /// The wall under the held load `axial` at its top, and that load, as the numerics take them.
+    /// `None` if it plainly cannot stand so.
+    pub fn holding(self, axial: f64) -> Option<(Self, f64)> {
+        let least = self.least_axial();
+        let is_unloaded = axial.abs() <= least;
+        let is_held_together = if is_unloaded {
+            self.weight > 0.0 || self.section.takes_tension()
+        } else {
+            axial + self.crown > -self.section.tensile_resistance()
+        };
+        let (model, axial) = if is_unloaded {
+            (self.unloaded(), least)
+        } else {
+            (self, axial)
+        };
+        (is_held_together && !model.load_misses_wall()).then_some((model, axial))
     }
 
     /// The greatest load at the top that the base section holds.

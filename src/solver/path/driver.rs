@@ -141,7 +141,7 @@ impl<'a> Driver<'a> {
     }
 
     /// Puts `load`, but no more than the goal, on the wall in the state `guess`.
-    fn load(&mut self, mut guess: Point, load: f64, snap: Snap) -> Result<Rest, SolverError> {
+    pub(super) fn load(&mut self, mut guess: Point, load: f64, snap: Snap) -> Result<Rest, SolverError> {
         guess.at.load = if self.past_goal(load) > 0.0 { self.goal } else { load };
         let mut rest = self.corrector.release(self.chain, guess, snap)?;
         if let Rest::Stands(point, _) = &mut rest {
@@ -187,6 +187,9 @@ impl<'a> Driver<'a> {
         let (chain, precision) = (self.chain, self.corrector.options.precision());
         let (mut bracket, mut shortened) = (failed.map(Bracket::new), false);
         self.keep(&point);
+        if chain.may_be_slack() {
+            return self.ascend(point, stride);
+        }
         for _ in 0..MOST_STEPS {
             if self.past_goal(point.at.load) >= -0.1 * SAME_LOAD {
                 return Ok(Peak::new(Event::Goal, point));

@@ -1,5 +1,6 @@
 //! One loading history on one mesh, to its highest load.
 
+mod ascent;
 mod bracket;
 mod driver;
 mod peak;

@@ -4,13 +4,15 @@ use super::driver::Driver;
 use super::peak::{Event, Peak};
 use super::trace::Trace;
 use crate::numeric::parabola_weights;
-use crate::solver::iteration::{Control, Corrector, Point};
+use crate::solver::iteration::{Control, Corrector, Point, Rest, Snap};
 use crate::solver::model::{Chain, Kind, Mesh, Model, Station};
 use crate::solver::planes::{Guess, Plane, Planes};
 use std::mem::discriminant;
 
 /// A finer mesh moves a peak by about this share of its curvature.
 const NEARBY: f64 = 0.005;
+/// The shares of its load by which a wall under net tension starts below an old peak, in the order tried.
+const BELOW: [f64; 2] = [1e-3, 0.03];
 /// Newton's method for a summit is trusted over the first length, and its last step over the second.
 const PARABOLIC: (f64, f64) = (0.2, 0.01);
 /// The bracket, as a share of the curvature, that fixes a peak's shape.
@@ -22,49 +24,73 @@ const HINGE: f64 = 0.7;
 
 /// Finds the peak of `last` again on a finer mesh, starting from its shape. `None` if the whole path is needed.
 pub(crate) fn relocate(corrector: &mut Corrector, model: &Model, mesh: &Mesh, last: &Trace) -> Option<Trace> {
-    let (old, sense, chain) = (&last.top, last.sense, Chain::new(model, mesh, last.chain.stage)?);
-    // No point lies past a softening section, so start a little before it.
-    let before = matches!(old.event, Event::Softening(_)).then(|| old.at.ahead(-4.0 * NEARBY));
-    let same_place = |station: usize| {
-        let part = chain.stations_of(last.chain.part_of(station));
-        let is_lower = |other: &Station| other.x < last.chain.stations[station].x - SAME_PLACE;
-        part.start + chain.stations[part].partition_point(is_lower)
-    };
-    let lead = if let Control::Curvature(i) = old.at.lead {
-        Control::Curvature(same_place(i))
+    let chain = Chain::new(model, mesh, last.chain.stage)?;
+    let mut driver = Driver::new(corrector, &chain, last.sense, last.goal);
+    let top = if chain.may_be_slack() {
+        from_below(&mut driver, last)?
     } else {
-        Control::Load
-    };
-    let control = match old.event {
-        Event::Crushing if old.at.crushes(&last.chain) => Control::Crushing,
-        Event::Goal => Control::Load,
-        _ => lead,
-    };
-    let guess = interpolate(&last.chain, before.as_ref().unwrap_or(&old.at), &chain);
-    let mut point = corrector.correct(&chain, guess, control).ok()?;
-    point.orient(lead, old.at.track(old.at.lead).1);
-    if point.unstable == 0 && sense * point.rate.load < 0.0
-        || sense * (point.at.load - last.goal) > 1e-13 * point.at.load
-    {
-        return None;
-    }
-    let mut driver = Driver::new(corrector, &chain, sense, last.goal);
-    let top = if control == Control::Crushing && point.unstable == 0 && point.crushing < 1.0 + 1e-4 {
-        Peak::new(Event::Crushing, point)
-    } else {
-        round_summit(&mut driver, point, old.sharpness)?
+        from_the_peak(&mut driver, last)?
     };
     // A preload that now gets through, or a new kind of peak that the path may recover from, needs the whole path.
-    let same_kind = discriminant(&top.event) == discriminant(&old.event);
+    let same_kind = discriminant(&top.event) == discriminant(&last.top.event);
     let changed = !same_kind && (model.may_recover() || !last.stood() || model.section.curve.softens());
     // A peak behind the stage's start means that the wall no longer gets through the preload.
-    let found = !changed && driver.first_peak.is_none() && sense * (top.load(sense) - last.origin) > 0.0;
+    let found = !changed && driver.first_peak.is_none() && last.sense * (top.load(last.sense) - last.origin) > 0.0;
     found.then_some(Trace {
         chain,
         top,
         trail: Vec::new(),
         ..*last
     })
+}
+
+/// Solves for the old peak's leading quantity, and goes on from there.
+fn from_the_peak(driver: &mut Driver, last: &Trace) -> Option<Peak> {
+    let (chain, old) = (driver.chain, &last.top);
+    let lead = match old.at.lead {
+        Control::Curvature(station) => Control::Curvature(same_place(&last.chain, station, chain)),
+        _ => Control::Load,
+    };
+    let control = match old.event {
+        Event::Crushing if old.at.crushes(&last.chain) => Control::Crushing,
+        Event::Goal => Control::Load,
+        _ => lead,
+    };
+    // No point lies past a softening section, so start a little before it.
+    let before = matches!(old.event, Event::Softening(_)).then(|| old.at.ahead(-4.0 * NEARBY));
+    let guess = interpolate(&last.chain, before.as_ref().unwrap_or(&old.at), chain);
+    let mut point = driver.corrector.correct(chain, guess, control).ok()?;
+    point.orient(lead, old.at.track(old.at.lead).1);
+    let walks_back = point.unstable == 0 && last.sense * point.rate.load < 0.0;
+    if walks_back || last.sense * (point.at.load - last.goal) > 1e-13 * point.at.load {
+        return None;
+    }
+    if control == Control::Crushing && point.unstable == 0 && point.crushing < 1.0 + 1e-4 {
+        return Some(Peak::new(Event::Crushing, point));
+    }
+    round_summit(driver, point, old.sharpness)
+}
+
+/// Lets the wall come to rest a little below the old peak, and raises the load from there.
+fn from_below(driver: &mut Driver, last: &Trace) -> Option<Peak> {
+    let guess = interpolate(&last.chain, &last.top.at, driver.chain);
+    for share in BELOW {
+        if let Rest::Stands(point, _) = driver
+            .load(guess.clone(), (1.0 - share) * last.load(), Snap::Stop)
+            .ok()?
+        {
+            let peak = driver.climb(point, 2.0 * share, None).ok()?;
+            return driver.pass(peak, true).ok();
+        }
+    }
+    None
+}
+
+/// The station of `to` that lies where this `station` of `from` does.
+fn same_place(from: &Chain, station: usize, to: &Chain) -> usize {
+    let part = to.stations_of(from.part_of(station));
+    let is_lower = |other: &Station| other.x < from.stations[station].x - SAME_PLACE;
+    part.start + to.stations[part].partition_point(is_lower)
 }
 
 /// The peak near `point`: by Newton's method if it is a smooth limit point of a known `sharpness`, or else by steps.

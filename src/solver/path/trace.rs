@@ -85,10 +85,15 @@ impl Trace {
         self.first_peak.filter(|first| self.load() > first * (1.0 + SAME_PEAK))
     }
 
+    /// Whether the path was ended while the load still rose, because the wall hangs on its yielded bars.
+    pub fn hangs(&self) -> bool {
+        self.top.event == Event::Crushing && self.chain.hanging.is_some() && !self.top.at.crushes(&self.chain)
+    }
+
     /// The part that fails: where the masonry crushes, or else where the curvature changes fastest.
     pub fn failing_part(&self) -> Part {
         let (chain, peak) = (&self.chain, &self.top);
-        if !chain.has_parapet() {
+        if !chain.has_parapet() || self.hangs() {
             return Part::Span;
         }
         match (peak.event, peak.after.as_ref().unwrap_or(&peak.at).lead) {
