@@ -1,11 +1,12 @@
 //! Solves seeded random walls and lists every one that fails, is not finite or is off.
 //!
-//! `cargo run --release --example soak -- COUNT [FIRST_SEED] [neighbour|finer|secant|path|micro]`
+//! `cargo run --release --example soak -- COUNT [FIRST_SEED] [alone|neighbour|finer|secant|path|response|micro] [whole]`
 //!
 //! `neighbour` also solves a wall whose axial load, height, eccentricity or bond is 1 % greater, and looks for a
 //! jump between the two.
 //! `finer` also solves each wall to a tolerance of 10⁻⁶, and `secant` with the other iteration, and compares.
 //! `path` draws each wall's load path. `micro` solves each wall by the micro-model, without its bars.
+//! `response` also solves each wall under its acting loads. `whole` gives the walls parapets and uplift.
 
 #[path = "../tests/walls/random.rs"]
 #[allow(dead_code, reason = "the storey-high walls have a program of their own")]
@@ -78,8 +79,7 @@ fn solve(recipe: &Recipe, seed: u64, against: &str, time: &mut Duration) -> Resu
     let found = capacity(&wall, &options).map_err(|error| format!("{error:?}"))?;
     *time = start.elapsed();
     let numbers = [
-        found.axial_kn,
-        found.lateral_factor,
+        recipe.load(&found),
         found.deflection_mm,
         found.critical_height_mm,
         found.error_estimate,
@@ -107,6 +107,12 @@ fn solve(recipe: &Recipe, seed: u64, against: &str, time: &mut Duration) -> Resu
             }
             return Ok((found, f64::from(paths.cases[0].cut_short)));
         }
+        "response" if recipe.axial.is_some() => {
+            let response = wythe::response(&wythe::Case::new("wall", wall), &options);
+            return response
+                .map(|_| (found, 0.0))
+                .map_err(|error| format!("response: {error:?}"));
+        }
         _ => return Ok((found, 0.0)),
     };
     let other = capacity(&wall, &other).map_err(|error| format!("{against}: {error:?}"))?;
@@ -130,8 +136,15 @@ fn main() -> ExitCode {
     };
     let (count, first): (u64, u64) = (number(1, 100_000), number(2, 0));
     let against = words.get(3).map_or("", String::as_str);
+    let is_whole = words.get(4).is_some_and(|word| word == "whole");
+    let draw = if is_whole {
+        Recipe::with_parapet_or_uplift
+    } else {
+        Recipe::random
+    };
     let timed = |seed| {
-        let (recipe, mut time) = (Recipe::random(seed), Duration::ZERO);
+        let recipe = draw(seed);
+        let mut time = Duration::ZERO;
         let outcome = solve(&recipe, seed, against, &mut time);
         if count == 1 {
             println!("{recipe:?}\n{outcome:?}");
