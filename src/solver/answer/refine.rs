@@ -23,6 +23,8 @@ const RESOLVED: f64 = 0.01;
 const RESOLVED_RATE: f64 = 0.05;
 /// An answer that may be off by more than this needs no resolved hinges.
 const ROUGH: f64 = 0.01;
+/// A hinge that lies so far from that on the last mesh, as a share of the height, is another one.
+const TRAVEL: f64 = 0.1;
 
 /// No finer mesh gets a preload through that fails below this share of its goal.
 const HOPELESS: f64 = 0.5;
@@ -90,7 +92,7 @@ pub(super) fn converge(
                 tolerance,
             });
         }
-        let comparable = last.is_some_and(|last| last.stood() == trace.stood());
+        let comparable = last.as_ref().is_some_and(|last| last.stood() == trace.stood());
         loads = if comparable {
             [loads[1], loads[2], trace.load()]
         } else {
@@ -136,12 +138,48 @@ pub(super) fn converge(
                 .for_each(|count| *count = 1);
             loads = [f64::NAN; 3];
         }
+        if let Some(last) = last.filter(|_| comparable && trace.sense < 0.0 && !resolved) {
+            cut_ahead_of_hinge(&mesh, &mut pieces, hinge(&last), hinge(&trace));
+        }
         (mesh, last) = (mesh.split(pieces), Some(trace));
         if mesh.segments() > MOST_SEGMENTS {
             break;
         }
     }
     Err(outcome)
+}
+
+/// The height at which the wall is most bent at its peak.
+fn hinge(trace: &Trace) -> f64 {
+    let bent = trace.chain.stations.iter().zip(trace.top.at.planes.iter());
+    let most = bent.max_by(|(_, one), (_, other)| one.curvature.abs().total_cmp(&other.curvature.abs()));
+    most.map_or(0.0, |(station, _)| station.x)
+}
+
+/// As the load that holds a restrained wall together is taken off, a hinge travels along it. That hinge sticks, with a
+/// false peak, at the first segment that is too long for it. So where it has moved `from` one height `to` another since
+/// the last mesh, the way ahead is cut as fine as the way behind.
+fn cut_ahead_of_hinge(mesh: &Mesh, pieces: &mut [usize], from: f64, to: f64) {
+    const REACH: f64 = 3.0;
+    const MOST_AHEAD: f64 = 200.0;
+    let ahead = REACH * (to - from);
+    let between = |one: f64, other: f64| move |ends: &&[f64]| ends[1] >= one.min(other) && ends[0] <= one.max(other);
+    let lengths_behind = mesh
+        .0
+        .windows(2)
+        .filter(between(from, to))
+        .map(|ends| ends[1] - ends[0]);
+    let shortest = lengths_behind.fold(f64::INFINITY, f64::min);
+    if !(shortest..TRAVEL).contains(&(to - from).abs()) {
+        return;
+    }
+    let wanted = (0.5 * shortest).max(ahead.abs() / MOST_AHEAD);
+    for (ends, count) in mesh.0.windows(2).zip(pieces) {
+        if between(to, to + ahead)(&ends) {
+            let needed = ((ends[1] - ends[0]) / wanted).min(MOST_AHEAD);
+            *count = (*count).max(needed.ceil() as usize);
+        }
+    }
 }
 
 /// The error of the last of three loads on successive meshes; infinite if there are fewer.
