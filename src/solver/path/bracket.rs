@@ -20,6 +20,13 @@ const CLOSED: f64 = 1e-13;
 const CLEARANCE: f64 = 1e-3;
 /// A stiffness that changes by this share across a closed bracket has jumped.
 const JUMP: f64 = 0.02;
+/// Where no stiffness changes by this share across a bracket, its determinant is smooth.
+const SMOOTH: f64 = 0.01;
+/// A smooth determinant is interpolated across a bracket of this share of the precision's square root. Closer to its
+/// root, the singular tangent would blow rounding error up into a shape, and the path would leave along that.
+const STAND_OFF: f64 = 0.03;
+/// Beside a bifurcation, rounding error bends a straight wall by less than this share of its strain.
+const ALL_BUT_STRAIGHT: f64 = 3e-6;
 /// Stations within this share of the height belong to one hinge.
 const ONE_HINGE: f64 = 0.1;
 
@@ -39,6 +46,8 @@ pub(super) struct Bracket {
 pub(super) enum Advice {
     /// The event lies within the precision; for a limit point, with the path's sharpness.
     Located(Event, f64),
+    /// A bifurcation lies this far along the tangent.
+    Singular(f64),
     /// Step this far next.
     Probe(f64),
     /// The failed point does not lie ahead on this branch.
@@ -136,7 +145,21 @@ fn is_corner(chain: &Chain, a: &Point, b: &Point) -> bool {
         || one_hinge && !chain.smooth && b.unstable == 1
 }
 
+fn is_straight(point: &Point) -> bool {
+    let mut planes = point.planes.iter();
+    planes.all(|plane| plane.curvature.abs() * plane.sensitivity < ALL_BUT_STRAIGHT)
+}
+
+fn is_smooth(a: &Point, b: &Point) -> bool {
+    let mut pairs = a.planes.iter().zip(b.planes.iter());
+    pairs.all(|(a, b)| (b.stiffness - a.stiffness).abs() <= SMOOTH * a.stiffness.abs())
+}
+
 fn judge(chain: &Chain, a: &Point, b: &Point, sense: f64, precision: f64) -> Advice {
+    // A straight wall whose curvature leads has been probed on the very bifurcation.
+    if a.lead != Control::Load && b.unstable != 0 && is_straight(a) && is_straight(b) {
+        return Advice::Singular(0.0);
+    }
     let span = a.length_to(b);
     if span.is_nan() || span <= 0.0 {
         return Advice::Stale;
@@ -189,14 +212,26 @@ fn judge(chain: &Chain, a: &Point, b: &Point, sense: f64, precision: f64) -> Adv
         );
     }
     let singular = a.determinant / (a.determinant - b.determinant);
+    let has_root = b.unstable == 1 && (0.0..=1.0).contains(&singular);
     let share = match b.unstable {
         0 => crushing,
-        1 if (0.0..=1.0).contains(&singular) => singular.min(crushing),
+        _ if has_root => singular.min(crushing),
         _ => 0.5,
     };
+    let width = rise.abs().max(slope_a);
+    let stand_off = STAND_OFF * precision.sqrt();
+    let forks = has_root && singular < crushing;
+    if forks && width <= stand_off && a.distance(chain, 0.0, b) <= 10.0 * stand_off && is_smooth(a, b) {
+        return Advice::Singular(span * (singular - 0.3 * precision / width).max(0.0));
+    }
     // Aim just beside the root, on the side of the farther end: that closes the bracket from both sides,
     // and never lands on a singular tangent.
-    let nudge = (0.3 * precision / rise.abs().max(slope_a)).min(0.25);
+    let aim = if forks && width > stand_off {
+        stand_off
+    } else {
+        precision
+    };
+    let nudge = (0.3 * aim / width).min(0.25);
     Advice::Probe(span * if share > 0.5 { share - nudge } else { share + nudge })
 }
 

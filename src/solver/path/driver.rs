@@ -202,6 +202,9 @@ impl<'a> Driver<'a> {
                 }
                 match open.advice(chain, &point, self.sense, precision) {
                     Advice::Located(event, sharpness) => return Ok(open.close(point, event, sharpness, precision)),
+                    Advice::Singular(length) => {
+                        return Ok(open.close(point.ahead(length), Event::Bifurcation, 0.0, precision));
+                    }
                     Advice::Probe(probe) => (length, bracket) = (stride.min(probe), Some(open)),
                     Advice::Stale => {
                         stride = 0.5 * stride.min(to_goal);

@@ -56,8 +56,12 @@ fn from_the_peak(driver: &mut Driver, last: &Trace) -> Option<Peak> {
         Event::Goal => Control::Load,
         _ => lead,
     };
-    // No point lies past a softening section, so start a little before it.
-    let before = matches!(old.event, Event::Softening(_)).then(|| old.at.ahead(-4.0 * NEARBY));
+    // No point lies past a softening section, and rounding error rules at a bifurcation. So start a little before them.
+    let before = match old.event {
+        Event::Softening(_) => Some(old.at.ahead(-4.0 * NEARBY)),
+        Event::Bifurcation => Some(old.at.ahead(-0.4 * NEARBY)),
+        _ => None,
+    };
     let guess = interpolate(&last.chain, before.as_ref().unwrap_or(&old.at), chain);
     let mut point = driver.corrector.correct(chain, guess, control).ok()?;
     point.orient(lead, old.at.track(old.at.lead).1);
