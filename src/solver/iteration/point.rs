@@ -2,6 +2,7 @@
 
 use crate::lanes::{Lanes, WIDTH};
 use crate::numeric::{greatest, parabola_weights, vertex};
+use crate::section::face_strain;
 use crate::solver::model::{Chain, Kind, Part};
 use crate::solver::planes::Planes;
 use crate::solver::sweep::Unknowns;
@@ -158,6 +159,19 @@ impl Point {
 
     pub fn critical_among(&self, chain: &Chain, stations: Range<usize>) -> Greatest {
         Greatest::of(chain, stations, |station| self.planes.at(station).face())
+    }
+
+    /// The greatest compressive strain of a station at `length` along the tangent, over the ultimate strain.
+    pub fn strained_at(&self, chain: &Chain, length: f64) -> f64 {
+        let mut largest = [0.0; WIDTH];
+        for block in &self.planes.blocks {
+            for (lane, largest) in largest.iter_mut().enumerate() {
+                let strain = block.strain[lane] + length * block.strain_rate[lane];
+                let curvature = block.curvature[lane] + length * block.curvature_rate[lane];
+                *largest = face_strain(strain, curvature).or_more(*largest);
+            }
+        }
+        greatest(largest) / chain.section.curve.ultimate
     }
 
     /// The deflection of each station in units of λ²·t, bow excluded.

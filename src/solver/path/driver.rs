@@ -34,6 +34,14 @@ const AFTER_SNAP: f64 = 0.04;
 const SHORTEST: f64 = 1e-5;
 /// A step that gains less than this share of what its tangents promise may hide a peak, unless it is this short.
 const SUSPECT: (f64, f64) = (0.3, 0.01);
+/// A step may hide a crushing if its strain would get there with this many times the gain that its tangent promises,
+const WITHIN_REACH: f64 = 1.5;
+/// and gains less than this share of that,
+const KEPT_PROMISE: f64 = 0.85;
+/// unless the promise is less than this share of the ultimate strain.
+const SLIGHT_GAIN: f64 = 1e-3;
+/// From this share of the ultimate strain on, snaps are located one by one, since a joint may crush just before one.
+const NEAR_CRUSHING: f64 = 0.9;
 /// Loads that differ by this share are equal but for rounding error.
 const SAME_LOAD: f64 = 1e-13;
 /// A snap starts this many times the precision above its peak.
@@ -157,7 +165,11 @@ impl<'a> Driver<'a> {
         while self.past_goal(point.at.load) < -SAME_LOAD {
             let rise = share * (point.at.load.abs() + 0.3 * self.chain.load_floor);
             let (load, short) = (point.at.load + self.sense * rise, share <= ACROSS_SNAPS);
-            let guess = point.ahead((rise / point.rate.load.abs()).min(BETWEEN_SNAPS));
+            let length = (rise / point.rate.load.abs()).min(BETWEEN_SNAPS);
+            if point.strained_at(self.chain, length) > NEAR_CRUSHING {
+                break;
+            }
+            let guess = point.ahead(length);
             let known = self.sense * (load - *collapse) >= 0.0 && self.sense * (*collapse - point.at.load) > 0.0;
             match if known {
                 Rest::Collapses
@@ -244,18 +256,31 @@ impl<'a> Driver<'a> {
         Err(SolverError::PathLost)
     }
 
-    /// Refuses a solved step that walks back down the rising path, passes the goal, or may hide a peak.
+    /// Refuses a solved step that walks back down the rising path, passes the goal, or may hide a peak or a crushing.
     fn admit(&self, from: &Point, step: Step, length: f64) -> Result<Step, Setback> {
         let to = &step.to;
         let walks_back = to.unstable == 0 && self.sense * to.rate.load < 0.0;
         let promised = length * from.rate.load.abs().min(to.rate.load.abs());
         let gains_little = length > SUSPECT.1 && self.sense * (to.at.load - from.at.load) < SUSPECT.0 * promised;
         let hides_peak = gains_little && to.stands() && !self.chain.smooth;
-        if walks_back || hides_peak || self.past_goal(to.at.load) > SAME_LOAD {
+        if walks_back
+            || hides_peak
+            || self.may_hide_crushing(from, to, length)
+            || self.past_goal(to.at.load) > SAME_LOAD
+        {
             Err(Setback::Diverged)
         } else {
             Ok(step)
         }
+    }
+
+    /// Whether the greatest strain may have passed the ultimate strain within a step, and fallen again as another
+    /// section took over the rotation.
+    fn may_hide_crushing(&self, from: &Point, to: &Point, length: f64) -> bool {
+        let start = from.strained_at(self.chain, 0.0);
+        let promised = from.strained_at(self.chain, length) - start;
+        let is_near = promised > SLIGHT_GAIN && from.crushing + WITHIN_REACH * promised >= 1.0;
+        is_near && to.crushing < 1.0 && to.strained_at(self.chain, 0.0) - start < KEPT_PROMISE * promised
     }
 
     /// The peak at a point from which no step of even `length` succeeds.
