@@ -8,66 +8,17 @@
 //! `path` draws each wall's load path. `micro` solves each wall by the micro-model, without its bars.
 //! `response` also solves each wall under its acting loads. `whole` gives the walls parapets and uplift.
 
+#[path = "soak/jumps.rs"]
+mod jumps;
 #[path = "../tests/walls/random.rs"]
 #[allow(dead_code, reason = "the storey-high walls have a program of their own")]
 mod random;
 
-use random::{INPUTS, Input, Recipe, jump};
+use random::Recipe;
 use rayon::prelude::*;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 use wythe::{Capacity, Iteration, Options, capacity};
-
-/// Neighbours whose loads differ by more than this share are looked into.
-const STEEP: f64 = 0.05;
-
-/// The size of the jump between a wall and its neighbour, or 0. The rest of the time goes to those that are steep.
-fn neighbour(recipe: &Recipe, found: &Capacity, seed: u64) -> Result<f64, String> {
-    let counts = |input: &Input| match input {
-        Input::Axial => recipe.increase == wythe::Increase::Lateral,
-        Input::Bond => recipe.bond.is_some(),
-        Input::Height | Input::Eccentricity => true,
-    };
-    let input = INPUTS
-        .into_iter()
-        .cycle()
-        .skip(seed as usize % 4)
-        .find(counts)
-        .unwrap_or(Input::Height);
-    let solve = |factor| capacity(&recipe.scaled(input, factor).build(), &Options::default());
-    let mut fault = Ok(());
-    let mut load = |factor| {
-        let solved = solve(factor).map_err(|error| fault = Err(format!("{input:?} × {factor}: {error:?}")));
-        solved.map_or(f64::NAN, |found| recipe.load(&found))
-    };
-    let ends = jump([(1.0, recipe.load(found)), (1.01, load(1.01))], STEEP, load);
-    fault?;
-    let Some([a, b]) = ends else { return Ok(0.0) };
-    let [before, after] = [a, b].map(|end| solve(end.0).map_err(|error| error.to_string()));
-    let (before, after) = (before?, after?);
-    let share = (a.1 - b.1).abs() / a.1.max(b.1);
-    println!(
-        "seed {seed}: {}: {input:?} × {} gives {} {}, then {} {}",
-        kind(recipe, [&before, &after]),
-        a.0,
-        a.1,
-        before.mode,
-        b.1,
-        after.mode
-    );
-    Ok(share)
-}
-
-/// Why a capacity may jump.
-fn kind(recipe: &Recipe, sides: [&Capacity; 2]) -> &'static str {
-    let ranges = |found: &Capacity| found.other_ranges_kn.len();
-    match sides.iter().any(|found| found.mode == wythe::Mode::NoEquilibrium) {
-        true if recipe.increase == wythe::Increase::Lateral => "the held load fails the wall",
-        true => "a range of axial load closes",
-        false if ranges(sides[0]) != ranges(sides[1]) => "ranges of axial load join or part",
-        false => "unexplained",
-    }
-}
 
 /// The wall's capacity, and its relative distance from the comparison.
 fn solve(recipe: &Recipe, seed: u64, against: &str, time: &mut Duration) -> Result<(Capacity, f64), String> {
@@ -88,24 +39,20 @@ fn solve(recipe: &Recipe, seed: u64, against: &str, time: &mut Duration) -> Resu
         return Err(format!("not a number: {found:?}"));
     }
     let other = match against {
-        "neighbour" => return neighbour(recipe, &found, seed).map(|share| (found, share)),
+        "neighbour" => return jumps::to_neighbour(recipe, &found, seed).map(|share| (found, share)),
         "finer" => options.tolerance(1e-6).map_err(|error| error.to_string())?,
         "secant" => options.iteration(Iteration::Secant),
         "path" => {
-            let paths =
-                wythe::path(&[wythe::Case::new("wall", wall)], &options).map_err(|error| format!("path: {error:?}"))?;
-            let load = |point: &wythe::PathPoint| {
-                if recipe.increase == wythe::Increase::Lateral {
-                    point.lateral_factor
-                } else {
-                    point.axial_kn
-                }
-            };
-            let peak = paths.cases[0].points.iter().map(load).fold(0.0, f64::max);
+            let path = jumps::drawn(wall)?;
+            let peak = path
+                .points
+                .iter()
+                .map(|point| jumps::load(recipe, point))
+                .fold(0.0, f64::max);
             if (peak / recipe.load(&found) - 1.0).abs() > 1e-3 {
                 return Err(format!("the path peaks at {peak}, not at {}", recipe.load(&found)));
             }
-            return Ok((found, f64::from(paths.cases[0].cut_short)));
+            return Ok((found, f64::from(path.cut_short)));
         }
         "response" if recipe.axial.is_some() => {
             let response = wythe::response(&wythe::Case::new("wall", wall), &options);
