@@ -39,6 +39,8 @@ const SECANT: Limits = Limits {
 const WILD: f64 = 1e3;
 /// Rounding error allows no smaller correction.
 const FINEST: f64 = 1e-9;
+/// A smooth wall that needs more stations is sensitive, as where a range of axial load closes, and is iterated in full.
+const FEW_STATIONS: usize = 150;
 /// A point farther from its predictor may lie on another branch. It may miss by three quarters of the step, within
 /// these limits; and by less where joints can open.
 const MISS: (f64, f64) = (0.03, 0.4);
@@ -80,7 +82,7 @@ impl Corrector {
     /// left after that correction is of the order of its square.
     fn accuracy(&self, chain: &Chain) -> f64 {
         let precision = self.options.precision();
-        if chain.smooth {
+        if chain.smooth && chain.stations.len() <= FEW_STATIONS {
             0.5 * precision.sqrt()
         } else {
             (10.0 * precision).max(FINEST)
