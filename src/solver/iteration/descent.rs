@@ -3,12 +3,11 @@
 //! This is Newton's method in a trust region. Where the wall is unstable, or the step too long, each section gets a
 //! damping stiffness: the least that makes the step stable and short enough. A step is kept if it lowers the energy.
 
-use super::energy;
 use super::point::{Control, Point};
 use super::tangent::{Correction, Stiffness, Tangent};
+use super::{damping, energy};
 use crate::error::SolverError;
 use crate::lanes::{Lanes, Mask};
-use crate::numeric::greatest;
 use crate::solver::model::Chain;
 use fearless_simd::dispatch;
 
@@ -16,8 +15,6 @@ use fearless_simd::dispatch;
 const WIDEST: f64 = 0.5;
 /// The same where a crack reaches the next layer, since the moment may have a sharp peak there.
 const AT_LAYER: f64 = 0.02;
-/// A damped step is long enough at this share of what is allowed.
-const FILLED: f64 = 0.6;
 /// A section that refuses even so short a step is at the end of its strength.
 const NARROWEST: f64 = 1e-4;
 /// So far past the ultimate strain, the wall has not merely overshot a minimum.
@@ -26,8 +23,6 @@ const CRUSHED: f64 = 1.25;
 const GAPING: f64 = 1e7;
 /// How far a section may be from balance. The slopes of the energy need more than Newton's method does.
 const SLACK: f64 = 1e-2;
-/// Under this damping no section bends any more, and only a spring at the base still gives.
-const RIGID: f64 = 1e9;
 const MOST_STEPS: usize = 2000;
 
 /// What a descent does where the wall is unstable.
@@ -63,7 +58,6 @@ pub(super) fn descend(
     };
     let widest = if snap == Snap::Follow { WIDEST } else { 2.0 * WIDEST };
     let mut radius = WIDEST;
-    let mut damping = 0.0;
     let mut snapped = false;
     let mut trial = point.clone();
     for _ in 0..MOST_STEPS {
@@ -83,8 +77,8 @@ pub(super) fn descend(
         if snapped && snap == Snap::Stop {
             return Ok(Rest::Snaps);
         }
-        if !fits(&correction, radius) {
-            match damped(tangent, chain, &point, radius, &mut damping)? {
+        if !damping::fits(&correction, radius) {
+            match damping::step(tangent, chain, &point, radius)? {
                 Some(shorter) => correction = shorter,
                 None => return Ok(Rest::Collapses),
             }
@@ -111,11 +105,6 @@ pub(super) fn descend(
         }
     }
     Err(SolverError::PathLost)
-}
-
-/// Whether a step is stable and short enough.
-fn fits(correction: &Correction, radius: f64) -> bool {
-    correction.swept.unstable == 0 && correction.size <= radius
 }
 
 fn has_collapsed(tangent: &Tangent, chain: &Chain, point: &Point) -> bool {
@@ -148,60 +137,4 @@ fn enters_layer(tangent: &Tangent, chain: &Chain, from: &Point, to: &Point) -> b
         });
     }
     enters
-}
-
-/// A stable step that nearly fills `radius`. The search starts from the last `damping`.
-/// `None` if even a rigid wall is unstable on its supports.
-fn damped(
-    tangent: &mut Tangent,
-    chain: &Chain,
-    point: &Point,
-    radius: f64,
-    damping: &mut f64,
-) -> Result<Option<Correction>, SolverError> {
-    const MOST_TRIES: usize = 200;
-    if *damping == 0.0 {
-        *damping = 0.05
-            * greatest(
-                point
-                    .planes
-                    .iter()
-                    .map(|plane| plane.stiffness.abs() / plane.sensitivity),
-            );
-    }
-    let mut too_little = 0.0;
-    let mut enough = f64::INFINITY;
-    let mut reach = 1.5_f64;
-    for tries in 1..=MOST_TRIES {
-        let exhausted = too_little > enough * (1.0 - 1e-9) || tries == MOST_TRIES;
-        if exhausted {
-            *damping = enough;
-        }
-        let correction = tangent.solve(chain, point, Control::Load, Stiffness::Damped(*damping));
-        let fits = fits(&correction, radius);
-        if fits && (exhausted || correction.size > FILLED * radius) {
-            return Ok(Some(correction));
-        }
-        if exhausted || *damping > RIGID && !correction.size.is_finite() {
-            break;
-        }
-        if *damping > RIGID && !fits {
-            *damping = 0.0;
-            return Ok((correction.swept.unstable == 0).then_some(correction));
-        }
-        if fits {
-            enough = *damping;
-        } else {
-            too_little = *damping;
-        }
-        *damping = if too_little == 0.0 {
-            enough / reach
-        } else if enough.is_finite() {
-            (too_little * enough).sqrt()
-        } else {
-            too_little * reach
-        };
-        reach = (reach * reach).min(100.0);
-    }
-    Err(SolverError::PathLost)
 }

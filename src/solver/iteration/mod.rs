@@ -2,6 +2,7 @@
 
 mod anderson;
 mod corrector;
+mod damping;
 mod descent;
 mod energy;
 mod point;
