@@ -60,10 +60,12 @@ pub(super) fn descend(
     let mut radius = WIDEST;
     let mut snapped = false;
     let mut trial = point.clone();
-    for _ in 0..MOST_STEPS {
+    for steps in 0..MOST_STEPS {
         let mut correction = tangent.solve(chain, &point, Control::Load, Stiffness::Tangent);
         let swept = correction.swept;
-        if swept.unstable == 0 && correction.size <= accuracy && imbalance <= accuracy {
+        // Just beyond a peak, even a negligible step may open a joint.
+        let is_tried = steps > 0 || snap != Snap::Follow;
+        if swept.unstable == 0 && correction.size <= accuracy && imbalance <= accuracy && is_tried {
             tangent.advance(chain, &mut point, &correction.step);
             let described = tangent.describe(chain, &mut point, &swept, &swept.tangent());
             described.map_err(|_| SolverError::PathLost)?;

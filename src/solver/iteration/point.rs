@@ -4,7 +4,7 @@ use crate::lanes::{Lanes, WIDTH};
 use crate::numeric::{greatest, parabola_weights, vertex};
 use crate::section::face_strain;
 use crate::solver::model::{Chain, Kind, Part};
-use crate::solver::planes::Planes;
+use crate::solver::planes::{Plane, Planes};
 use crate::solver::sweep::Unknowns;
 use std::ops::Range;
 
@@ -12,6 +12,8 @@ use std::ops::Range;
 const UNLOADED: f64 = 0.01;
 /// The thrust of an unloaded section counts as at the face from here on, in thicknesses.
 const AT_FACE: f64 = 0.5 - 1.5e-5;
+/// A joint whose strain is beyond the cracking strain by less than this share has just cracked.
+const JUST_CRACKED: f64 = 1e-4;
 
 /// The greatest value of something along the wall.
 #[derive(Debug, Clone, Copy)]
@@ -172,6 +174,26 @@ impl Point {
             }
         }
         greatest(largest) / chain.section.curve.ultimate
+    }
+
+    /// How far along the tangent the next joint of a brittle bond cracks: 0 if one has just done so, and loses moment.
+    pub fn length_to_crack(&self, chain: &Chain) -> f64 {
+        let curve = &chain.section.curve;
+        let length = |plane: Plane| {
+            let reserve = plane.back() + curve.tension;
+            let rate = 0.5 * plane.curvature_rate * plane.curvature.sign() - plane.strain_rate;
+            let is_losing = reserve > -JUST_CRACKED * curve.tension && plane.stiffness < 0.0;
+            if rate > 0.0 && (reserve > 0.0 || is_losing) {
+                reserve.max(0.0) / rate
+            } else {
+                f64::INFINITY
+            }
+        };
+        self.planes
+            .iter()
+            .filter(|_| curve.brittle)
+            .map(length)
+            .fold(f64::INFINITY, f64::min)
     }
 
     /// The deflection of each station in units of λ²·t, bow excluded.

@@ -3,47 +3,17 @@
 //! Only a solved point, or a descent that ends in collapse, shows that the wall has failed. An iteration that does
 //! not converge shortens the step.
 
-use super::bracket::{Advice, Bracket};
 use super::peak::{Event, Peak};
 use crate::error::SolverError;
-use crate::solver::iteration::{Control, Corrector, Point, Rest, Setback, Snap, Step};
+use crate::solver::iteration::{Control, Corrector, Point, Rest, Snap};
 use crate::solver::model::{Chain, Stage};
 
-/// Lengths of steps, as relative changes of the fastest quantity.
-struct Pace {
-    first: f64,
-    longest: f64,
-    /// The distance from the predictor that a step aims for.
-    miss: f64,
-}
-
-const SMOOTH: Pace = Pace {
-    first: 0.7,
-    longest: 2.0,
-    miss: 0.12,
-};
-/// A path with corners needs shorter steps, or one could hide a peak.
-const CORNERED: Pace = Pace {
-    first: 0.4,
-    longest: 1.0,
-    miss: 0.03,
-};
 /// The first step after a snap, since the next peak is often near.
 const AFTER_SNAP: f64 = 0.04;
-/// A step so short that still fails has met a corner.
-const SHORTEST: f64 = 1e-5;
-/// A step that gains less than this share of what its tangents promise may hide a peak, unless it is this short.
-const SUSPECT: (f64, f64) = (0.3, 0.01);
-/// A step may hide a crushing if its strain would get there with this many times the gain that its tangent promises,
-const WITHIN_REACH: f64 = 1.5;
-/// and gains less than this share of that,
-const KEPT_PROMISE: f64 = 0.85;
-/// unless the promise is less than this share of the ultimate strain.
-const SLIGHT_GAIN: f64 = 1e-3;
 /// From this share of the ultimate strain on, snaps are located one by one, since a joint may crush just before one.
 const NEAR_CRUSHING: f64 = 0.9;
 /// Loads that differ by this share are equal but for rounding error.
-const SAME_LOAD: f64 = 1e-13;
+pub(super) const SAME_LOAD: f64 = 1e-13;
 /// A snap starts this many times the precision above its peak.
 const MARGIN: f64 = 3.0;
 /// A snap that moves no curvature by this share is only a corner of the path.
@@ -82,16 +52,12 @@ impl<'a> Driver<'a> {
         }
     }
 
-    fn pace(&self) -> Pace {
-        if self.chain.smooth { SMOOTH } else { CORNERED }
-    }
-
-    fn keep(&mut self, point: &Point) {
+    pub(super) fn keep(&mut self, point: &Point) {
         self.trail.iter_mut().for_each(|trail| trail.push(point.clone()));
     }
 
     /// How far `load` lies beyond the goal, as a share.
-    fn past_goal(&self, load: f64) -> f64 {
+    pub(super) fn past_goal(&self, load: f64) -> f64 {
         self.sense * (load - self.goal) / self.chain.load_scale(load)
     }
 
@@ -187,112 +153,5 @@ impl<'a> Driver<'a> {
             }
         }
         Ok(point)
-    }
-
-    /// Follows the rising path from `point` to its first event. `failed` is a point known to lie beyond that event.
-    pub(super) fn climb(
-        &mut self,
-        mut point: Point,
-        mut stride: f64,
-        failed: Option<Point>,
-    ) -> Result<Peak, SolverError> {
-        let (chain, precision) = (self.chain, self.corrector.options.precision());
-        let (mut bracket, mut shortened) = (failed.map(Bracket::new), false);
-        self.keep(&point);
-        if chain.may_be_slack() {
-            return self.ascend(point, stride);
-        }
-        for _ in 0..MOST_STEPS {
-            if self.past_goal(point.at.load) >= -0.1 * SAME_LOAD {
-                return Ok(Peak::new(Event::Goal, point));
-            }
-            let (mut length, mut control) = (stride, point.lead);
-            let to_goal = (self.goal - point.at.load) / point.rate.load;
-            if let Some(mut open) = bracket.take() {
-                if let Some(crushed) = open.crush(self.corrector, chain, &point) {
-                    return Ok(Peak::new(Event::Crushing, crushed));
-                }
-                match open.advice(chain, &point, self.sense, precision) {
-                    Advice::Located(event, sharpness) => return Ok(open.close(point, event, sharpness, precision)),
-                    Advice::Singular(length) => {
-                        return Ok(open.close(point.ahead(length), Event::Bifurcation, 0.0, precision));
-                    }
-                    Advice::Probe(probe) => (length, bracket) = (stride.min(probe), Some(open)),
-                    Advice::Stale => {
-                        stride = 0.5 * stride.min(to_goal);
-                        continue;
-                    }
-                }
-            } else if to_goal <= stride {
-                (length, control) = (to_goal, Control::Load);
-            }
-            let step = self.corrector.step(chain, &point, length, control);
-            match step.and_then(|step| self.admit(&point, step, length)) {
-                Ok(Step { to, miss }) if to.stands() => {
-                    bracket.iter_mut().for_each(|open| open.probed(None));
-                    if !std::mem::take(&mut shortened) {
-                        let next = (length * (self.pace().miss / miss).sqrt().clamp(0.5, 4.0)).min(self.pace().longest);
-                        stride = if length < stride { next.max(stride) } else { next };
-                    }
-                    point = to;
-                    self.keep(&point);
-                }
-                Ok(Step { to, .. }) => match &mut bracket {
-                    Some(open) => open.probed(Some(to)),
-                    None => bracket = Some(Bracket::new(to)),
-                },
-                Err(setback)
-                    if length < SHORTEST
-                        && length * point.rate.load.abs() <= precision * chain.error_scale(point.at.load) =>
-                {
-                    return Ok(self.corner(point, length, setback));
-                }
-                Err(_) => (stride, shortened) = (0.5 * length, true),
-            }
-            if stride < SAME_LOAD {
-                return Ok(self.corner(point, stride, Setback::Diverged));
-            }
-        }
-        Err(SolverError::PathLost)
-    }
-
-    /// Refuses a solved step that walks back down the rising path, passes the goal, or may hide a peak or a crushing.
-    fn admit(&self, from: &Point, step: Step, length: f64) -> Result<Step, Setback> {
-        let to = &step.to;
-        let walks_back = to.unstable == 0 && self.sense * to.rate.load < 0.0;
-        let promised = length * from.rate.load.abs().min(to.rate.load.abs());
-        let gains_little = length > SUSPECT.1 && self.sense * (to.at.load - from.at.load) < SUSPECT.0 * promised;
-        let hides_peak = gains_little && to.stands() && !self.chain.smooth;
-        if walks_back
-            || hides_peak
-            || self.may_hide_crushing(from, to, length)
-            || self.past_goal(to.at.load) > SAME_LOAD
-        {
-            Err(Setback::Diverged)
-        } else {
-            Ok(step)
-        }
-    }
-
-    /// Whether the greatest strain may have passed the ultimate strain within a step, and fallen again as another
-    /// section took over the rotation.
-    fn may_hide_crushing(&self, from: &Point, to: &Point, length: f64) -> bool {
-        let start = from.strained_at(self.chain, 0.0);
-        let promised = from.strained_at(self.chain, length) - start;
-        let is_near = promised > SLIGHT_GAIN && from.crushing + WITHIN_REACH * promised >= 1.0;
-        is_near && to.crushing < 1.0 && to.strained_at(self.chain, 0.0) - start < KEPT_PROMISE * promised
-    }
-
-    /// The peak at a point from which no step of even `length` succeeds.
-    fn corner(&mut self, point: Point, length: f64, setback: Setback) -> Peak {
-        match (setback, self.corrector.tangent_at(self.chain, point.ahead(length))) {
-            (Setback::Softened(station), _) | (_, Err(Setback::Softened(station))) => {
-                Peak::new(Event::Softening(station), point)
-            }
-            (_, beyond) => Peak {
-                after: beyond.ok(),
-                ..Peak::new(Event::Corner, point)
-            },
-        }
     }
 }

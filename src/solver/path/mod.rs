@@ -2,6 +2,7 @@
 
 mod ascent;
 mod bracket;
+mod climb;
 mod driver;
 mod peak;
 mod summit;
