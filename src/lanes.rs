@@ -59,7 +59,7 @@ pub(crate) trait Lanes:
     fn filled(self, value: f64) -> Self;
     fn is_below(self, other: impl Operand<Self>) -> Self::Mask;
     fn is_at_most(self, other: impl Operand<Self>) -> Self::Mask;
-    /// This where `mask` holds, and `other` elsewhere.
+    /// Reads as "this, if `mask`, else `other`".
     fn if_else(self, mask: Self::Mask, other: impl Operand<Self>) -> Self;
     fn abs(self) -> Self;
     /// 1 or −1, also for a zero.

@@ -48,10 +48,10 @@ pub(crate) enum Unbalanced {
 }
 
 impl<V: Lanes> Resultants<V> {
-    /// The section after one Newton correction toward `axial`, and whether that correction is below `slack` times
-    /// the strains in play. What is then left is of the order of `slack` squared.
+    /// The section after one Newton correction toward `axial`, and whether that correction is below `leeway` times
+    /// the strains in play. What is then left is of the order of `leeway` squared.
     #[inline(always)]
-    fn corrected(&self, axial: V, curvature: V, strain: V, slack: f64) -> (Linearised<V>, V::Mask) {
+    fn corrected(&self, axial: V, curvature: V, strain: V, leeway: f64) -> (Linearised<V>, V::Mask) {
         let [k0, k1, k2] = self.tangent;
         let missing = axial - self.axial;
         let compliance = k0.inverse();
@@ -59,7 +59,7 @@ impl<V: Lanes> Resultants<V> {
 
         let size = correction.abs();
         let face = face_strain(strain, curvature).abs();
-        let is_small = size.is_at_most(face * slack) & size.is_at_most((curvature.abs() + face * 1e-8) * slack);
+        let is_small = size.is_at_most(face * leeway) & size.is_at_most((curvature.abs() + face * 1e-8) * leeway);
         let is_rounding =
             size.is_at_most(strain.abs() * 1e-15) | missing.abs().is_at_most(axial.abs() * (4.0 * f64::EPSILON));
 
@@ -81,24 +81,26 @@ impl<V: Lanes> Resultants<V> {
 }
 
 impl Section {
-    /// One step of Newton's method for eq. 24 from `guess`, and the lanes in which that is enough for `slack`.
+    /// One step of Newton's method for eq. 24 from `guess`, and the lanes in which that is enough for `leeway`.
     #[inline(always)]
-    pub fn correct<V: Lanes>(&self, axial: V, curvature: V, guess: V, slack: f64) -> (Linearised<V>, V::Mask) {
-        self.corrected(&self.integrate(guess, curvature), axial, curvature, guess, slack)
+    pub fn balance_once<V: Lanes>(&self, axial: V, curvature: V, guess: V, leeway: f64) -> (Linearised<V>, V::Mask) {
+        self.balanced(&self.integrate(guess, curvature), axial, curvature, guess, leeway)
     }
 
+    /// `sums` after one correction, and whether that is enough.
+    ///
     /// Under net tension, a section on one layer of bars is slack until its face closes. It gets a trace of stiffness
     /// there, so that a moment fixes its curvature. That adds nothing to any greater moment, and so none to its strength.
     #[inline(always)]
-    fn corrected<V: Lanes>(
+    fn balanced<V: Lanes>(
         &self,
         sums: &Resultants<V>,
         axial: V,
         curvature: V,
         strain: V,
-        slack: f64,
+        leeway: f64,
     ) -> (Linearised<V>, V::Mask) {
-        let (mut found, is_close) = sums.corrected(axial, curvature, strain, slack);
+        let (mut found, is_close) = sums.corrected(axial, curvature, strain, leeway);
         if let Some(y) = self.sole_layer
             && axial.is_below(0.0).any()
         {
@@ -112,14 +114,14 @@ impl Section {
         (found, is_close)
     }
 
-    /// Solves eq. 24 from `guess`, until a correction is below `slack` times the strains in play. It is Newton's
+    /// Solves eq. 24 from `guess`, until a correction is below `leeway` times the strains in play. It is Newton's
     /// method inside a shrinking bracket.
-    pub fn balance(&self, axial: f64, curvature: f64, guess: f64, slack: f64) -> Result<Linearised, Unbalanced> {
+    pub fn balance(&self, axial: f64, curvature: f64, guess: f64, leeway: f64) -> Result<Linearised, Unbalanced> {
         let mut strain = guess;
         let (mut low, mut high) = (f64::NEG_INFINITY, f64::INFINITY);
         for _ in 0..=120 {
             let found = self.resultants(strain, curvature);
-            if let (balanced, true) = self.corrected(&found, axial, curvature, strain, slack) {
+            if let (balanced, true) = self.balanced(&found, axial, curvature, strain, leeway) {
                 return Ok(balanced);
             }
             let (stiffness, missing, face) = (found.tangent[0], axial - found.axial, face_strain(strain, curvature));

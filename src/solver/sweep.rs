@@ -100,6 +100,12 @@ impl<S: Simd> Transfer<S> {
         load(self.simd, row)
     }
 
+    /// Whether the slope falls as the first unknown grows.
+    #[inline(always)]
+    fn leans_back(&self) -> bool {
+        per_free(self.rotation) < 0.0
+    }
+
     /// Multiplies by the field matrix of the straight length above `station`, and by its point matrix. Returns the
     /// station's change of curvature.
     #[inline(always)]
@@ -111,14 +117,16 @@ impl<S: Simd> Transfer<S> {
         let swayed = self.rotation * field.thrust.at(parameter);
         self.moment = sheared + swayed;
 
-        let unbalanced = sheared + self.row([0.0, 0.0, springs.rate[lane], springs.excess[lane]]) + swayed;
+        let unbalanced = sheared + self.row(of_load(springs.rate[lane], springs.excess[lane])) + swayed;
         let flexibility = springs.flexibility[lane];
         let kink = weight * springs.curvature[lane];
-        let turned_back = self.rotation[0] < 0.0;
+        let leaned_back = self.leans_back();
         self.rotation = (self.rotation - self.row(ONE) * kink) - unbalanced * (flexibility * weight);
         self.slope -= kink;
         // Sturm's count: the pivots of the stiffness matrix are the ratios of successive slopes, times B.
-        self.unstable += i32::from((turned_back != (self.rotation[0] < 0.0)) != (flexibility < 0.0));
+        let has_turned = leaned_back != self.leans_back();
+        let softens = flexibility < 0.0;
+        self.unstable += i32::from(has_turned != softens);
         unbalanced * flexibility
     }
 
@@ -159,7 +167,7 @@ impl<S: Simd> Transfer<S> {
                 let thrust = station.force.times(chain.lambda_squared);
                 self.offset(arm, springs.curvature[lane], change, thrust, parameter);
             }
-            if is_pulled && self.rotation[0].abs() > GROWN {
+            if is_pulled && per_free(self.rotation).abs() > GROWN {
                 renewals.push(Renewal {
                     station: index,
                     old: self.renew().into(),
@@ -173,7 +181,7 @@ impl<S: Simd> Transfer<S> {
     /// of the old, which the count of unstable modes reads.
     #[inline(always)]
     fn renew(&mut self) -> Vector<S> {
-        let rotation = self.row([self.rotation[0].signum(), 0.0, 0.0, self.slope]);
+        let rotation = self.row([per_free(self.rotation).signum(), 0.0, 0.0, self.slope]);
         let old = solved_for_free(self.rotation, rotation);
         self.rotation = rotation;
         self.deflection = with_free(self.deflection, old);
@@ -210,9 +218,10 @@ impl<S: Simd> Transfer<S> {
     }
 }
 
-/// Rewrites all `changes` in the last of the first unknowns, and returns the earliest in its terms.
+/// Each renewal has left the rows above it in an older first unknown. Rewrites them all in the newest, and returns the
+/// row of the oldest, which is the change of the top's free value.
 #[inline(always)]
-fn in_last_unknown<S: Simd>(simd: S, renewals: &[Renewal], changes: &mut [Block]) -> Vector<S> {
+fn in_newest_unknown<S: Simd>(simd: S, renewals: &[Renewal], changes: &mut [Block]) -> Vector<S> {
     let mut unknown = load(simd, FREE);
     for (index, renewal) in renewals.iter().enumerate().rev() {
         unknown = with_free(load(simd, renewal.old), unknown);
@@ -228,16 +237,28 @@ fn in_last_unknown<S: Simd>(simd: S, renewals: &[Renewal], changes: &mut [Block]
     unknown
 }
 
+/// The row of something that has this `value`, and changes only with the load.
+#[inline(always)]
+fn of_load(rate: f64, value: f64) -> Block {
+    [0.0, 0.0, rate, value]
+}
+
+/// How `row` grows with the first unknown.
+#[inline(always)]
+fn per_free<S: Simd>(row: Vector<S>) -> f64 {
+    row[0]
+}
+
 /// The first unknown of `row`, for which it equals `target`.
 #[inline(always)]
 fn solved_for_free<S: Simd>(row: Vector<S>, target: Vector<S>) -> Vector<S> {
-    (target - with_free(row, row.filled(0.0))) / row[0]
+    (target - with_free(row, row.filled(0.0))) / per_free(row)
 }
 
 /// `row` with `free` in place of its first unknown.
 #[inline(always)]
 fn with_free<S: Simd>(row: Vector<S>, free: Vector<S>) -> Vector<S> {
-    load(row.simd, [0.0, row[1], row[2], row[3]]) + free * row[0]
+    load(row.simd, [0.0, row[1], row[2], row[3]]) + free * per_free(row)
 }
 
 /// What a sweep finds at the base.
@@ -261,7 +282,7 @@ pub(crate) fn sweep<S: Simd>(
     springs: &[Springs],
     changes: &mut [Block],
 ) -> Swept {
-    let top = chain.fixity[1];
+    let [_, top] = chain.fixity;
     let free = load(simd, FREE) + load(simd, ONE) * at.top;
     let mut state = Transfer {
         simd,
@@ -278,16 +299,16 @@ pub(crate) fn sweep<S: Simd>(
         state.carry(&parapet, &mut changes[chain.stations_of(Part::Parapet)]);
     }
     let renewals = state.descend(chain, Part::Span, at.load, springs, changes);
-    at_base(chain, at, &state, in_last_unknown(simd, &renewals, changes))
+    at_base(chain, at, &state, in_newest_unknown(simd, &renewals, changes))
 }
 
 #[inline(always)]
 fn at_base<S: Simd>(chain: &Chain, at: Unknowns, state: &Transfer<S>, top: Vector<S>) -> Swept {
-    let base = chain.fixity[0];
-    let eccentric = state.row([0.0, 0.0, chain.base_moment.rate, chain.base_moment.at(at.load)]);
+    let [base, _] = chain.fixity;
+    let eccentric = state.row(of_load(chain.base_moment.rate, chain.base_moment.at(at.load)));
     let rotation = Row::from(*((state.moment - eccentric) * (1.0 - base) - state.rotation * base));
     let sway = Row::from(*if chain.free_top { state.shear } else { state.deflection });
-    let mut unstable = state.unstable + i32::from((rotation.x < 0.0) == (state.rotation[0] < 0.0));
+    let mut unstable = state.unstable + i32::from((rotation.x < 0.0) == state.leans_back());
     if !chain.free_top {
         // Holding both ends removes one unstable mode if a sideways force would move it the wrong way.
         unstable -= i32::from((sway.x * rotation.y - sway.y * rotation.x > 0.0) != (rotation.x < 0.0));

@@ -20,20 +20,20 @@ struct Limits {
     /// The sweeps in a row that may gain less than a tenth.
     most_idle: usize,
     /// How far a section may be from balance.
-    slack: f64,
+    leeway: f64,
 }
 
 /// Newton's method goes on correcting the sections' balance, so that may be rough.
 const TANGENT: Limits = Limits {
     most_sweeps: 30,
     most_idle: 5,
-    slack: 0.1,
+    leeway: 0.1,
 };
 /// The secant scheme converges only linearly, and Anderson's method needs exact sections.
 const SECANT: Limits = Limits {
     most_sweeps: 600,
     most_idle: 60,
-    slack: 1e-7,
+    leeway: 1e-7,
 };
 /// A correction of this relative size has left the path for good.
 const WILD: f64 = 1e3;
@@ -119,7 +119,7 @@ impl Corrector {
 
     /// One sweep about `point`, whose sections are balanced for it.
     pub fn swept(&mut self, chain: &Chain, point: &mut Point) -> Result<Swept, Setback> {
-        self.tangent.linearise(chain, point, SECANT.slack)?;
+        self.tangent.linearise(chain, point, SECANT.leeway)?;
         Ok(self
             .tangent
             .solve(chain, point, Control::Load, Stiffness::Tangent)
@@ -147,7 +147,7 @@ impl Corrector {
         let mut least = f64::INFINITY;
         let mut idle = 0;
         for _ in 0..limits.most_sweeps {
-            let imbalance = self.tangent.linearise(chain, &mut point, limits.slack)?;
+            let imbalance = self.tangent.linearise(chain, &mut point, limits.leeway)?;
             // The tangent sweep measures the distance to equilibrium, and the stability, for both iterations.
             let Correction { swept, step, size } = self.tangent.solve(chain, &point, control, Stiffness::Tangent);
             if !size.is_finite() {

@@ -22,7 +22,7 @@ const CRUSHED: f64 = 1.25;
 /// A joint that carries nothing never crushes. At this curvature it lies wide open.
 const GAPING: f64 = 1e7;
 /// How far a section may be from balance. The slopes of the energy need more than Newton's method does.
-const SLACK: f64 = 1e-2;
+const LEEWAY: f64 = 1e-2;
 const MOST_STEPS: usize = 2000;
 
 /// What a descent does where the wall is unstable.
@@ -53,7 +53,7 @@ pub(super) fn descend(
     accuracy: f64,
     snap: Snap,
 ) -> Result<Rest, SolverError> {
-    let Ok(mut imbalance) = tangent.linearise(chain, &mut point, SLACK) else {
+    let Ok(mut imbalance) = tangent.linearise(chain, &mut point, LEEWAY) else {
         return Ok(Rest::Collapses);
     };
     let widest = if snap == Snap::Follow { WIDEST } else { 2.0 * WIDEST };
@@ -89,7 +89,7 @@ pub(super) fn descend(
         trial.at = point.at;
         trial.planes.blocks.copy_from_slice(&point.planes.blocks);
         tangent.advance(chain, &mut trial, &step);
-        let balanced = tangent.linearise(chain, &mut trial, SLACK);
+        let balanced = tangent.linearise(chain, &mut trial, LEEWAY);
         if let Ok(left) = balanced
             && (size <= accuracy || energy::is_lowered(tangent, chain, &point, &step, &trial))
             && (size <= AT_LAYER || snap != Snap::Follow || !enters_layer(tangent, chain, &point, &trial))

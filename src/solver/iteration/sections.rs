@@ -18,7 +18,7 @@ pub(crate) enum Setback {
 ///
 /// One correction is enough for nearly all. A section for which it is not, or which may have failed, is done alone.
 #[inline(always)]
-pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, slack: f64) -> Result<f64, Setback> {
+pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, leeway: f64) -> Result<f64, Setback> {
     let section = &*chain.section;
     let per_area = 1.0 / section.area;
     let must_be_stiff = section.curve.softens() && !chain.has_joints();
@@ -28,7 +28,7 @@ pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, slack:
         let guesses = block.strain;
         let curvature = load(simd, block.curvature);
         let force = loads.force.in_lanes(simd, point.at.load);
-        let (found, is_balanced) = section.correct(force, curvature, load(simd, guesses), slack);
+        let (found, is_balanced) = section.balance_once(force, curvature, load(simd, guesses), leeway);
         block.take(&found.stored());
 
         let mut is_done = is_balanced & !section.may_be_plastic(curvature, &found);
@@ -39,7 +39,7 @@ pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, slack:
         if !is_done.all() {
             for lane in (0..WIDTH).filter(|lane| !is_done.holds_in(*lane)) {
                 let station = (WIDTH * index + lane).min(chain.stations.len() - 1);
-                let found = alone(chain, station, force[lane], curvature[lane], guesses[lane], slack)?;
+                let found = alone(chain, station, force[lane], curvature[lane], guesses[lane], leeway)?;
                 corrections[lane] = found.correction;
                 block.take_in(lane, &found);
             }
@@ -72,11 +72,11 @@ fn alone(
     force: f64,
     curvature: f64,
     guess: f64,
-    slack: f64,
+    leeway: f64,
 ) -> Result<Linearised, Setback> {
     let section = &chain.section;
     let softens = section.curve.softens();
-    match section.balance(force, curvature, guess, slack) {
+    match section.balance(force, curvature, guess, leeway) {
         Ok(found) if section.is_plastic(curvature, &found) && chain.lambda_squared > 0.0 => {
             Err(Setback::Softened(station))
         }

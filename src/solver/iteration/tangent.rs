@@ -65,9 +65,9 @@ impl Tangent {
     }
 
     /// Balances each section at its curvature. Returns the largest relative correction of a strain.
-    pub fn linearise(&mut self, chain: &Chain, point: &mut Point, slack: f64) -> Result<f64, Setback> {
+    pub fn linearise(&mut self, chain: &Chain, point: &mut Point, leeway: f64) -> Result<f64, Setback> {
         self.work.sections += chain.stations.len();
-        dispatch!(self.level, simd => sections::balance(simd, chain, point, slack))
+        dispatch!(self.level, simd => sections::balance(simd, chain, point, leeway))
     }
 
     /// Sweeps the linearised `point`, and solves for the move under `control`.
