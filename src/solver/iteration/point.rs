@@ -1,7 +1,7 @@
 //! A state of the wall on its load path.
 
 use crate::lanes::{Lanes, WIDTH};
-use crate::numeric::{greatest, parabola_weights, vertex};
+use crate::numeric::{greatest, vertex};
 use crate::section::face_strain;
 use crate::solver::model::{Chain, Kind, Part};
 use crate::solver::planes::{Plane, Planes};
@@ -15,7 +15,7 @@ const AT_FACE: f64 = 0.5 - 1.5e-5;
 /// A joint whose strain is beyond the cracking strain by less than this share has just cracked.
 const JUST_CRACKED: f64 = 1e-4;
 
-/// The greatest value of something along the wall.
+/// The greatest compressive strain along the wall.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Greatest {
     pub value: f64,
@@ -23,36 +23,6 @@ pub(crate) struct Greatest {
     pub station: usize,
     /// The place in that station's segment, from −1 to 1, if it lies between stations.
     pub place: Option<f64>,
-}
-
-impl Greatest {
-    /// That of a `value` at each of these `stations`, and on the parabola through each segment.
-    #[inline(always)]
-    fn of(chain: &Chain, stations: Range<usize>, value: impl Fn(usize) -> f64) -> Self {
-        let mut best = Self {
-            value: f64::MIN,
-            station: stations.start,
-            place: None,
-        };
-        for station in stations {
-            let mut here = Self {
-                value: value(station),
-                station,
-                place: None,
-            };
-            if chain.stations[station].kind == Kind::Middle
-                && 1.5 * here.value > best.value
-                && let Some((place, top)) = vertex([value(station - 1), here.value, value(station + 1)])
-            {
-                here.value = top;
-                here.place = Some(place);
-            }
-            if here.value > best.value {
-                best = here;
-            }
-        }
-        best
-    }
 }
 
 /// What is held while the rest is solved for.
@@ -65,6 +35,17 @@ pub(crate) enum Control {
     Crushing,
 }
 
+/// What may end a path while the load still rises.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub(crate) enum Limit {
+    #[default]
+    Strain,
+    /// The thrust of an unloaded section reaches the face.
+    Tipping,
+    /// A wall under net tension hangs on its yielded bars.
+    Hanging,
+}
+
 /// A state of the wall; once solved, a point of the load path with its tangent.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Point {
@@ -75,8 +56,9 @@ pub(crate) struct Point {
     pub lead: Control,
     pub unstable: i32,
     pub determinant: f64,
-    /// The greatest compressive strain over the ultimate strain, or `tipping` or `hanging` if that is more.
+    /// The share of its `limit` that it has reached: mostly the greatest compressive strain over the ultimate strain.
     pub crushing: f64,
+    pub limit: Limit,
 }
 
 impl Point {
@@ -129,29 +111,20 @@ impl Point {
         greatest(unloaded.map(|(force, plane)| plane.moment.abs() / force / AT_FACE))
     }
 
-    /// Under net tension: 1 where a bar has yielded, and the wall hangs on it as far as it may.
-    pub fn hanging(&self, chain: &Chain) -> f64 {
-        let Some(limit) = &chain.hanging else { return 0.0 };
-        let span = chain.stations_of(Part::Span);
-        let shape = self.deflections(chain);
-        let deflection = chain.lambda_squared * Greatest::of(chain, span.clone(), |station| shape[station].abs()).value;
-        let stretch = |station: usize| {
-            let plane = self.planes.at(station);
-            chain.section.stretch(plane.strain, plane.curvature)
-        };
-        let share = |station: usize| limit.share(&chain.stations[station], self.planes.at(station).moment, deflection);
-        let at_stations = span.clone().map(|station| stretch(station).min(share(station)));
-        // The share jumps where the moment changes sign, so only the bars' strain may place a peak between stations.
-        let between = chain
-            .middles()
-            .filter(|middle| span.contains(middle))
-            .filter_map(|middle| {
-                let segment = [middle - 1, middle, middle + 1];
-                let (place, top) = vertex(segment.map(stretch))?;
-                let shares = segment.map(share).into_iter().zip(parabola_weights(place));
-                Some(top.min(shares.map(|(share, weight)| share * weight).sum()))
-            });
-        greatest(at_stations.chain(between))
+    /// Sets `crushing` and `limit`, by the limit that is nearest.
+    pub fn measure(&mut self, chain: &Chain) {
+        self.crushing = self.critical(chain).value / chain.section.curve.ultimate;
+        self.limit = Limit::Strain;
+        let hanging = chain
+            .hanging
+            .as_ref()
+            .map_or(0.0, |rule| rule.reached(chain, &self.planes, &self.deflections(chain)));
+        for (limit, share) in [(Limit::Tipping, self.tipping(chain)), (Limit::Hanging, hanging)] {
+            if share > self.crushing {
+                self.crushing = share;
+                self.limit = limit;
+            }
+        }
     }
 
     /// The section with the greatest compressive strain.
@@ -160,7 +133,30 @@ impl Point {
     }
 
     pub fn critical_among(&self, chain: &Chain, stations: Range<usize>) -> Greatest {
-        Greatest::of(chain, stations, |station| self.planes.at(station).face())
+        let face = |station: usize| self.planes.at(station).face();
+        let mut best = Greatest {
+            value: f64::MIN,
+            station: stations.start,
+            place: None,
+        };
+        for station in stations {
+            let mut here = Greatest {
+                value: face(station),
+                station,
+                place: None,
+            };
+            if chain.stations[station].kind == Kind::Middle
+                && 1.5 * here.value > best.value
+                && let Some((place, top)) = vertex([face(station - 1), here.value, face(station + 1)])
+            {
+                here.value = top;
+                here.place = Some(place);
+            }
+            if here.value > best.value {
+                best = here;
+            }
+        }
+        best
     }
 
     /// The greatest compressive strain of a station at `length` along the tangent, over the ultimate strain.

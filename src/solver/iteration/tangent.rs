@@ -183,8 +183,7 @@ impl Tangent {
     ) -> Result<(), Setback> {
         point.unstable = swept.unstable;
         point.determinant = swept.tangent().z;
-        let strained = point.critical(chain).value / chain.section.curve.ultimate;
-        point.crushing = strained.max(point.tipping(chain)).max(point.hanging(chain));
+        point.measure(chain);
         point.rate = Unknowns {
             top: swept.top.xyz().dot(direction),
             shear: direction.y,

@@ -3,7 +3,7 @@
 use super::driver::Driver;
 use super::peak::{Event, Peak};
 use crate::error::SolverError;
-use crate::solver::iteration::{Control, Corrector, Point, Setback};
+use crate::solver::iteration::{Control, Corrector, Limit, Point, Setback};
 use crate::solver::model::{Chain, Mesh, Model, Part, Stage, Station};
 use crate::solver::planes::{Guess, Planes};
 
@@ -87,7 +87,7 @@ impl Trace {
 
     /// Whether the path was ended while the load still rose, because the wall hangs on its yielded bars.
     pub fn hangs(&self) -> bool {
-        self.top.event == Event::Crushing && self.chain.hanging.is_some() && !self.top.at.crushes(&self.chain)
+        self.top.event == Event::Crushing && self.top.at.limit == Limit::Hanging
     }
 
     /// The part that fails: where the masonry crushes, or else where the curvature changes fastest.
