@@ -29,6 +29,15 @@ named!(Mode, "a failure mode", {
     Sliding => "sliding",
 });
 
+/// Why a path under uplift was ended while its load still rose.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Bound {
+    /// The wall hangs on its yielded bars.
+    Hanging,
+    /// It has reached its capacity without the uplift.
+    WithoutUplift,
+}
+
 /// The highest load on a wall's load path. Forces are totals for the wall's length.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -74,10 +83,12 @@ pub struct Capacity {
     /// The lateral factor at a lower peak that comes first, when the lateral loads grow.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub first_peak_lateral_factor: Option<f64>,
-    /// Whether the lateral capacity under uplift, and so that behind the utilisation, is a lower bound. The bars have
-    /// then yielded, and the wall would carry more only by hanging on them.
+    /// Whether the lateral capacity under uplift, and so that behind the utilisation, is a lower bound. The wall would
+    /// then carry more only by hanging on its yielded bars, or only as long as the uplift straightens it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub lower_bound: bool,
+    #[serde(skip)]
+    pub(crate) bound: Option<Bound>,
     /// Whether a joint is so far open at failure that its mouth holds less than 5 % of the tensile strength.
     pub bond_lost: bool,
     /// The course height in mm that was assumed for want of one, if a joint is open at failure.
@@ -114,6 +125,7 @@ impl Capacity {
             first_peak_axial_kn: None,
             first_peak_lateral_factor: None,
             lower_bound: false,
+            bound: None,
             bond_lost: false,
             assumed_course: None,
             lost_after_peak: false,
@@ -137,6 +149,11 @@ impl Capacity {
         self.stands = self
             .utilisation
             .map_or(!self.needs_load(), |utilisation| utilisation <= 1.0);
+    }
+
+    pub(crate) fn set_bound(&mut self, bound: Option<Bound>) {
+        self.bound = bound;
+        self.lower_bound = bound.is_some();
     }
 
     /// Whether no acting load is given, and the wall falls over without one.

@@ -4,6 +4,7 @@ mod capacity;
 mod path;
 mod section;
 
+pub(crate) use capacity::Bound;
 pub use capacity::{Capacity, Mode};
 pub(crate) use path::{Followed, Marked, thin};
 pub use path::{PathEvent, PathPoint};

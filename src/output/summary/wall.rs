@@ -1,7 +1,7 @@
 //! One wall's capacity in words, for the terminal and the report.
 
 use super::{ASSUMED, Rows, UTILISATION, block, derived, row};
-use crate::result::{Capacity, Mode};
+use crate::result::{Bound, Capacity, Mode};
 use crate::study::Assessment;
 use crate::units::Measure::{Force, Height, Length, Pressure};
 use crate::units::{Units, figure, overload};
@@ -17,15 +17,35 @@ pub(super) fn in_words(mode: Mode) -> &'static str {
     }
 }
 
-const LOWER_BOUND: &str = "the lateral capacity under the uplift is a lower bound; the wall would carry more only by \
-                           hanging on its yielded bars";
+fn why_a_bound(bound: Bound) -> String {
+    let reason = match bound {
+        Bound::Hanging => "the wall would carry more only by hanging on its yielded bars",
+        Bound::WithoutUplift => {
+            "it is that without the uplift, which straightens the wall but is not counted on to help"
+        }
+    };
+    format!("the lateral capacity under the uplift is a lower bound; {reason}")
+}
 
-pub(super) fn how_it_fails(found: &Capacity, wall: &Wall) -> &'static str {
-    if found.lower_bound && wall.given.increase == Increase::Lateral {
-        "material: the bars yield under the uplift"
-    } else {
-        in_words(found.mode)
+pub(super) fn how_it_fails(found: &Capacity, wall: &Wall) -> String {
+    match found.bound.filter(|_| wall.given.increase == Increase::Lateral) {
+        Some(Bound::Hanging) => "material: the bars yield under the uplift".into(),
+        Some(Bound::WithoutUplift) => format!("{}, without its uplift", in_words(found.mode)),
+        None => in_words(found.mode).into(),
     }
+}
+
+/// The warning for a parapet that carries distinctly more than it would on a fixed foot.
+fn leans_into_its_load(found: &Capacity) -> Option<String> {
+    const DISTINCT: f64 = 1.01;
+    let alone = found.parapet_factor.filter(|_| found.mode != Mode::NoEquilibrium)?;
+    (found.lateral_factor > DISTINCT * alone).then(|| {
+        format!(
+            "the parapet carries this only because the span tilts it into its load; upright, it fails at {} times its \
+             lateral loads",
+            figure(alone)
+        )
+    })
 }
 
 /// The warning for a wall that is given no axial load, and needs one.
@@ -59,7 +79,8 @@ fn notes(found: &Capacity) -> impl Iterator<Item = String> {
     };
     first
         .into_iter()
-        .chain(found.lower_bound.then(|| LOWER_BOUND.into()))
+        .chain(found.bound.map(why_a_bound))
+        .chain(leans_into_its_load(found))
         .chain((!found.other_ranges_kn.is_empty()).then(|| apart.into()))
         .chain(
             found
@@ -79,7 +100,7 @@ pub fn failure_in_words(found: &Capacity, wall: &Wall, units: Units) -> Vec<Stri
         ),
         Increase::Lateral => format!("{} times its lateral loads", figure(found.lateral_factor)),
     };
-    let mut sentences = vec![how_it_fails(found, wall).to_owned()];
+    let mut sentences = vec![how_it_fails(found, wall)];
     if found.mode != Mode::NoEquilibrium {
         sentences.insert(0, format!("the wall fails at {load}"));
     }
@@ -90,7 +111,8 @@ pub fn failure_in_words(found: &Capacity, wall: &Wall, units: Units) -> Vec<Stri
         )
     };
     sentences.extend(found.parapet_factor.map(of_parapet));
-    sentences.extend(found.lower_bound.then(|| LOWER_BOUND.into()));
+    sentences.extend(found.bound.map(why_a_bound));
+    sentences.extend(leans_into_its_load(found));
     sentences.extend(falls_unloaded(found));
     sentences
 }

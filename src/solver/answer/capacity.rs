@@ -84,7 +84,7 @@ impl Capacity {
                 wall.force_unit() / 1e3
             },
         );
-        let squashed = trace.top.event == Event::Goal;
+        let squashed = trace.top.event == Event::Goal && wall.given.increase == Increase::Axial;
         let load = if squashed {
             (wall.squash_load() - wall.weight()) / 1e3
         } else {
@@ -102,20 +102,8 @@ impl Capacity {
     fn set_failure(&mut self, wall: &Wall, range: &Range, corrector: &mut Corrector) -> Result<(), SolverError> {
         let (model, trace) = (&range.model, &range.failure.trace);
         let (chain, point, height) = (&trace.chain, &trace.top.at, wall.given.height);
-        self.lower_bound = trace.hangs();
-        self.mode = match trace.top.event {
-            Event::Crushing if trace.hangs() => Mode::Material,
-            Event::Crushing if !point.crushes(chain) => Mode::LimitPoint,
-            Event::Goal | Event::Crushing => Mode::Material,
-            Event::Softening(i)
-                if point.planes.at(i).face() > point.planes.at(i).curvature.abs()
-                    && model.section.curve.softens_from.is_infinite() =>
-            {
-                Mode::Material
-            }
-            Event::LimitPoint | Event::Corner | Event::Softening(_) => Mode::LimitPoint,
-            Event::Bifurcation => Mode::Bifurcation,
-        };
+        self.mode = range.mode();
+        self.set_bound(range.bound());
         let curve = &model.section.curve;
         let mut open = point
             .planes
@@ -138,7 +126,7 @@ impl Capacity {
         self.critical_height_mm = height * place.map_or(x, |s| x + s * (chain.stations[i + 1].x - x));
 
         let bent = point.planes.iter().any(|plane| plane.is_bent());
-        let (points, share) = if self.mode == Mode::Bifurcation {
+        let (points, share) = if trace.top.event == Event::Bifurcation {
             let mode = corrector
                 .buckled(chain, point.clone())
                 .map_err(|_| SolverError::PathLost)?;
@@ -149,7 +137,8 @@ impl Capacity {
             return Ok(());
         };
         self.inflection_heights_mm = points.into_iter().map(|x| x * height).collect();
-        self.effective_height_mm = Some(share * height);
+        // A wall in net tension does not buckle.
+        self.effective_height_mm = (!chain.is_pulled()).then_some(share * height);
         Ok(())
     }
 }

@@ -9,7 +9,7 @@ use crate::error::SolverError;
 use crate::options::Options;
 use crate::result::{Followed, Marked, PathPoint, thin};
 use crate::solver::iteration::{Corrector, Point};
-use crate::solver::model::{Chain, Model, Part};
+use crate::solver::model::{Chain, Model, Part, Stage};
 use crate::solver::path::{Event, History, Trace, trace};
 use crate::wall::Wall;
 
@@ -113,7 +113,8 @@ impl Pen<'_> {
             last = Some(point);
         }
         if let Some(last) = self.points.last_mut() {
-            last.2[2] |= matches!(found.top.event, Event::Goal | Event::Crushing) && found.top.at.crushes(chain);
+            let is_squashed = found.top.event == Event::Goal && chain.stage == Stage::Axial;
+            last.2[2] |= (is_squashed || found.top.event == Event::Crushing) && found.top.at.crushes(chain);
         }
     }
 

@@ -1,6 +1,6 @@
 //! The utilisation of a wall under uplift, where the load that grows to its capacity is compression.
 
-use super::standing::Search;
+use super::standing::{Range, Search};
 use crate::error::SolverError;
 use crate::result::Capacity;
 use crate::solver::model::Model;
@@ -22,9 +22,12 @@ impl Capacity {
         };
         let bent = if model.has_lateral_load() {
             let range = search.lateral(model, uplift)?;
-            self.lower_bound = range.as_ref().is_some_and(|range| range.failure.trace.hangs());
+            self.set_bound(range.as_ref().and_then(Range::bound));
             range.map_or(f64::INFINITY, |range| 1.0 / range.failure.trace.load())
-        } else if pulled > 1.0 || search.stands_under(model, uplift)? {
+        } else if pulled > 1.0 {
+            // It fails, and that share says by how much.
+            pulled
+        } else if search.stands_under(model, uplift)? {
             0.0
         } else {
             f64::INFINITY

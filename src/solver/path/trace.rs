@@ -3,20 +3,22 @@
 use super::driver::Driver;
 use super::peak::{Event, Peak};
 use crate::error::SolverError;
-use crate::solver::iteration::{Control, Corrector, Limit, Point, Setback};
+use crate::solver::iteration::{Control, Corrector, Limit, Point, Rest, Setback, Snap};
 use crate::solver::model::{Chain, Mesh, Model, Part, Stage, Station};
 use crate::solver::planes::{Guess, Planes};
 
 /// A first peak within this share of the last one is not reported.
 const SAME_PEAK: f64 = 1e-3;
+/// A share of a load that is as good as none, but far above rounding error.
+const TRACE: f64 = 1e-7;
 
 /// A loading history. Each begins with a preload: the moments grow under a held axial load.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum History {
     /// The axial load moves from `start`, up (`sense` 1) or down (−1).
     Axial { start: f64, sense: f64 },
-    /// The lateral loads grow from nothing.
-    Lateral { axial: f64 },
+    /// The lateral loads grow from nothing, at most to the factor `goal`.
+    Lateral { axial: f64, goal: f64 },
     /// The preload alone, up to `goal`: how well does the wall stand under `axial`?
     Preload { axial: f64, goal: f64 },
 }
@@ -26,7 +28,7 @@ impl History {
     pub fn mesh(self, model: &Model) -> Mesh {
         match self {
             Self::Axial { sense, .. } if sense < 0.0 => Mesh::coarse(model, 0.0),
-            Self::Axial { start: axial, .. } | Self::Lateral { axial } | Self::Preload { axial, .. } => {
+            Self::Axial { start: axial, .. } | Self::Lateral { axial, .. } | Self::Preload { axial, .. } => {
                 Mesh::coarse(model, axial)
             }
         }
@@ -118,17 +120,23 @@ pub(crate) fn trace(
     history: History,
     keep: bool,
 ) -> Result<Option<Trace>, SolverError> {
+    // A trace of the lateral load decides which way a slack wall leans.
+    let is_lifted = matches!(history, History::Lateral { axial, .. } if axial < 0.0);
+    let first_factor = if is_lifted && !model.section.bars.is_empty() {
+        TRACE
+    } else {
+        0.0
+    };
     let (axial, lateral, preload_goal) = match history {
         History::Axial { start, .. } => (start, 1.0, 1.0),
-        History::Lateral { axial } => (axial, 0.0, 1.0),
+        History::Lateral { axial, .. } => (axial, first_factor, 1.0),
         History::Preload { axial, goal } => (axial, 1.0, goal),
     };
     let (stage, load, sense, goal) = match history {
         History::Axial { start, sense } if sense > 0.0 => (Stage::Axial, start, sense, model.most_axial()),
         History::Axial { start, sense } => (Stage::Axial, start, sense, model.negligible_axial()),
-        History::Lateral { axial } | History::Preload { axial, .. } => {
-            (Stage::Lateral { axial }, 0.0, 1.0, f64::INFINITY)
-        }
+        History::Lateral { axial, goal } => (Stage::Lateral { axial }, first_factor, 1.0, goal),
+        History::Preload { axial, .. } => (Stage::Lateral { axial }, 0.0, 1.0, f64::INFINITY),
     };
     let Some(chain) = Chain::new(model, mesh, stage).filter(|_| axial < model.most_axial()) else {
         return Ok(None);
@@ -151,9 +159,11 @@ pub(crate) fn trace(
             .map_or(0.0, |found| found.strain),
         curvature: 0.0,
     });
-    let Some(straight) = begin(corrector, &preload, straight, 1.0)? else {
-        return Ok(None);
+    let straight = match begin(corrector, &preload, straight.clone(), 1.0)? {
+        None if preload.hanging.is_some() => lean(corrector, &preload, straight)?,
+        found => found,
     };
+    let Some(straight) = straight else { return Ok(None) };
     let mut preloaded = Trace::new(corrector, preload, straight, (1.0, preload_goal), false)?;
     if preload_only || preloaded.top.event != Event::Goal {
         return Ok(Some(preloaded));
@@ -178,6 +188,22 @@ fn begin(corrector: &mut Corrector, chain: &Chain, guess: Point, sense: f64) -> 
         Err(Setback::Softened(_)) => Ok(None),
         Err(Setback::Diverged) => Err(SolverError::PathLost),
     }
+}
+
+/// A wall whose top is slack cannot stay `straight` under a parapet, or on a part that is compressed. That is no failure:
+/// it leans until its faces close, the way that its first moments push it.
+fn lean(corrector: &mut Corrector, preload: &Chain, mut straight: Point) -> Result<Option<Point>, SolverError> {
+    const FIRST_SHARE: f64 = 1e-2;
+    straight.at.load = FIRST_SHARE;
+    // Without any moment, it leans to either side.
+    for block in &mut straight.planes.blocks {
+        block.curvature.fill(1e-3 * TRACE);
+    }
+    let Rest::Stands(mut point, _) = corrector.release(preload, straight, Snap::Follow)? else {
+        return Ok(None);
+    };
+    point.orient(Control::Load, 1.0);
+    Ok(Some(point))
 }
 
 /// The wall under the load parameter `load`, with a strain plane for each station.
