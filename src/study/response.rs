@@ -133,11 +133,14 @@ pub fn response(case: &Case, options: &Options) -> Result<Response> {
     let case = loaded(case, options)?;
     let options = &options.beam();
     let wall = &case.wall;
+    let refusal = |cause: &str, fix: &str| InputError::new(format!("{}, load.axial", case.name), cause, fix);
     let Some(axial) = wall.given.axial else {
-        let place = format!("{}, load.axial", case.name);
         let fix = "add axial = \"100 kN\" under [load], or \"0 kN\" for none";
-        return Err(InputError::new(place, "a response needs the acting load", fix).into());
+        return Err(refusal("a response needs the acting load", fix).into());
     };
+    if axial == 0.0 && wall.weight() == 0.0 && !wall.has_lateral_load() && !wall.section.takes_tension() {
+        return Err(refusal("nothing acts on the wall", "give it a load, or its unit_weight").into());
+    }
     let cuts = if capacity(wall, options)?.stands {
         under(wall, axial, options)?.ok_or(SolverError::PathLost)?
     } else {

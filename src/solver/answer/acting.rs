@@ -1,58 +1,97 @@
 //! The wall under its acting loads.
 
+use super::refine;
 use super::shape::{Cut, cuts};
 use crate::error::SolverError;
 use crate::numeric::greatest;
 use crate::options::Options;
 use crate::solver::iteration::Corrector;
-use crate::solver::model::{Model, Part};
-use crate::solver::path::{Event, History, trace};
+use crate::solver::model::{Mesh, Model, Part};
+use crate::solver::path::{Event, History, Trace, trace};
 use crate::wall::Wall;
 
-/// The fewest and the most segments on which the state is found.
-const SEGMENTS: (usize, usize) = (64, 20_000);
+/// The segments on which a state is found at least, and at most.
+const FEWEST_SEGMENTS: usize = 64;
+const MOST_SEGMENTS: usize = 20_000;
+/// A whole rotation beside which rounding error does not count.
+const STRAIGHT: f64 = 1e-6;
 
 /// Far more than a coarse mesh of a statically determinate wall is off by.
 const RESERVE: f64 = 1.1;
+
+/// All that the mesh changes of a state.
+#[derive(Debug, Clone, Copy)]
+struct Fingerprint {
+    /// The logarithm of the whole rotation.
+    rotation: f64,
+    /// The moments at the ends of the span, over the greatest.
+    base_moment: f64,
+    top_moment: f64,
+}
+
+impl Fingerprint {
+    fn of(found: &Trace) -> Self {
+        let (chain, planes) = (&found.chain, &found.top.at.planes);
+        let stations = chain.stations.iter().zip(planes.iter());
+        let rotation: f64 = stations
+            .map(|(station, plane)| station.weight * plane.curvature.abs())
+            .sum();
+        let most = greatest(planes.iter().map(|plane| plane.moment.abs())).max(1e-12);
+        Self {
+            rotation: (rotation + STRAIGHT).ln(),
+            base_moment: planes.at(0).moment / most,
+            top_moment: planes.at(chain.stations_of(Part::Span).end - 1).moment / most,
+        }
+    }
+
+    fn distance(&self, other: &Self) -> f64 {
+        let changes = [
+            self.rotation - other.rotation,
+            self.base_moment - other.base_moment,
+            self.top_moment - other.top_moment,
+        ];
+        greatest(changes.map(f64::abs))
+    }
+}
 
 /// The sections under the load `axial` at the top and the lateral loads as given. `None` if the wall fails first.
 pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Option<Vec<Cut>>, SolverError> {
     let Some((model, axial)) = Model::new(wall).holding(axial / wall.force_unit()) else {
         return Ok(None);
     };
-    let (corrector, history) = (&mut Corrector::new(options), History::Preload { axial, goal: 1.0 });
-    let (mut mesh, mut last, mut reached) = (history.mesh(&model), None::<Option<[f64; 3]>>, f64::INFINITY);
-    while mesh.segments() <= SEGMENTS.1 {
+    let history = History::Preload { axial, goal: 1.0 };
+    let mut corrector = Corrector::new(options);
+    let mut solve = |mesh: &Mesh| {
         crate::interrupt::check()?;
-        if model.course.is_some() || 2 * mesh.segments() >= SEGMENTS.0 {
-            let found = trace(corrector, &model, &mesh, history, false)?.filter(|found| found.top.event == Event::Goal);
-            // The whole rotation and the end moments, which are all that the mesh changes.
-            let signs = found.as_ref().map(|found| {
-                let planes = &found.top.at.planes;
-                let turn = found
-                    .chain
-                    .stations
-                    .iter()
-                    .zip(planes.iter())
-                    .map(|(station, plane)| station.weight * plane.curvature.abs());
-                let most = greatest(planes.iter().map(|plane| plane.moment.abs())).max(1e-12);
-                [
-                    turn.sum::<f64>().max(1e-12).ln(),
-                    planes.at(0).moment / most,
-                    planes.at(found.chain.stations_of(Part::Span).end - 1).moment / most,
-                ]
-            });
-            reached = match (last, signs) {
-                (Some(Some(last)), Some(signs)) => greatest((0..3).map(|i| (last[i] - signs[i]).abs())),
-                (Some(None), None) => 0.0,
-                _ => f64::INFINITY,
-            };
-            if model.course.is_some() || reached <= options.tolerance {
-                return Ok(found.map(|found| cuts(&found.top.at, wall, &model, &found.chain)));
-            }
-            last = Some(signs);
+        let found = trace(&mut corrector, &model, mesh, history, false)?;
+        Ok(found.filter(|found| found.top.event == Event::Goal))
+    };
+    let sections = |found: Option<Trace>| found.map(|found| cuts(&found.top.at, wall, &model, &found.chain));
+    let mut mesh = history.mesh(&model);
+    if model.course.is_some() {
+        return solve(&mesh).map(sections);
+    }
+    while 2 * mesh.segments() < FEWEST_SEGMENTS {
+        mesh = mesh.halved();
+    }
+    let mut last = solve(&mesh)?;
+    let mut reached = f64::INFINITY;
+    while 2 * mesh.segments() <= MOST_SEGMENTS {
+        // The curvature of a slack wall leaps where its moment changes sign, so even halving would gain little.
+        mesh = match last.as_ref().filter(|last| last.chain.may_be_slack()) {
+            Some(last) => mesh.split(refine::cuts(&model, last, options.tolerance).0),
+            None => mesh.halved(),
+        };
+        let found = solve(&mesh)?;
+        reached = match (&last, &found) {
+            (Some(last), Some(found)) => Fingerprint::of(last).distance(&Fingerprint::of(found)),
+            (None, None) => 0.0,
+            _ => f64::INFINITY,
+        };
+        if reached <= options.tolerance {
+            return Ok(sections(found));
         }
-        mesh = mesh.split(std::iter::repeat(2));
+        last = found;
     }
     Err(SolverError::Tolerance {
         reached,
@@ -70,7 +109,7 @@ pub(crate) fn has_reserve(wall: &Wall, options: &Options) -> bool {
     let mesh = if model.course.is_some() {
         history.mesh(&model)
     } else {
-        history.mesh(&model).split(std::iter::repeat(2))
+        history.mesh(&model).halved()
     };
     let traced = trace(&mut Corrector::new(options), &model, &mesh, history, false);
     matches!(traced, Ok(Some(found)) if found.top.event == Event::Goal)

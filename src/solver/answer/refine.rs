@@ -75,7 +75,7 @@ pub(super) fn converge(
             Ok(None) if level >= 2 || model.course.is_some() => return Ok(None),
             Err(error) if mesh.segments() >= RETRY_BELOW || model.course.is_some() => return Err(error),
             _ => {
-                (mesh, last, loads) = (mesh.split(std::iter::repeat(2)), None, [f64::NAN; 3]);
+                (mesh, last, loads) = (mesh.halved(), None, [f64::NAN; 3]);
                 continue;
             }
         };
@@ -200,7 +200,7 @@ fn estimate([first, second, third]: [f64; 3]) -> f64 {
 }
 
 /// Into how many pieces to cut each segment next, and whether the present mesh resolves the shape.
-fn cuts(model: &Model, trace: &Trace, tolerance: f64) -> (Vec<usize>, bool) {
+pub(super) fn cuts(model: &Model, trace: &Trace, tolerance: f64) -> (Vec<usize>, bool) {
     let (chain, peak) = (&trace.chain, &trace.top);
     let stations = &chain.stations;
     let [in_span, in_parapet] = [Part::Span, Part::Parapet]

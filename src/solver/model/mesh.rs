@@ -45,6 +45,10 @@ impl Mesh {
         self.0.len() - 1
     }
 
+    pub fn halved(&self) -> Self {
+        self.split(std::iter::repeat(2))
+    }
+
     /// Cuts each segment into the given number of equal pieces.
     pub fn split(&self, pieces: impl IntoIterator<Item = usize>) -> Self {
         let mut cuts = Vec::with_capacity(2 * self.0.len());
