@@ -13,6 +13,8 @@ use serde::Serialize;
 use std::f64::consts::PI;
 
 const STEPS: usize = 60;
+/// The steps from an acting uplift to no axial load.
+const STEPS_OF_UPLIFT: usize = 6;
 
 /// The lateral capacity under one axial load.
 #[derive(Debug, Clone, Serialize)]
@@ -40,7 +42,7 @@ pub struct InteractionPoint {
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct Interaction {
-    /// From no axial load to the wall's capacity without lateral load. None if that capacity is 0.
+    /// From no axial load, or from the acting uplift, to the wall's capacity without lateral load. None if that capacity is 0.
     pub points: Vec<InteractionPoint>,
     /// The lateral capacity under the acting axial load, where that is given.
     pub acting: Option<Capacity>,
@@ -72,7 +74,11 @@ pub fn interaction(case: &Case, options: &Options, progress: &dyn Progress) -> R
     let shares = spaced(0.0, PI, STEPS)
         .take(if alone.phi > 0.0 { STEPS } else { 0 })
         .map(|angle| 0.5 - 0.5 * angle.cos());
-    let loads: Vec<f64> = shares.map(|share| share * alone.axial_kn * 1e3).collect();
+    let uplift = wall.given.axial.filter(|axial| *axial < 0.0 && alone.phi > 0.0);
+    let lifted = uplift
+        .into_iter()
+        .flat_map(|uplift| spaced(uplift, 0.0, STEPS_OF_UPLIFT).take(STEPS_OF_UPLIFT));
+    let loads: Vec<f64> = lifted.chain(shares.map(|share| share * alone.axial_kn * 1e3)).collect();
     let mut solved: Vec<(f64, Capacity)> = each(&loads, progress, |axial| Ok((*axial, under(*axial)?)))?;
     if alone.phi > 0.0 {
         solved.push((
@@ -87,7 +93,7 @@ pub fn interaction(case: &Case, options: &Options, progress: &dyn Progress) -> R
     let top = greatest(solved.iter().map(|point| point.1.lateral_factor));
     let turn = solved
         .iter()
-        .position(|point| point.1.lateral_factor == top)
+        .position(|(axial, found)| *axial >= 0.0 && found.lateral_factor == top)
         .unwrap_or(0);
     let point = |(i, (axial, found)): (usize, &(f64, Capacity))| InteractionPoint {
         axial_kn: axial / 1e3,
@@ -97,7 +103,9 @@ pub fn interaction(case: &Case, options: &Options, progress: &dyn Progress) -> R
         mode: found.mode,
         branch: if i <= turn { "tension" } else { "compression" },
         deflection_mm: found.deflection_mm,
-        lateral_factor_schultz: member.and_then(|member| Some(member.moment_capacity(*axial)? / member.moment)),
+        lateral_factor_schultz: member
+            .filter(|_| *axial >= 0.0)
+            .and_then(|member| Some(member.moment_capacity(*axial)? / member.moment)),
     };
     let points = solved.iter().enumerate().map(point).collect();
     let acting = wall.given.axial.map(under).transpose()?;

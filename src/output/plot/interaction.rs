@@ -18,7 +18,9 @@ pub fn interaction(envelope: &Interaction, units: Units) -> Figure {
     });
     panel.add(
         picture.key(Style::Fill(tint(BLUE, 0.1)), "The wall stands"),
-        [(0.0, 0.0)].into_iter().chain(points.iter().map(at)),
+        [(points.first().map_or(0.0, |first| at(first).0), 0.0)]
+            .into_iter()
+            .chain(points.iter().map(at)),
     );
     panel.add(Style::Line(INK, 1.4, &[]), points.iter().map(at));
     for (mode, name, colour, symbol) in [
@@ -41,7 +43,9 @@ pub fn interaction(envelope: &Interaction, units: Units) -> Figure {
         .zip(points.last().map(at))
     {
         panel.add(Style::Line(GREY, 1.0, DOTTED), [(turn.0, 0.0), turn]);
-        panel.label((turn.0, 0.05 * turn.1), 1, "Compression branch");
+        if turn.0 < 0.8 * last.0 {
+            panel.label((turn.0, 0.05 * turn.1), 1, "Compression branch");
+        }
         if turn.0 > 0.16 * last.0 {
             panel.label((turn.0, 0.05 * turn.1), -1, "Tension branch");
         }
