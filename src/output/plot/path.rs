@@ -80,7 +80,13 @@ pub fn paths(paths: &Paths, units: Units) -> Figure {
         .copied()
         .filter(|event| points().any(|point| point.event == Some(*event)))
     {
-        picture.key(Style::Dots(INK, look(event).0, 4.5), look(event).1);
+        let (symbol, name) = look(event);
+        let name = match paths.cases.iter().filter(|path| path.ends_at_bound()).count() {
+            bounds if event != PathEvent::Peak || bounds == 0 => name,
+            bounds if bounds == paths.cases.len() => "Lower bound",
+            _ => "Peak, or lower bound under uplift",
+        };
+        picture.key(Style::Dots(INK, symbol, 4.5), name);
     }
     if points().any(|point| point.branch > 0) {
         picture.key(Style::Line(INK, 1.4, DOTTED), "Snap");

@@ -1,6 +1,6 @@
 //! A wall under its acting loads, as diagrams over its height.
 
-use super::figure::{BLUE, DASHED, Figure, GREY, INK, Panel, RED, Style, colour, measured};
+use super::figure::{BLUE, DASHED, DOTTED, Figure, GREY, INK, Panel, RED, Style, colour, measured};
 use crate::output::summary::heading;
 use crate::study::{Response, ResponsePoint};
 use crate::units::{Measure, Units};
@@ -43,6 +43,15 @@ pub fn response(found: &Response, units: Units) -> Figure {
                 .all_points()
                 .map(|point| (value(point) / size, point.section.height_mm / up)),
         );
+        if !found.parapet_points.is_empty() {
+            let values = || found.all_points().map(|point| value(point) / size);
+            let ends = [values().fold(0.0, f64::min), values().fold(0.0, f64::max)];
+            let support = found.case.wall.given.height / up;
+            panel.add(
+                picture.key(Style::Line(GREY, 1.0, DOTTED), "Top support"),
+                ends.map(|end| (end, support)),
+            );
+        }
         picture.panels.push(panel);
         picture.columns.push(if i == 0 { 240.0 } else { 200.0 });
     }

@@ -6,9 +6,18 @@ use crate::units::Measure::{Force, Length, Moment, Stress};
 use crate::units::Units;
 
 pub fn response(found: &Response, units: Units) -> String {
-    let [top, bottom, axial] = [found.reaction_top_kn, found.reaction_bottom_kn, found.reaction_axial_kn]
-        .map(|kn| units.show((kn * 1e4).round() / 10.0, Force));
+    let [top, bottom, axial] = [
+        found.reaction_top_kn,
+        found.reaction_bottom_kn,
+        found.reaction_axial_kn.abs(),
+    ]
+    .map(|kn| units.show((kn * 1e4).round() / 10.0, Force));
     let [second, first] = [found.moment_knm, found.first_order_moment_knm].map(|knm| units.show(knm * 1e6, Moment));
+    let vertical = if found.reaction_axial_kn < 0.0 {
+        "downward"
+    } else {
+        "upward"
+    };
     let mut rows = vec![
         row!["Deflection", units.show(found.deflection_mm, Length)],
         row!["Moment", format!("{second}, against {first} of first order")],
@@ -16,7 +25,7 @@ pub fn response(found: &Response, units: Units) -> String {
         row!["Cracked depth", units.show(found.cracked_depth_mm, Length)],
         row![
             "Reactions",
-            format!("{top} at the top and {bottom} at the base, toward the front; {axial} upward")
+            format!("{top} at the top and {bottom} at the base, toward the front; {axial} {vertical}")
         ],
     ];
     if let Some(deflection) = found.parapet_deflection_mm {

@@ -186,6 +186,7 @@ pub fn paths(paths: &Paths, units: Units) -> String {
             let name = match point.event? {
                 PathEvent::Cracking => "First cracking",
                 PathEvent::Yield => "First yield",
+                PathEvent::Peak if path.ends_at_bound() => "Lower bound",
                 PathEvent::Peak => "Peak",
                 PathEvent::Crushing => "Crushing",
             };
