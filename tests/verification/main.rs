@@ -15,6 +15,7 @@ mod properties;
 mod random;
 mod reference;
 mod reliability;
+mod soaked;
 mod standing;
 mod strength_design;
 

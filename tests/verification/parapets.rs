@@ -1,7 +1,7 @@
 //! A parapet as the same member above its support, against closed forms and a direct integration.
 
 use crate::{assert_close, both_iterations, case, solve};
-use wythe::{Case, Increase, Law, Masonry, Mode, Options, Support, Wall, WallBuilder};
+use wythe::{Case, Increase, Law, Masonry, Mode, Options, Present, Support, Units, Wall, WallBuilder};
 
 const HEIGHT: f64 = 5000.0;
 const PARAPET: f64 = 4000.0;
@@ -178,4 +178,18 @@ fn a_parapets_weight_draws_a_load_beyond_the_face_inward() {
     let found = solve(wall.parapet(PARAPET).unit_weight(WEIGHT / 1e5).eccentricity_top(60.0));
     assert_close(found.axial_kn, 40.0, 0.02, "load");
     assert!(found.axial_kn < 40.0);
+}
+
+/// The eccentric load bends the span, which tilts the parapet into the wind.
+#[test]
+fn a_parapet_that_needs_the_spans_tilt_is_named() {
+    let wall = Wall::builder(5000.0, 190.0, Masonry::new(Law::ParabolaRectangle, 12.0, 10_800.0));
+    let wall = wall
+        .unit_weight(18e-6)
+        .parapet(4000.0)
+        .eccentricity_top(30.0)
+        .axial(850e3);
+    let case = Case::new("wall", wall.pressure(2e-4).increase(Increase::Lateral).build().unwrap());
+    let summary = wythe::assess(&case, &Options::default()).unwrap().summary(Units::Si);
+    assert!(summary.contains("the span tilts it into its load"), "{summary}");
 }

@@ -2,7 +2,7 @@
 
 use crate::random::Recipe;
 use crate::{assert_close, both_iterations, solve};
-use wythe::{Case, Increase, Law, Masonry, Mode, Options, Response, Support, Wall, WallBuilder};
+use wythe::{Case, Increase, Law, Masonry, Mode, Options, Present, Response, Support, Units, Wall, WallBuilder};
 
 const HEIGHT: f64 = 6000.0;
 const STEEL: f64 = 2e5;
@@ -155,10 +155,9 @@ fn yielded_bars_gain_a_tenth_by_straightening_and_the_result_says_so() {
             "factor",
         );
         assert!(found.lower_bound && found.mode == Mode::Material);
-        let summary = wythe::Present::summary(
-            &wythe::assess(&Case::new("wall", wall), &options).unwrap(),
-            wythe::Units::Si,
-        );
+        let summary = wythe::assess(&Case::new("wall", wall), &options)
+            .unwrap()
+            .summary(Units::Si);
         assert!(summary.contains("lower bound"), "{summary}");
     }
 }
@@ -172,9 +171,42 @@ fn elastic_bars_count_all_the_straightening() {
     assert!(found.lower_bound);
 }
 
+/// As a cable it would carry three times as much.
+#[test]
+fn uplift_never_raises_the_capacity() {
+    let wall = Wall::builder(9000.0, 190.0, Masonry::new(Law::ParabolaRectangle, 12.0, 10_800.0));
+    let wall = wall.unit_weight(18e-6).bar(400.0, 0.0, 420.0, STEEL);
+    let without = solve(pulled(wall.clone(), 0.0, 3.0));
+    for tension in [5e3, 40e3, 150e3] {
+        let found = solve(pulled(wall.clone(), tension, 3.0));
+        assert_close(found.lateral_factor, without.lateral_factor, 1e-6, tension);
+        assert!(found.lower_bound && !found.stands);
+    }
+}
+
+/// Straight, such a wall is unstable: under its parapet, or where its weight outweighs the uplift. Its section holds
+/// 168 kN less the tension, at a lever arm of over 85 mm, and the span's moment is below q·h²/8.
+#[test]
+fn a_slack_wall_leans_and_goes_on() {
+    let wall = Wall::builder(5000.0, 190.0, Masonry::new(Law::ParabolaRectangle, 12.0, 10_800.0));
+    for parapet in [0.0, 500.0, 1200.0] {
+        let wall = wall
+            .clone()
+            .unit_weight(18e-6)
+            .bar(400.0, 0.0, 420.0, STEEL)
+            .parapet(parapet);
+        for tension in [2.5e3, 5e3, 10e3, 30e3, 100e3] {
+            let least = (168e3 - tension) * 85.0 * 8.0 / 25e6;
+            let wall = pulled(wall.clone(), tension, 1.0);
+            assert!(solve(wall.clone()).lateral_factor > least, "{parapet} {tension}");
+            assert!(respond(wall, &Options::default()).stands, "{parapet} {tension}");
+        }
+    }
+}
+
 /// Over equal steps of the axial load, no step of the answer departs much from its neighbours.
 #[test]
-fn response_and_capacity_are_smooth_through_zero_axial_load() {
+fn the_response_is_smooth_through_zero_axial_load_and_the_capacity_continuous() {
     let bonded = Masonry::new(Law::Parabola, 10.0, 1e4)
         .tensile_strength(0.1)
         .course_height(200.0);
@@ -188,12 +220,19 @@ fn response_and_capacity_are_smooth_through_zero_axial_load() {
     ];
     for (place, wall) in walls.into_iter().enumerate() {
         let under = |step: i32| pulled(wall.clone(), 20.0 * f64::from(step), 1.2);
-        let deflections = (-3..=3).map(|step| respond(under(step), &Options::default()).deflection_mm);
-        let factors = (-3..=3).map(|step| solve(under(step)).lateral_factor);
-        for values in [deflections.collect::<Vec<_>>(), factors.collect()] {
-            for three in values.windows(3) {
-                assert_close(three[1], 0.5 * (three[0] + three[2]), 3e-4, (place, &values));
-            }
+        let deflection = |step| respond(under(step), &Options::default()).deflection_mm;
+        let deflections: Vec<f64> = (-3..=3).map(deflection).collect();
+        for three in deflections.windows(3) {
+            assert_close(three[1], 0.5 * (three[0] + three[2]), 2e-4, (place, &deflections));
+        }
+        // 20 N is 0.02 % of what the bars hold.
+        for step in [-1, 1] {
+            assert_close(
+                solve(under(step)).lateral_factor,
+                solve(under(0)).lateral_factor,
+                2e-3,
+                place,
+            );
         }
     }
 }

@@ -220,7 +220,9 @@ fn judge(chain: &Chain, a: &Point, b: &Point, sense: f64, precision: f64) -> Adv
     };
     let width = rise.abs().max(slope_a);
     let stand_off = STAND_OFF * precision.sqrt();
-    let forks = has_root && singular < crushing;
+    // Where a curvature is held, the last correction moves the load away from the determinant's.
+    let holds_load = a.lead == Control::Load && b.lead == Control::Load;
+    let forks = has_root && singular < crushing && holds_load;
     if forks && width <= stand_off && a.distance(chain, 0.0, b) <= 10.0 * stand_off && is_smooth(a, b) {
         return Advice::Singular(span * (singular - 0.3 * precision / width).max(0.0));
     }

@@ -1,0 +1,71 @@
+//! Random walls on which the solver once went wrong, by their seeds.
+
+use crate::assert_close;
+use crate::random::{Input, Recipe};
+use wythe::{Capacity, Case, Increase, Mode, Options};
+
+fn solve(recipe: &Recipe) -> Capacity {
+    wythe::capacity(&recipe.build(), &Options::default()).unwrap()
+}
+
+/// The top's thrust lies near the face, and a hinge travels toward it as the load is taken off. The state under a
+/// load is solved on other meshes, by another history, so it checks the least load.
+#[test]
+fn a_travelling_hinge_is_followed_to_the_least_axial_load() {
+    for seed in [251_645, 296_089] {
+        let recipe = Recipe::random(seed);
+        let least = 1e3 * solve(&recipe).least_axial_kn.unwrap();
+        let weight = recipe.unit_weight * 1000.0 * recipe.thickness * recipe.height;
+        assert!(0.0 < least && least < 0.01 * weight, "{seed}: {least}");
+        let under = |axial| {
+            solve(&Recipe {
+                axial: Some(axial),
+                increase: Increase::Lateral,
+                ..recipe.clone()
+            })
+            .stands
+        };
+        assert!(under(1.2 * least) && !under(0.8 * least), "{seed}");
+    }
+}
+
+/// Its masonry has yielded, so only its two bars bend. With both ends fixed it buckles when the force at
+/// mid-height is 4·π²·E_s·I_s/h².
+#[test]
+fn rounding_error_does_not_carry_a_straight_wall_past_its_bifurcation() {
+    for step in 0..200 {
+        let recipe = Recipe::random(484_649).scaled(Input::Height, 1.0 + 1e-6 * f64::from(step));
+        let [(one, at_one), (other, at_other)] = recipe.bars[..] else {
+            panic!("two bars")
+        };
+        let inertia = one * other / (one + other) * (at_one - at_other).powi(2);
+        let euler = 4.0 * std::f64::consts::PI.powi(2) * 200e3 * inertia / recipe.height.powi(2);
+        let found = solve(&recipe);
+        assert_eq!(found.mode, Mode::Bifurcation);
+        let weight = recipe.unit_weight * 1000.0 * recipe.thickness * recipe.height;
+        assert_close(1e3 * found.axial_kn + 0.5 * weight, euler, 1e-4, step);
+    }
+}
+
+/// A hinge's strain rises and falls as joints open. The path, drawn in far shorter steps, must not crush on the way.
+#[test]
+fn no_step_hides_a_crushing() {
+    let walls = [(1949, 1.0), (34_273, 1.0065), (519_049, 1.0045), (552_536, 1.0069)];
+    for (seed, stretch) in walls {
+        let wall = Recipe::random(seed).scaled(Input::Height, stretch).build();
+        let path = &wythe::path(&[Case::new("wall", wall)], &Options::default())
+            .unwrap()
+            .cases[0];
+        assert_eq!(path.capacity.mode, Mode::Material);
+        let ultimate = path.points.last().unwrap().strain_max;
+        let mut highest = 0.0;
+        for point in &path.points {
+            let load = point.axial_kn * point.lateral_factor;
+            let is_carried = load > highest;
+            highest = load.max(highest);
+            if is_carried && point.strain_max > (1.0 - 1e-6) * ultimate {
+                assert_close(load, path.capacity.axial_kn * path.capacity.lateral_factor, 1e-4, seed);
+            }
+        }
+    }
+}
