@@ -35,6 +35,8 @@ const SECANT: Limits = Limits {
     most_idle: 60,
     leeway: 1e-7,
 };
+/// The secant stiffness counts up to this many times the tangent. A sweep would gain next to nothing at a deeper hinge.
+const MOST_SECANT: f64 = 100.0;
 /// A correction of this relative size has left the path for good.
 const WILD: f64 = 1e3;
 /// Rounding error allows no smaller correction.
@@ -186,6 +188,9 @@ impl Corrector {
             let plane = point.planes.at(station);
             let force = chain.stations[station].force.at(point.at.load);
             *secant = chain.section.secant_stiffness(force, plane.curvature, &plane.section());
+            if plane.stiffness > 0.0 {
+                *secant = secant.min(MOST_SECANT * plane.stiffness);
+            }
         }
         let mut step = self
             .tangent
