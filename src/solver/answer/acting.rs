@@ -1,6 +1,6 @@
 //! The wall under its acting loads.
 
-use super::refine;
+use super::roughness::Roughness;
 use super::shape::{Cut, cuts};
 use crate::error::SolverError;
 use crate::numeric::greatest;
@@ -79,7 +79,7 @@ pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Option
     while 2 * mesh.segments() <= MOST_SEGMENTS {
         // The curvature of a slack wall leaps where its moment changes sign, so even halving would gain little.
         mesh = match last.as_ref().filter(|last| last.chain.may_be_slack()) {
-            Some(last) => mesh.split(refine::cuts(&model, last, options.tolerance).0),
+            Some(last) => mesh.split(Roughness::of(&model, last, options.tolerance).pieces()),
             None => mesh.halved(),
         };
         let found = solve(&mesh)?;

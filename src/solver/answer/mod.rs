@@ -4,6 +4,7 @@ mod acting;
 mod capacity;
 mod drawing;
 mod refine;
+mod roughness;
 mod shape;
 mod standing;
 mod uplift;

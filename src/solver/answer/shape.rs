@@ -22,7 +22,7 @@ pub(crate) struct Cut {
 /// The deflection of greatest size in `part`, in thicknesses.
 pub(super) fn largest_deflection(point: &Point, chain: &Chain, part: Part) -> f64 {
     let shape = point.deflections(chain);
-    let middles = chain.middles().filter(|middle| chain.part_of(*middle) == part);
+    let middles = chain.middles_among(chain.stations_of(part));
     let between = middles.filter_map(|i| {
         let side = shape[i].signum();
         vertex([i - 1, i, i + 1].map(|j| side * shape[j])).map(|(_, top)| side * top)

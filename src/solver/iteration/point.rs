@@ -139,22 +139,28 @@ impl Point {
             station: stations.start,
             place: None,
         };
+        let mut last_two = [f64::MIN; 2];
         for station in stations {
-            let mut here = Greatest {
-                value: face(station),
-                station,
-                place: None,
-            };
-            if chain.stations[station].kind == Kind::Middle
-                && 1.5 * here.value > best.value
-                && let Some((place, top)) = vertex([face(station - 1), here.value, face(station + 1)])
+            let value = face(station);
+            if value > best.value {
+                best = Greatest {
+                    value,
+                    station,
+                    place: None,
+                };
+            }
+            let [lower, middle] = last_two;
+            if let Some((place, value)) = vertex([lower, middle, value]).filter(|_| lower > f64::MIN)
+                && value > best.value
+                && chain.stations[station - 1].kind == Kind::Middle
             {
-                here.value = top;
-                here.place = Some(place);
+                best = Greatest {
+                    value,
+                    station: station - 1,
+                    place: Some(place),
+                };
             }
-            if here.value > best.value {
-                best = here;
-            }
+            last_two = [middle, value];
         }
         best
     }

@@ -240,11 +240,11 @@ impl Chain {
 
     /// The indices of the stations in the middle of a segment.
     pub fn middles(&self) -> impl Iterator<Item = usize> {
-        self.stations
-            .iter()
-            .enumerate()
-            .filter(|(_, station)| station.kind == Kind::Middle)
-            .map(|(i, _)| i)
+        self.middles_among(0..self.stations.len())
+    }
+
+    pub fn middles_among(&self, stations: Range<usize>) -> impl Iterator<Item = usize> {
+        stations.filter(|station| self.stations[*station].kind == Kind::Middle)
     }
 }
 

@@ -57,7 +57,7 @@ impl Hanging {
     /// limit. `shape` has the deflections, in units of λ²·t.
     pub fn reached(&self, chain: &Chain, planes: &Planes, shape: &[f64]) -> f64 {
         let span = chain.stations_of(Part::Span);
-        let middles = || chain.middles().filter(|middle| span.contains(middle));
+        let middles = || chain.middles_among(span.clone());
         let segment = |middle: usize| [middle - 1, middle, middle + 1];
         let size = |station: usize| shape[station].abs();
         let between = middles().filter_map(|middle| Some(vertex(segment(middle).map(size))?.1));
