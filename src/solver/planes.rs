@@ -95,6 +95,12 @@ impl Plane<Block> {
         }
     }
 
+    /// The strains at the more compressed faces.
+    #[inline(always)]
+    pub fn faces(&self) -> Block {
+        std::array::from_fn(|lane| face_strain(self.strain[lane], self.curvature[lane]))
+    }
+
     /// Takes the states of its sections, balanced at its curvatures.
     #[inline(always)]
     pub fn take(&mut self, sections: &Linearised<Block>) {

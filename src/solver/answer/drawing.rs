@@ -114,7 +114,7 @@ impl Pen<'_> {
         }
         if let Some(last) = self.points.last_mut() {
             let is_squashed = found.top.event == Event::Goal && chain.stage == Stage::Axial;
-            last.2[2] |= (is_squashed || found.top.event == Event::Crushing) && found.top.at.crushes(chain);
+            last.2[2] |= (is_squashed || found.top.event == Event::Crushing) && found.top.at.crushes();
         }
     }
 

@@ -7,7 +7,7 @@ use super::roughness::{HINGES_FIRST, Roughness, cut_ahead_of_hinge};
 use crate::error::SolverError;
 use crate::solver::iteration::Corrector;
 use crate::solver::model::{Mesh, Model};
-use crate::solver::path::{Event, History, Trace, relocate, trace};
+use crate::solver::path::{History, Trace, relocate, trace};
 
 const MOST_MESHES: usize = 24;
 const MOST_SEGMENTS: usize = 20_000;
@@ -49,7 +49,7 @@ pub(super) fn converge(
     }
     let mut mesh = history.mesh(model);
     let (mut last, mut loads): (Option<Trace>, [f64; 3]) = (None, [f64::NAN; 3]);
-    let (mut outcome, mut was_resolved) = (SolverError::PathLost, false);
+    let mut outcome = SolverError::PathLost;
     for level in 0..MOST_MESHES {
         // A wall that may peak twice is followed in full on two meshes, and from then on if it does.
         let known = last
@@ -90,9 +90,8 @@ pub(super) fn converge(
         };
         let roughness = Roughness::of(model, &trace, tolerance);
         let resolved = roughness.is_resolved();
-        // A stocky wall whose curvature even the coarsest mesh resolves needs no third mesh.
-        let stocky = level == 1 && was_resolved && model.half && model.smooth() && trace.top.event == Event::Crushing;
-        let change = if stocky && comparable {
+        // A plain wall's first mesh is so fine that the change to the second mostly settles it.
+        let change = if trace.chain.is_plain && comparable && level == 1 {
             3.0 * (loads[2] - loads[1]).abs()
         } else {
             estimate(loads)
@@ -100,7 +99,6 @@ pub(super) fn converge(
         // A load at the top that is small beside the weight is measured against a part of that weight.
         let weight = trace.chain.axial.rate * model.weight * if trace.sense > 0.0 { 0.01 } else { 1.0 };
         let error = change / (trace.load().abs() + weight).max(f64::MIN_POSITIVE) + blur(corrector, &trace);
-        was_resolved = resolved;
         // Of a preload that fails, it is enough to know that it does.
         let needed = if trace.stood() {
             tolerance

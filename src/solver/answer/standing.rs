@@ -56,7 +56,7 @@ impl Range {
         };
         match top.event {
             Event::Goal => self.mode_without_uplift.unwrap_or(Mode::Material),
-            Event::Crushing if top.at.crushes(chain) || self.failure.trace.hangs() => Mode::Material,
+            Event::Crushing if top.at.crushes() || self.failure.trace.hangs() => Mode::Material,
             Event::Softening(station) if is_squashed(station) => Mode::Material,
             Event::Crushing | Event::LimitPoint | Event::Corner | Event::Softening(_) => Mode::LimitPoint,
             Event::Bifurcation => Mode::Bifurcation,

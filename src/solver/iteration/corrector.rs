@@ -39,6 +39,8 @@ const SECANT: Limits = Limits {
 const MOST_SECANT: f64 = 100.0;
 /// A correction of this relative size has left the path for good.
 const WILD: f64 = 1e3;
+/// After a correction of this size, a point is off by a tenth at most.
+const ROUGH: f64 = 0.3;
 /// Rounding error allows no smaller correction.
 const FINEST: f64 = 1e-9;
 /// A smooth wall that needs more stations is sensitive, as where a range of axial load closes, and is iterated in full.
@@ -85,7 +87,8 @@ impl Corrector {
     fn accuracy(&self, chain: &Chain) -> f64 {
         let precision = self.options.precision();
         if chain.smooth && chain.stations.len() <= FEW_STATIONS {
-            0.5 * precision.sqrt()
+            // A plain wall has no second branch close by, which would magnify that error.
+            precision.sqrt() * if chain.is_plain { 3.0 } else { 0.5 }
         } else {
             (10.0 * precision).max(FINEST)
         }
@@ -94,6 +97,11 @@ impl Corrector {
     /// Iterates from `guess` to equilibrium. The tangent's sign is open.
     pub fn correct(&mut self, chain: &Chain, guess: Point, control: Control) -> Result<Point, Setback> {
         self.iterate(chain, guess, control, self.accuracy(chain))
+    }
+
+    /// The same, but only until a correction is small enough to give a guess for the next step.
+    pub fn approach(&mut self, chain: &Chain, guess: Point, control: Control) -> Result<Point, Setback> {
+        self.iterate(chain, guess, control, ROUGH)
     }
 
     /// Predicts along the tangent by `length`, a relative change of the fastest quantity, and corrects with `control`

@@ -56,7 +56,9 @@ pub(crate) struct Point {
     pub lead: Control,
     pub unstable: i32,
     pub determinant: f64,
-    /// The share of its `limit` that it has reached: mostly the greatest compressive strain over the ultimate strain.
+    /// The greatest compressive strain over the ultimate strain.
+    pub strained: f64,
+    /// The share of its `limit` that it has reached. Mostly that is the same.
     pub crushing: f64,
     pub limit: Limit,
 }
@@ -76,8 +78,8 @@ impl Point {
     }
 
     /// Whether the masonry is at its ultimate strain, as near as an event is located.
-    pub fn crushes(&self, chain: &Chain) -> bool {
-        self.critical(chain).value > 0.99 * self.crushing * chain.section.curve.ultimate
+    pub fn crushes(&self) -> bool {
+        self.strained > 0.99 * self.crushing
     }
 
     pub fn scale_rates(&mut self, factor: f64) {
@@ -111,9 +113,10 @@ impl Point {
         greatest(unloaded.map(|(force, plane)| plane.moment.abs() / force / AT_FACE))
     }
 
-    /// Sets `crushing` and `limit`, by the limit that is nearest.
+    /// Sets `strained`; and `crushing` and `limit`, by the limit that is nearest.
     pub fn measure(&mut self, chain: &Chain) {
-        self.crushing = self.critical(chain).value / chain.section.curve.ultimate;
+        self.strained = self.critical(chain).value / chain.section.curve.ultimate;
+        self.crushing = self.strained;
         self.limit = Limit::Strain;
         let hanging = chain
             .hanging
@@ -139,28 +142,27 @@ impl Point {
             station: stations.start,
             place: None,
         };
-        let mut last_two = [f64::MIN; 2];
-        for station in stations {
-            let value = face(station);
-            if value > best.value {
-                best = Greatest {
-                    value,
-                    station,
-                    place: None,
-                };
+        for (index, block) in self.planes.blocks.iter().enumerate() {
+            for (lane, value) in block.faces().into_iter().enumerate() {
+                let station = WIDTH * index + lane;
+                if value > best.value && stations.contains(&station) {
+                    best.value = value;
+                    best.station = station;
+                }
             }
-            let [lower, middle] = last_two;
-            if let Some((place, value)) = vertex([lower, middle, value]).filter(|_| lower > f64::MIN)
+        }
+        // Only a segment whose middle comes near that can have a higher vertex.
+        let least = best.value / 1.5;
+        for middle in chain.middles_among(stations).filter(|middle| face(*middle) > least) {
+            if let Some((place, value)) = vertex([face(middle - 1), face(middle), face(middle + 1)])
                 && value > best.value
-                && chain.stations[station - 1].kind == Kind::Middle
             {
                 best = Greatest {
                     value,
-                    station: station - 1,
+                    station: middle,
                     place: Some(place),
                 };
             }
-            last_two = [middle, value];
         }
         best
     }

@@ -120,6 +120,7 @@ pub(crate) struct Chain {
     pub fixity: [f64; 2],
     pub free_top: bool,
     pub smooth: bool,
+    pub is_plain: bool,
     pub may_recover: bool,
     pub hanging: Option<Hanging>,
     /// The load at the top.
@@ -186,6 +187,7 @@ impl Chain {
             fixity: if model.half { [1.0, 0.0] } else { model.fixity },
             free_top: model.free_top || model.half,
             smooth: model.smooth(),
+            is_plain: model.is_plain(),
             may_recover: model.may_recover(),
             axial,
             base_moment: if model.half { Affine::default() } else { base_moment },

@@ -19,6 +19,7 @@ impl Mesh {
     pub fn coarse(model: &Model, axial: f64) -> Self {
         let mut cuts = match model.course {
             Some(course) => joints(0.0, 1.0, course),
+            None if model.is_plain() => spaced(0.5, 1.0, 3).collect(),
             None if model.half => vec![0.5, 0.75, 1.0],
             None => cuts_of_span(model, axial),
         };

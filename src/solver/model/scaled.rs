@@ -11,6 +11,8 @@ const FEWEST_COURSES: f64 = 4.0;
 /// early, and have a joint at every half, third, quarter and fifth of the height.
 const ASSUMED_COURSES: f64 = 60.0;
 
+/// With a smaller arm at mid-height, in thicknesses, the path turns almost as sharply as at a bifurcation.
+const LEAST_PLAIN_ARM: f64 = 0.01;
 /// A lower parapet, as a share of the height, has no stations: its segments would be rounding error. Its loads count.
 const LOWEST_PARAPET: f64 = 1e-6;
 
@@ -173,6 +175,13 @@ impl Model {
     /// Whether the load path is free of corners.
     pub fn smooth(&self) -> bool {
         !self.may_recover() && !self.section.curve.softens() && self.section.curve.pieces.len() <= 2
+    }
+
+    /// Whether it is pinned and symmetric, has a smooth path, and is bent one way by its axial load alone.
+    pub fn is_plain(&self) -> bool {
+        let [eccentricity, _] = self.eccentricity;
+        let bends_one_way = eccentricity * self.bow >= 0.0 && (eccentricity + self.bow).abs() > LEAST_PLAIN_ARM;
+        self.half && self.pressure == 0.0 && bends_one_way && self.section.is_rectangle() && self.smooth()
     }
 
     /// The least load at the top that the numerics take. Masonry that cannot hold tension has no stiffness

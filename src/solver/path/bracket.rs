@@ -81,7 +81,7 @@ impl Bracket {
     /// Gives it if it is stable; an unstable one becomes the failed point.
     pub fn crush(&mut self, corrector: &mut Corrector, chain: &Chain, from: &Point) -> Option<Point> {
         let failed = &self.failed;
-        if !(std::mem::take(&mut self.untried) && failed.crushing >= 1.0 && failed.crushes(chain)) {
+        if !(std::mem::take(&mut self.untried) && failed.crushing >= 1.0 && failed.crushes()) {
             return None;
         }
         let span = from.length_to(failed);

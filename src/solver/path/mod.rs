@@ -5,6 +5,7 @@ mod bracket;
 mod climb;
 mod driver;
 mod peak;
+mod shortcut;
 mod summit;
 mod trace;
 

@@ -6,7 +6,7 @@ use super::trace::Trace;
 use crate::numeric::parabola_weights;
 use crate::solver::iteration::{Control, Corrector, Point, Rest, Snap};
 use crate::solver::model::{Chain, Kind, Mesh, Model, Station};
-use crate::solver::planes::{Guess, Plane, Planes};
+use crate::solver::planes::{Guess, Planes};
 use std::mem::discriminant;
 
 /// A finer mesh moves a peak by about this share of its curvature.
@@ -52,7 +52,7 @@ fn from_the_peak(driver: &mut Driver, last: &Trace) -> Option<Peak> {
         _ => Control::Load,
     };
     let control = match old.event {
-        Event::Crushing if old.at.crushes(&last.chain) => Control::Crushing,
+        Event::Crushing if old.at.crushes() => Control::Crushing,
         Event::Goal => Control::Load,
         _ => lead,
     };
@@ -98,7 +98,7 @@ fn same_place(from: &Chain, station: usize, to: &Chain) -> usize {
 }
 
 /// The peak near `point`: by Newton's method if it is a smooth limit point of a known `sharpness`, or else by steps.
-fn round_summit(driver: &mut Driver, mut point: Point, mut sharpness: f64) -> Option<Peak> {
+pub(super) fn round_summit(driver: &mut Driver, mut point: Point, mut sharpness: f64) -> Option<Peak> {
     let (chain, sense) = (driver.chain, driver.sense);
     let slope_at = |point: &Point| sense * point.rate.load / point.at.load.abs();
     for _ in 0..4 {
@@ -188,7 +188,8 @@ fn between(chain: &Chain, point: &Point, above: usize, x: f64) -> Guess {
     } else {
         above - 1
     };
-    let [low, centre, high] = [middle - 1, middle, middle + 1].map(|station| point.planes.at(station));
+    let planes = &point.planes;
+    let [low, centre, high] = [planes.at(middle - 1), planes.at(middle), planes.at(middle + 1)];
     // Beside a hinge a parabola overshoots, and the iteration converges only from the less bent side.
     if (low.curvature - 2.0 * centre.curvature + high.curvature).abs() * centre.sensitivity > HINGE {
         let (lower, upper) = if middle == above { (low, centre) } else { (centre, high) };
@@ -200,11 +201,10 @@ fn between(chain: &Chain, point: &Point, above: usize, x: f64) -> Guess {
         return less_bent.guess();
     }
     let weights = parabola_weights((x - stations[middle].x) / (stations[middle + 1].x - stations[middle].x));
-    let blend =
-        |value: fn(&Plane) -> f64| weights[0] * value(&low) + weights[1] * value(&centre) + weights[2] * value(&high);
-    let curvature = blend(|plane| plane.curvature);
+    let blend = |[low, centre, high]: [f64; 3]| weights[0] * low + weights[1] * centre + weights[2] * high;
+    let curvature = blend([low.curvature, centre.curvature, high.curvature]);
     Guess {
-        strain: blend(Plane::face) - 0.5 * curvature.abs(),
+        strain: blend([low.face(), centre.face(), high.face()]) - 0.5 * curvature.abs(),
         curvature,
     }
 }

@@ -2,10 +2,12 @@
 
 use super::driver::Driver;
 use super::peak::{Event, Peak};
+use super::shortcut::shortcut;
 use crate::error::SolverError;
 use crate::solver::iteration::{Control, Corrector, Limit, Point, Rest, Setback, Snap};
 use crate::solver::model::{Chain, Mesh, Model, Part, Stage, Station};
 use crate::solver::planes::{Guess, Planes};
+use std::f64::consts::PI;
 
 /// A first peak within this share of the last one is not reported.
 const SAME_PEAK: f64 = 1e-3;
@@ -99,7 +101,7 @@ impl Trace {
             return Part::Span;
         }
         match (peak.event, peak.after.as_ref().unwrap_or(&peak.at).lead) {
-            (Event::Crushing, _) if peak.at.crushes(chain) => chain.part_of(peak.at.critical(chain).station),
+            (Event::Crushing, _) if peak.at.crushes() => chain.part_of(peak.at.critical(chain).station),
             (Event::Goal | Event::Bifurcation, _) => Part::Span,
             (Event::Softening(station), _) | (_, Control::Curvature(station)) => chain.part_of(station),
             _ => Part::Span,
@@ -142,6 +144,21 @@ pub(crate) fn trace(
         return Ok(None);
     };
     let preload_only = matches!(history, History::Preload { .. });
+    if chain.is_plain && stage == Stage::Axial && sense > 0.0 && !keep {
+        let mut driver = Driver::new(corrector, &chain, sense, goal);
+        let found = shortcut(&mut driver, first_guess(model, &chain, load));
+        if let Some(top) = found.filter(|top| (load..goal).contains(&top.at.at.load)) {
+            return Ok(Some(Trace {
+                chain,
+                sense,
+                origin: load,
+                goal,
+                top,
+                first_peak: None,
+                trail: Vec::new(),
+            }));
+        }
+    }
     // A wall with one stable state at most can start wherever the iteration finds it.
     if !preload_only
         && !model.may_recover()
@@ -216,7 +233,7 @@ fn guess(chain: &Chain, load: f64, plane: impl Fn(&Station) -> Guess) -> Point {
     point
 }
 
-/// A start for the iteration: where statics gives the moments, the first-order shape of a cracked, linear rectangle.
+/// A start for the iteration: where statics gives the moments, the shape of a cracked, linear rectangle.
 fn first_guess(model: &Model, chain: &Chain, load: f64) -> Point {
     let is_known = !model.redundant() && chain.section.is_rectangle();
     let base = if chain.free_top {
@@ -224,11 +241,35 @@ fn first_guess(model: &Model, chain: &Chain, load: f64) -> Point {
     } else {
         chain.base_moment.at(load)
     };
+    let sag = if is_known && model.half {
+        sag_of_rectangle(chain, load)
+    } else {
+        0.0
+    };
     guess(chain, load, |station| {
         let force = station.force.at(load);
         let moment = station.moment.at(load) + base * (1.0 - station.x).max(0.0);
-        in_rectangle(force / chain.section.area, if is_known { moment / force } else { 0.0 })
+        let eccentricity = moment / force + sag * 4.0 * station.x * (1.0 - station.x);
+        in_rectangle(force / chain.section.area, if is_known { eccentricity } else { 0.0 })
     })
+}
+
+/// Less than the deflection at the middle of a symmetric wall, in thicknesses: a few rounds of δ = λ²·κ/π².
+fn sag_of_rectangle(chain: &Chain, load: f64) -> f64 {
+    let middle = &chain.stations[0];
+    let force = middle.force.at(load);
+    let eccentricity = middle.moment.at(load) / force;
+    let mut sag = 0.0;
+    for _ in 0..4 {
+        let curvature = in_rectangle(force / chain.section.area, eccentricity + sag).curvature;
+        let next = chain.lambda_squared * curvature / (PI * PI);
+        // Beyond half the way to the face, the rounds may run away.
+        if next.abs() > 0.5 * (0.5 - eccentricity.abs()) {
+            break;
+        }
+        sag = next;
+    }
+    sag
 }
 
 /// The strain plane of a linear rectangle without tension. It is left straight if the force misses it.

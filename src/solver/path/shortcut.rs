@@ -1,0 +1,71 @@
+//! The failure of a plain pinned wall, without following its path.
+//!
+//! Such a wall has one stable state at most under each load, and so one peak: none can be missed. Rough steps, of one or
+//! two sweeps each, head for whichever is nearer, that peak or crushing. Only the failure itself is solved exactly.
+
+use super::driver::Driver;
+use super::peak::{Event, Peak};
+use super::summit::round_summit;
+use crate::solver::iteration::{Control, Point};
+
+/// A usual −d²(load)/d(length)² near a peak, relative to the load, and the least that is believed.
+const USUAL_SHARPNESS: f64 = 0.7;
+const LEAST_SHARPNESS: f64 = 0.1;
+const LONGEST_STEP: f64 = 0.7;
+/// From so near, a peak is solved for; and the same for crushing.
+const NEAR_PEAK: f64 = 0.25;
+const NEAR_CRUSHING: f64 = 0.6;
+const MOST_STEPS: usize = 6;
+
+/// The failure, from a `guess` some way below it. `None` if the path has to be followed after all.
+pub(super) fn shortcut(driver: &mut Driver, guess: Point) -> Option<Peak> {
+    let chain = driver.chain;
+    let mut point = driver.corrector.approach(chain, guess, Control::Load).ok()?;
+    point.orient(Control::Load, 1.0);
+    if !point.stands() {
+        return None;
+    }
+    let middle = Control::Curvature(0);
+    let mut sharpness = USUAL_SHARPNESS;
+    for _ in 0..MOST_STEPS {
+        let to_peak = slope(&point) / sharpness;
+        let to_crushing = (1.0 - point.crushing) / (point.strained_at(chain, 1.0) - point.crushing);
+        // A stocky wall's path is flatter than usual, and its peak farther than it seems.
+        if to_crushing < (2.0 * to_peak).min(NEAR_CRUSHING) {
+            point.slide(to_crushing);
+            point = onward(driver.corrector.correct(chain, point, Control::Crushing).ok()?);
+            if point.unstable == 0 {
+                return Some(Peak::new(Event::Crushing, point));
+            }
+            continue;
+        }
+        let before = slope(&point);
+        let length = to_peak.clamp(-LONGEST_STEP, LONGEST_STEP);
+        let is_near = length.abs() < NEAR_PEAK;
+        point.slide(length);
+        let next = if is_near {
+            driver.corrector.correct(chain, point, middle)
+        } else {
+            driver.corrector.approach(chain, point, middle)
+        };
+        point = onward(next.ok()?);
+        if length.abs() > 0.1 * NEAR_PEAK {
+            sharpness = ((before - slope(&point)) / length).max(LEAST_SHARPNESS);
+        }
+        if is_near {
+            return round_summit(driver, point, sharpness);
+        }
+    }
+    None
+}
+
+/// The relative rise of the load along the tangent.
+fn slope(point: &Point) -> f64 {
+    point.rate.load / point.at.load
+}
+
+/// `point`, with its tangent toward more curvature at the middle.
+fn onward(mut point: Point) -> Point {
+    point.orient(Control::Curvature(0), point.planes.at(0).curvature);
+    point
+}
