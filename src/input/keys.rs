@@ -235,6 +235,22 @@ impl Key {
         KEYS.iter().copied().filter(move |key| key.spec().table == table)
     }
 
+    /// The same, for a constant. The keys of a table stand together in `KEYS`.
+    pub const fn listed(table: &str) -> &'static [Self] {
+        const fn is_in(place: usize, table: &str) -> bool {
+            SPECS[place].table.eq_ignore_ascii_case(table)
+        }
+        let mut start = 0;
+        while start < KEYS.len() && !is_in(start, table) {
+            start += 1;
+        }
+        let mut end = start;
+        while end < KEYS.len() && is_in(end, table) {
+            end += 1;
+        }
+        KEYS.split_at(end).0.split_at(start).1
+    }
+
     /// Which of `LISTS` the key belongs to, if any.
     pub fn list(self) -> Option<usize> {
         LISTS.iter().position(|list| *list == self.spec().table)

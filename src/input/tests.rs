@@ -208,3 +208,11 @@ proptest! {
         prop_assert!(us.iter().zip(si).all(|(us, si)| (us / si - 1.0).abs() < 1e-7));
     }
 }
+
+#[test]
+fn the_keys_of_a_table_stand_together() {
+    use super::keys::{KEYS, Key};
+    for table in KEYS.iter().map(|key| key.spec().table) {
+        assert!(Key::of(table).eq(Key::listed(table).iter().copied()), "{table}");
+    }
+}

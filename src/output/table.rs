@@ -19,6 +19,12 @@ impl<'a> Line<'a> {
 
     /// Text that a spreadsheet would compute gets a leading apostrophe. A signed number does not.
     pub fn text(&mut self, text: &str) {
+        let is_bare = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'.');
+        if is_bare {
+            self.out.extend_from_slice(text.as_bytes());
+            self.out.push(b',');
+            return;
+        }
         let rest = text.trim_start_matches(' ');
         let numeral = |digits: &str| {
             digits.parse::<f64>().is_ok_and(f64::is_finite)

@@ -98,7 +98,8 @@ impl Draft {
     }
 
     fn doubt_factors(&self, rules: Option<Rules>, resolver: &mut Resolver) {
-        for key in Key::of("design").filter(|key| is_for_combinations(*key) && self.values[*key].is_some()) {
+        let keys = const { Key::listed("design") }.iter().copied();
+        for key in keys.filter(|key| self.values[*key].is_some() && is_for_combinations(*key)) {
             let name = key.spec().name;
             match rules {
                 Some(rules) if takes(rules, key) => {}

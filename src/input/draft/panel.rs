@@ -11,7 +11,9 @@ use crate::wall::Support;
 
 impl Draft {
     pub(super) fn has_panel(&self) -> bool {
-        Key::of("panel").any(|key| self.values[key].is_some())
+        const { Key::listed("panel") }
+            .iter()
+            .any(|key| self.values[*key].is_some())
     }
 
     /// The edges of a wall that is checked as a panel: one to Eurocode 6, without bars, and held at a side.

@@ -17,10 +17,16 @@ pub(super) struct Resolver<'a> {
 }
 
 impl Resolver<'_> {
+    #[inline]
     pub fn optional(&mut self, values: &Values, key: Key, item: usize) -> Result<Option<f64>, InputError> {
-        let Some(Value::Amount(Quantity { number, basis, offset })) = values[key] else {
-            return Ok(None);
-        };
+        match values[key] {
+            Some(Value::Amount(quantity)) => self.resolve(quantity, key, item).map(Some),
+            _ => Ok(None),
+        }
+    }
+
+    fn resolve(&mut self, quantity: Quantity, key: Key, item: usize) -> Result<f64, InputError> {
+        let Quantity { number, basis, offset } = quantity;
         if let Some((low, high, meant)) = key.spec().bare.filter(|_| basis == Basis::Bare && number != 0.0)
             && !(low..=high).contains(&number.abs())
         {
@@ -75,7 +81,7 @@ impl Resolver<'_> {
                 "write a length with a unit",
             ));
         }
-        Ok(Some(number * size + offset))
+        Ok(number * size + offset)
     }
 
     pub fn required(&mut self, values: &Values, key: Key, item: usize) -> Result<f64, InputError> {

@@ -265,7 +265,7 @@ impl Draft {
 
     fn micro(&self, resolver: &mut Resolver) -> Result<Option<MicroProperties>, InputError> {
         let mut micro = MicroProperties::default();
-        for ((name, slot), key) in micro.slots().zip(Key::of("micro")) {
+        for ((name, slot), &key) in micro.slots().zip(const { Key::listed("micro") }) {
             debug_assert_eq!(name, key.spec().name);
             *slot = resolver.optional(&self.values, key, 0)?;
         }
