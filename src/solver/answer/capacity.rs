@@ -4,7 +4,7 @@ use super::shape::{Cut, cuts, inflections, largest_deflection};
 use super::standing::{Range, Search};
 use crate::error::SolverError;
 use crate::options::Options;
-use crate::result::{Capacity, Mode};
+use crate::result::Capacity;
 use crate::solver::iteration::{Corrector, Greatest};
 use crate::solver::model::{Model, Part};
 use crate::solver::path::{Event, centre};

@@ -3,7 +3,7 @@
 use crate::lanes::{Lanes, WIDTH};
 use crate::numeric::{greatest, vertex};
 use crate::section::face_strain;
-use crate::solver::model::{Chain, Kind, Part};
+use crate::solver::model::{Chain, Part};
 use crate::solver::planes::{Plane, Planes};
 use crate::solver::sweep::Unknowns;
 use std::ops::Range;

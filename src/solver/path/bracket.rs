@@ -1,6 +1,7 @@
 //! Root finding between the last point of the path that stands and the first that has failed.
 
 use super::peak::{Event, Peak};
+use crate::error::SolverError;
 use crate::solver::iteration::{Control, Corrector, Point};
 use crate::solver::model::Chain;
 
@@ -46,8 +47,8 @@ pub(super) struct Bracket {
 pub(super) enum Advice {
     /// The event lies within the precision; for a limit point, with the path's sharpness.
     Located(Event, f64),
-    /// A bifurcation lies this far along the tangent.
-    Singular(f64),
+    /// A bifurcation is near enough to be interpolated.
+    Forks,
     /// Step this far next.
     Probe(f64),
     /// The failed point does not lie ahead on this branch.
@@ -115,6 +116,19 @@ impl Bracket {
         }
     }
 
+    /// The point just before the root of the determinant, between `from` and the failed point. The determinants that
+    /// they hold date from before their last corrections, so both are found anew.
+    pub fn fork(&self, corrector: &mut Corrector, chain: &Chain, from: &Point) -> Result<Point, SolverError> {
+        let mut determinant = |point: &Point| {
+            let swept = corrector.swept(chain, &mut point.clone());
+            swept.map(|swept| swept.tangent().z).map_err(|_| SolverError::PathLost)
+        };
+        let before = determinant(from)?;
+        let after = determinant(&self.failed)?;
+        let to_root = from.length_to(&self.failed) * before / (before - after);
+        Ok(from.ahead(to_root - 0.3 * corrector.options.precision()))
+    }
+
     /// The peak at the start of this bracket, which is closed.
     pub fn close(self, at: Point, event: Event, sharpness: f64, precision: f64) -> Peak {
         let (blur, turns) = (
@@ -158,7 +172,7 @@ fn is_smooth(a: &Point, b: &Point) -> bool {
 fn judge(chain: &Chain, a: &Point, b: &Point, sense: f64, precision: f64) -> Advice {
     // A straight wall whose curvature leads has been probed on the very bifurcation.
     if a.lead != Control::Load && b.unstable != 0 && is_straight(a) && is_straight(b) {
-        return Advice::Singular(0.0);
+        return Advice::Located(Event::Bifurcation, 0.0);
     }
     let span = a.length_to(b);
     if span.is_nan() || span <= 0.0 {
@@ -220,11 +234,9 @@ fn judge(chain: &Chain, a: &Point, b: &Point, sense: f64, precision: f64) -> Adv
     };
     let width = rise.abs().max(slope_a);
     let stand_off = STAND_OFF * precision.sqrt();
-    // Where a curvature is held, the last correction moves the load away from the determinant's.
-    let holds_load = a.lead == Control::Load && b.lead == Control::Load;
-    let forks = has_root && singular < crushing && holds_load;
+    let forks = has_root && singular < crushing;
     if forks && width <= stand_off && a.distance(chain, 0.0, b) <= 10.0 * stand_off && is_smooth(a, b) {
-        return Advice::Singular(span * (singular - 0.3 * precision / width).max(0.0));
+        return Advice::Forks;
     }
     // Aim just beside the root, on the side of the farther end: that closes the bracket from both sides,
     // and never lands on a singular tangent.

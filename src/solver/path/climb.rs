@@ -75,8 +75,9 @@ impl Driver<'_> {
                 }
                 match open.advice(chain, &point, self.sense, precision) {
                     Advice::Located(event, sharpness) => return Ok(open.close(point, event, sharpness, precision)),
-                    Advice::Singular(length) => {
-                        return Ok(open.close(point.ahead(length), Event::Bifurcation, 0.0, precision));
+                    Advice::Forks => {
+                        let fork = open.fork(self.corrector, chain, &point)?;
+                        return Ok(open.close(fork, Event::Bifurcation, 0.0, precision));
                     }
                     Advice::Probe(probe) => length = stride.min(probe),
                     Advice::Stale => {
