@@ -9,7 +9,7 @@
 //!
 //! | Place | Type | Job |
 //! |---|---|---|
-//! | `model/` | `Model`, `Chain` | The scaled wall, and its stations: on a mesh, or at the joints of a wall with bond |
+//! | `model/` | `Model`, `Chain` | The scaled wall with its parapet, and its stations: on a mesh, or at the joints of a wall with bond |
 //! | `planes` | `Planes` | The strain planes of the stations, in blocks for the vector instructions |
 //! | `sweep` | | Transfer matrices: one linear solution |
 //! | `iteration/` | `Corrector` | One equilibrium: near a guess, or at the end of a snap |
