@@ -81,10 +81,22 @@ impl<V: Lanes> Resultants<V> {
 }
 
 impl Section {
-    /// One step of Newton's method for eq. 24 from `guess`, and the lanes in which that is enough for `leeway`.
+    /// Up to two steps of Newton's method for eq. 24 from `guess`, and the lanes in which that is enough for `leeway`.
+    /// They are the steps that `balance` would take.
     #[inline(always)]
-    pub fn balance_once<V: Lanes>(&self, axial: V, curvature: V, guess: V, leeway: f64) -> (Linearised<V>, V::Mask) {
-        self.balanced(&self.integrate(guess, curvature), axial, curvature, guess, leeway)
+    pub fn balance_nearby<V: Lanes>(&self, axial: V, curvature: V, guess: V, leeway: f64) -> (Linearised<V>, V::Mask) {
+        let mut strain = guess;
+        let mut has_stepped = false;
+        loop {
+            let (found, is_close) = self.balanced(&self.integrate(strain, curvature), axial, curvature, strain, leeway);
+            if has_stepped || is_close.all() {
+                return (found, is_close);
+            }
+            let is_safe =
+                found.compliance.is_above(0.0) & found.correction.abs().is_below(face_strain(strain, curvature));
+            strain = found.strain.if_else(is_safe & !is_close, strain);
+            has_stepped = true;
+        }
     }
 
     /// `sums` after one correction, and whether that is enough.

@@ -16,7 +16,7 @@ pub(crate) enum Setback {
 
 /// Balances each section at its curvature. Returns the largest relative correction of a strain.
 ///
-/// One correction is enough for nearly all. A section for which it is not, or which may have failed, is done alone.
+/// Two corrections are enough for nearly all. A section for which they are not, or which may have failed, is done alone.
 #[inline(always)]
 pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, leeway: f64) -> Result<f64, Setback> {
     let section = &*chain.section;
@@ -28,7 +28,7 @@ pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, leeway
         let guesses = block.strain;
         let curvature = load(simd, block.curvature);
         let force = loads.force.in_lanes(simd, point.at.load);
-        let (found, is_balanced) = section.balance_once(force, curvature, load(simd, guesses), leeway);
+        let (found, is_balanced) = section.balance_nearby(force, curvature, load(simd, guesses), leeway);
         block.take(&found.stored());
 
         let mut is_done = is_balanced & !section.may_be_plastic(curvature, &found);
