@@ -29,7 +29,9 @@ impl Draft {
         let listed = [Key::LineForce, Key::PatchFrom]
             .into_iter()
             .filter(|key| key.list().is_some_and(|list| !self.lists[list].is_empty()));
-        let mut given = Key::of("load")
+        let mut given = const { Key::listed("load") }
+            .iter()
+            .copied()
             .filter(|key| *key != Key::Increase && self.values[*key].is_some())
             .chain(listed);
         match (given.next(), self.actions.first()) {

@@ -17,7 +17,7 @@ pub(super) struct Resolver<'a> {
 }
 
 impl Resolver<'_> {
-    #[inline]
+    #[inline(always)]
     pub fn optional(&mut self, values: &Values, key: Key, item: usize) -> Result<Option<f64>, InputError> {
         match values[key] {
             Some(Value::Amount(quantity)) => self.resolve(quantity, key, item).map(Some),

@@ -22,7 +22,7 @@ const HOPELESS: f64 = 0.5;
 /// A loading history whose highest load meets the tolerance.
 #[derive(Debug, Clone)]
 pub(super) struct Converged {
-    pub trace: Trace,
+    pub trace: Box<Trace>,
     pub mesh: Mesh,
     pub history: History,
     pub error: f64,
@@ -48,7 +48,7 @@ pub(super) fn converge(
         return Err(SolverError::TooManyCourses { most: MOST_SEGMENTS });
     }
     let mut mesh = history.mesh(model);
-    let (mut last, mut loads): (Option<Trace>, [f64; 3]) = (None, [f64::NAN; 3]);
+    let (mut last, mut loads): (Option<Box<Trace>>, [f64; 3]) = (None, [f64::NAN; 3]);
     let mut outcome = SolverError::PathLost;
     for level in 0..MOST_MESHES {
         // A wall that may peak twice is followed in full on two meshes, and from then on if it does.
@@ -61,7 +61,7 @@ pub(super) fn converge(
             || trace(corrector, model, &mesh, history, false),
             |found| Ok(Some(found)),
         ) {
-            Ok(Some(trace)) => trace,
+            Ok(Some(trace)) => Box::new(trace),
             Ok(None) if level >= 2 || model.course.is_some() => return Ok(None),
             Err(error) if mesh.segments() >= RETRY_BELOW || model.course.is_some() => return Err(error),
             _ => {

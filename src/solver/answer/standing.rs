@@ -49,7 +49,7 @@ pub(crate) struct Range {
 impl Range {
     /// How the wall fails at the upper end.
     pub(super) fn mode(&self) -> Mode {
-        let Trace { chain, top, .. } = &self.failure.trace;
+        let Trace { chain, top, .. } = &*self.failure.trace;
         let is_squashed = |station: usize| {
             let plane = top.at.planes.at(station);
             plane.face() > plane.curvature.abs() && chain.section.curve.softens_from.is_infinite()

@@ -132,7 +132,9 @@ impl Point {
 
     /// The section with the greatest compressive strain.
     pub fn critical(&self, chain: &Chain) -> Greatest {
-        self.critical_among(chain, 0..chain.stations.len())
+        // A plain wall is most bent at its middle, which is its lowest station.
+        let count = if chain.is_plain { 1 } else { chain.stations.len() };
+        self.critical_among(chain, 0..count)
     }
 
     pub fn critical_among(&self, chain: &Chain, stations: Range<usize>) -> Greatest {
@@ -142,7 +144,8 @@ impl Point {
             station: stations.start,
             place: None,
         };
-        for (index, block) in self.planes.blocks.iter().enumerate() {
+        let blocks = &self.planes.blocks[..stations.end.div_ceil(WIDTH)];
+        for (index, block) in blocks.iter().enumerate() {
             for (lane, value) in block.faces().into_iter().enumerate() {
                 let station = WIDTH * index + lane;
                 if value > best.value && stations.contains(&station) {

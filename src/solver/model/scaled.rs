@@ -251,6 +251,7 @@ impl Model {
     }
 
     /// The stress-free offset toward the back at `x`, and its integral from there to the top.
+    #[inline(always)]
     pub fn bow_at(&self, x: f64) -> (f64, f64) {
         if self.bow == 0.0 {
             (0.0, 0.0)
@@ -263,7 +264,7 @@ impl Model {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn statics(&self, part: Part, x: f64) -> Statics {
         let weight_above = self.above(part, x);
         if part == Part::Parapet {
@@ -278,7 +279,11 @@ impl Model {
         Statics {
             per_axial: self.eccentricity[1] + bow - top_bow,
             from_weight: weight_above * (self.section.centroid + bow) - (self.weight - self.crown) * bow_above,
-            from_lateral: self.lateral_moment(x),
+            from_lateral: if self.has_lateral_load() {
+                self.lateral_moment(x)
+            } else {
+                0.0
+            },
         }
     }
 
