@@ -167,7 +167,7 @@ impl Driver<'_> {
         }
         let start = from.strained_at(self.chain, 0.0);
         let promised = from.strained_at(self.chain, length) - start;
-        let is_near = promised > SLIGHT_GAIN && from.crushing + WITHIN_REACH * promised >= 1.0;
+        let is_near = promised > SLIGHT_GAIN && from.strained + WITHIN_REACH * promised >= 1.0;
         is_near && to.strained_at(self.chain, 0.0) - start < KEPT_PROMISE * promised
     }
 
