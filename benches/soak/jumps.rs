@@ -38,7 +38,7 @@ pub fn to_neighbour(recipe: &Recipe, found: &Capacity, seed: u64) -> Result<f64,
     let [lower, higher] = &paths;
     println!(
         "seed {seed}: {}: {input:?} × {factor} gives {before} {}, then {after} {}",
-        kind(recipe, lower, higher),
+        kind(recipe, before.min(after), lower, higher),
         modes[0],
         modes[1]
     );
@@ -59,9 +59,9 @@ pub fn load(recipe: &Recipe, point: &PathPoint) -> f64 {
     }
 }
 
-/// Why the capacity jumps from the `lower` side to the `higher`.
-fn kind(recipe: &Recipe, lower: &LoadPath, higher: &LoadPath) -> &'static str {
-    if lower.capacity.mode == Mode::NoEquilibrium {
+/// Why the capacity jumps from the `lower` side, whose path ends at the load `end`, to the `higher`.
+fn kind(recipe: &Recipe, end: f64, lower: &LoadPath, higher: &LoadPath) -> &'static str {
+    if end == 0.0 {
         return match recipe.increase {
             Increase::Lateral => "the held load fails the wall",
             _ => "a range of axial load closes",
@@ -70,10 +70,9 @@ fn kind(recipe: &Recipe, lower: &LoadPath, higher: &LoadPath) -> &'static str {
     if lower.capacity.other_ranges_kn.len() != higher.capacity.other_ranges_kn.len() {
         return "ranges of axial load join or part";
     }
-    let end = recipe.load(&lower.capacity);
     let [Some(on_lower), Some(on_higher)] = [lower, higher].map(|path| strain_at(recipe, path, JUST_BELOW * end))
     else {
-        return "a lower range of axial load is the only one left";
+        return "the paths start from different axial loads";
     };
     let run_together = (on_lower / on_higher - 1.0).abs() < SAME_STRAIN;
     let has_joints = recipe.bond.is_some();
