@@ -114,6 +114,13 @@ impl Capacity {
         let assumed = open.peek().is_some() && wall.given.masonry.course_height.is_none();
         self.assumed_course = model.course.filter(|_| assumed).map(|course| course * height);
         self.bond_lost = open.any(|strain| -curve.at(strain).0 < LOST * curve.tension);
+        if chain.is_plain {
+            // It bends one way, and most at its middle.
+            self.deflection_mm = (chain.lambda_squared * point.deflections(chain)[0]).abs() * wall.given.thickness;
+            self.critical_height_mm = 0.5 * height;
+            self.effective_height_mm = Some(height);
+            return Ok(());
+        }
         let part = trace.failing_part();
         let deflection = largest_deflection(point, chain, part).abs();
         self.deflection_mm = if deflection < STRAIGHT {

@@ -7,7 +7,7 @@ use super::roughness::{HINGES_FIRST, Roughness, cut_ahead_of_hinge};
 use crate::error::SolverError;
 use crate::solver::iteration::Corrector;
 use crate::solver::model::{Mesh, Model};
-use crate::solver::path::{History, Trace, relocate, trace};
+use crate::solver::path::{History, Trace, relocate, shortcut, trace};
 
 const MOST_MESHES: usize = 24;
 const MOST_SEGMENTS: usize = 20_000;
@@ -33,6 +33,35 @@ fn blur(corrector: &Corrector, trace: &Trace) -> f64 {
     2.0 * corrector.options.precision().max(trace.top.blur)
 }
 
+/// The failure of a plain wall, once three times the change between two meshes is within the tolerance. Its curvature is
+/// one smooth hump, so it has no hinge to resolve. `None` if it is no such wall, or needs the whole search after all.
+fn converge_plain(corrector: &mut Corrector, model: &Model, history: History) -> Option<Converged> {
+    const MOST_HALVINGS: usize = 3;
+    let History::Axial { start, sense } = history else {
+        return None;
+    };
+    if !model.is_plain() || sense < 0.0 {
+        return None;
+    }
+    let mut mesh = history.mesh(model);
+    let mut trace = Box::new(shortcut(corrector, model, &mesh, start)?);
+    for _ in 0..MOST_HALVINGS {
+        let coarser = trace.load();
+        mesh = mesh.halved();
+        *trace = relocate(corrector, model, &mesh, &trace)?;
+        let error = 3.0 * (coarser / trace.load() - 1.0).abs() + blur(corrector, &trace);
+        if error <= corrector.options.tolerance {
+            return Some(Converged {
+                trace,
+                mesh,
+                history,
+                error,
+            });
+        }
+    }
+    None
+}
+
 /// Solves `history` to the tolerance, with at least `segments` segments. `None` if the wall does not even stand straight.
 pub(super) fn converge(
     corrector: &mut Corrector,
@@ -46,6 +75,11 @@ pub(super) fn converge(
         .is_some_and(|course| course * (MOST_SEGMENTS as f64) < model.summit())
     {
         return Err(SolverError::TooManyCourses { most: MOST_SEGMENTS });
+    }
+    if segments == 0
+        && let Some(converged) = converge_plain(corrector, model, history)
+    {
+        return Ok(Some(converged));
     }
     let mut mesh = history.mesh(model);
     let (mut last, mut loads): (Option<Box<Trace>>, [f64; 3]) = (None, [f64::NAN; 3]);
@@ -90,12 +124,7 @@ pub(super) fn converge(
         };
         let roughness = Roughness::of(model, &trace, tolerance);
         let resolved = roughness.is_resolved();
-        // A plain wall's first mesh is so fine that the change to the second mostly settles it.
-        let change = if trace.chain.is_plain && comparable && level == 1 {
-            3.0 * (loads[2] - loads[1]).abs()
-        } else {
-            estimate(loads)
-        };
+        let change = estimate(loads);
         // A load at the top that is small beside the weight is measured against a part of that weight.
         let weight = trace.chain.axial.rate * model.weight * if trace.sense > 0.0 { 0.01 } else { 1.0 };
         let error = change / (trace.load().abs() + weight).max(f64::MIN_POSITIVE) + blur(corrector, &trace);

@@ -319,16 +319,16 @@ fn segments(cuts: &[f64]) -> Vec<Station> {
     let mut before = 0.0;
     for ends in cuts.windows(2) {
         let length = ends[1] - ends[0];
-        stations.push(station(ends[0], Kind::End, (before + length) / 6.0, 0.0));
+        stations.push(station(ends[0], Kind::End, (before + length) * (1.0 / 6.0), 0.0));
         stations.push(station(
             0.5 * (ends[0] + ends[1]),
             Kind::Middle,
-            length / 1.5,
-            length * length / 24.0,
+            length * (4.0 / 6.0),
+            length * length * (1.0 / 24.0),
         ));
         before = length;
     }
-    stations.push(station(cuts[cuts.len() - 1], Kind::End, before / 6.0, 0.0));
+    stations.push(station(cuts[cuts.len() - 1], Kind::End, before * (1.0 / 6.0), 0.0));
     stations
 }
 

@@ -10,5 +10,6 @@ mod summit;
 mod trace;
 
 pub(super) use peak::Event;
+pub(super) use shortcut::shortcut;
 pub(super) use summit::{centre, relocate};
 pub(super) use trace::{History, Trace, trace};

@@ -6,7 +6,9 @@
 use super::driver::Driver;
 use super::peak::{Event, Peak};
 use super::summit::round_summit;
-use crate::solver::iteration::{Control, Point};
+use super::trace::{Trace, first_guess};
+use crate::solver::iteration::{Control, Corrector, Point};
+use crate::solver::model::{Chain, Mesh, Model, Stage};
 
 /// A usual −d²(load)/d(length)² near a peak, relative to the load, and the least that is believed.
 const USUAL_SHARPNESS: f64 = 0.7;
@@ -17,8 +19,24 @@ const NEAR_PEAK: f64 = 0.25;
 const NEAR_CRUSHING: f64 = 0.6;
 const MOST_STEPS: usize = 6;
 
-/// The failure, from a `guess` some way below it. `None` if the path has to be followed after all.
-pub(super) fn shortcut(driver: &mut Driver, guess: Point) -> Option<Peak> {
+/// The failure of a plain wall under a load that rises from `start`. `None` if the path has to be followed after all.
+pub(crate) fn shortcut(corrector: &mut Corrector, model: &Model, mesh: &Mesh, start: f64) -> Option<Trace> {
+    let chain = Chain::new(model, mesh, Stage::Axial)?;
+    let goal = model.most_axial();
+    let mut driver = Driver::new(corrector, &chain, 1.0, goal);
+    let top = head_for_failure(&mut driver, first_guess(model, &chain, start))?;
+    (start..goal).contains(&top.at.at.load).then_some(Trace {
+        chain,
+        sense: 1.0,
+        origin: start,
+        goal,
+        top,
+        first_peak: None,
+        trail: Vec::new(),
+    })
+}
+
+fn head_for_failure(driver: &mut Driver, guess: Point) -> Option<Peak> {
     let chain = driver.chain;
     let mut point = driver.corrector.approach(chain, guess, Control::Load).ok()?;
     point.orient(Control::Load, 1.0);
@@ -27,6 +45,8 @@ pub(super) fn shortcut(driver: &mut Driver, guess: Point) -> Option<Peak> {
     }
     let middle = Control::Curvature(0);
     let mut sharpness = USUAL_SHARPNESS;
+    // Whether the point is solved exactly, and near the peak.
+    let mut is_near = false;
     for _ in 0..MOST_STEPS {
         let to_peak = slope(&point) / sharpness;
         let to_crushing = (1.0 - point.crushing) / (point.strained_at(chain, 1.0) - point.crushing);
@@ -37,11 +57,15 @@ pub(super) fn shortcut(driver: &mut Driver, guess: Point) -> Option<Peak> {
             if point.unstable == 0 {
                 return Some(Peak::new(Event::Crushing, point));
             }
+            is_near = false;
             continue;
+        }
+        if is_near {
+            return round_summit(driver, point, sharpness);
         }
         let before = slope(&point);
         let length = to_peak.clamp(-LONGEST_STEP, LONGEST_STEP);
-        let is_near = length.abs() < NEAR_PEAK;
+        is_near = length.abs() < NEAR_PEAK;
         point.slide(length);
         let next = if is_near {
             driver.corrector.correct(chain, point, middle)
@@ -51,9 +75,6 @@ pub(super) fn shortcut(driver: &mut Driver, guess: Point) -> Option<Peak> {
         point = onward(next.ok()?);
         if length.abs() > 0.1 * NEAR_PEAK {
             sharpness = ((before - slope(&point)) / length).max(LEAST_SHARPNESS);
-        }
-        if is_near {
-            return round_summit(driver, point, sharpness);
         }
     }
     None

@@ -2,7 +2,6 @@
 
 use super::driver::Driver;
 use super::peak::{Event, Peak};
-use super::shortcut::shortcut;
 use crate::error::SolverError;
 use crate::solver::iteration::{Control, Corrector, Limit, Point, Rest, Setback, Snap};
 use crate::solver::model::{Chain, Mesh, Model, Part, Stage, Station};
@@ -144,21 +143,6 @@ pub(crate) fn trace(
         return Ok(None);
     };
     let preload_only = matches!(history, History::Preload { .. });
-    if chain.is_plain && stage == Stage::Axial && sense > 0.0 && !keep {
-        let mut driver = Driver::new(corrector, &chain, sense, goal);
-        let found = shortcut(&mut driver, first_guess(model, &chain, load));
-        if let Some(top) = found.filter(|top| (load..goal).contains(&top.at.at.load)) {
-            return Ok(Some(Trace {
-                chain,
-                sense,
-                origin: load,
-                goal,
-                top,
-                first_peak: None,
-                trail: Vec::new(),
-            }));
-        }
-    }
     // A wall with one stable state at most can start wherever the iteration finds it.
     if !preload_only
         && !model.may_recover()
@@ -234,7 +218,7 @@ fn guess(chain: &Chain, load: f64, plane: impl Fn(&Station) -> Guess) -> Point {
 }
 
 /// A start for the iteration: where statics gives the moments, the shape of a cracked, linear rectangle.
-fn first_guess(model: &Model, chain: &Chain, load: f64) -> Point {
+pub(super) fn first_guess(model: &Model, chain: &Chain, load: f64) -> Point {
     let is_known = !model.redundant() && chain.section.is_rectangle();
     let base = if chain.free_top {
         0.0
