@@ -70,11 +70,21 @@ fn solve_rows<J: Job>(job: &J, reader: &RowReader, rows: &[Row]) -> Share<J> {
         failing: 0,
         notable: Vec::new(),
     };
-    // Each stage runs over all the rows in turn, so that its code stays in the processor's cache.
-    let entries: Vec<_> = rows.iter().map(|row| reader.read(row)).collect();
-    let solve = |(entry, row)| solve_row(job, reader, row, entry);
-    let answers: Vec<_> = entries.into_iter().zip(rows).map(solve).collect();
-    for (solved, row) in answers.into_iter().zip(rows) {
+    for row in rows {
+        let solved = match reader.read(row) {
+            Ok(Some(entry)) => Solved {
+                answer: job.solve(&entry).map(Some).map_err(|error| reader.blame(error, row)),
+                warnings: entry.warnings,
+            },
+            Ok(None) => Solved {
+                answer: Ok(None),
+                warnings: Vec::new(),
+            },
+            Err(error) => Solved {
+                answer: Err(error.into()),
+                warnings: Vec::new(),
+            },
+        };
         job.record(&mut share.part, reader, row, &solved);
         share.failing += usize::from(matches!(&solved.answer, Ok(Some(answer)) if J::fails(answer)));
         if solved.answer.is_err() || !solved.warnings.is_empty() {
@@ -82,28 +92,6 @@ fn solve_rows<J: Job>(job: &J, reader: &RowReader, rows: &[Row]) -> Share<J> {
         }
     }
     share
-}
-
-fn solve_row<J: Job>(
-    job: &J,
-    reader: &RowReader,
-    row: &Row,
-    entry: Result<Option<Entry>, InputError>,
-) -> Solved<J::Answer> {
-    match entry {
-        Ok(Some(entry)) => Solved {
-            answer: job.solve(&entry).map(Some).map_err(|error| reader.blame(error, row)),
-            warnings: entry.warnings,
-        },
-        Ok(None) => Solved {
-            answer: Ok(None),
-            warnings: Vec::new(),
-        },
-        Err(error) => Solved {
-            answer: Err(error.into()),
-            warnings: Vec::new(),
-        },
-    }
 }
 
 /// The next rows, and the error that ended the table, if one did.
