@@ -89,6 +89,7 @@ impl Resolver<'_> {
     }
 
     /// A value that must lie in a range.
+    #[inline(always)]
     pub fn ranged(
         &mut self,
         values: &Values,

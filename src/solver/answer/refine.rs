@@ -36,18 +36,19 @@ fn blur(corrector: &Corrector, trace: &Trace) -> f64 {
 /// The failure of a plain wall, once three times the change between two meshes is within the tolerance. Its curvature is
 /// one smooth hump, so it has no hinge to resolve. `None` if it is no such wall, or needs the whole search after all.
 fn converge_plain(corrector: &mut Corrector, model: &Model, history: History) -> Option<Converged> {
-    const MOST_HALVINGS: usize = 3;
+    /// The segments on half the wall: of the first mesh, and of the later ones.
+    const FIRST: usize = 3;
+    const FINER: [usize; 3] = [6, 12, 24];
     let History::Axial { start, sense } = history else {
         return None;
     };
     if !model.is_plain() || sense < 0.0 {
         return None;
     }
-    let mut mesh = history.mesh(model);
-    let mut trace = Box::new(shortcut(corrector, model, &mesh, start)?);
-    for _ in 0..MOST_HALVINGS {
+    let mut trace = Box::new(shortcut(corrector, model, &Mesh::of_half(FIRST), start)?);
+    for segments in FINER {
         let coarser = trace.load();
-        mesh = mesh.halved();
+        let mesh = Mesh::of_half(segments);
         *trace = relocate(corrector, model, &mesh, &trace)?;
         let error = 3.0 * (coarser / trace.load() - 1.0).abs() + blur(corrector, &trace);
         if error <= corrector.options.tolerance {

@@ -285,8 +285,8 @@ fn set_fields(stations: &mut [Station], lambda_squared: f64) {
 }
 
 fn in_blocks(stations: &[Station], lambda_squared: f64) -> Vec<Loads> {
-    let block = |stations: &[Station]| {
-        let mut loads = Loads::default();
+    let mut blocks = vec![Loads::default(); stations.len().div_ceil(WIDTH)];
+    for (loads, stations) in blocks.iter_mut().zip(stations.chunks(WIDTH)) {
         for lane in 0..WIDTH {
             let station = &stations[lane.min(stations.len() - 1)];
             let is_top = station.field.length == 0.0;
@@ -296,9 +296,8 @@ fn in_blocks(stations: &[Station], lambda_squared: f64) -> Vec<Loads> {
             loads.force.set(lane, station.force);
             loads.moment.set(lane, station.moment);
         }
-        loads
-    };
-    stations.chunks(WIDTH).map(block).collect()
+    }
+    blocks
 }
 
 fn station(x: f64, kind: Kind, weight: f64, rounding: f64) -> Station {
@@ -315,7 +314,7 @@ fn station(x: f64, kind: Kind, weight: f64, rounding: f64) -> Station {
 
 /// The ends and the middle of each segment, with Simpson's weights.
 fn segments(cuts: &[f64]) -> Vec<Station> {
-    let mut stations = Vec::with_capacity(2 * cuts.len());
+    let mut stations = Vec::with_capacity(2 * cuts.len() - 1);
     let mut before = 0.0;
     for ends in cuts.windows(2) {
         let length = ends[1] - ends[0];

@@ -19,8 +19,7 @@ impl Mesh {
     pub fn coarse(model: &Model, axial: f64) -> Self {
         let mut cuts = match model.course {
             Some(course) => joints(0.0, 1.0, course),
-            None if model.is_plain() => spaced(0.5, 1.0, 3).collect(),
-            None if model.half => vec![0.5, 0.75, 1.0],
+            None if model.half => return Self::of_half(2),
             None => cuts_of_span(model, axial),
         };
         if model.parapet > 0.0 {
@@ -31,6 +30,11 @@ impl Mesh {
             cuts.extend(&above[1..]);
         }
         Self(cuts)
+    }
+
+    /// Equal segments on the upper half of a symmetric wall.
+    pub fn of_half(segments: usize) -> Self {
+        Self(spaced(0.5, 1.0, segments).collect())
     }
 
     /// The cuts of `part`, from its lower end to its upper one.

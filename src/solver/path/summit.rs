@@ -181,6 +181,7 @@ fn interpolate(from: &Chain, point: &Point, to: &Chain) -> Point {
 }
 
 /// The strain plane at the height `x`, which lies just under the station `above`.
+#[inline(always)]
 fn between(chain: &Chain, point: &Point, above: usize, x: f64) -> Guess {
     let stations = &chain.stations;
     let middle = if stations[above].kind == Kind::Middle {
