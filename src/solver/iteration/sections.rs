@@ -33,7 +33,7 @@ pub(super) fn balance<S: Simd>(simd: S, chain: &Chain, point: &mut Point, leeway
 
         let mut is_done = is_balanced & !section.may_be_plastic(curvature, &found);
         if must_be_stiff {
-            is_done = is_done & found.stiffness.is_above(0.0);
+            is_done &= found.stiffness.is_above(0.0);
         }
         let mut corrections: Block = found.correction.into();
         if !is_done.all() {

@@ -147,7 +147,7 @@ impl Tangent {
             let is_rounding = (change * plane.stiffness).abs().is_below(rounding);
             let size = (change.abs() * plane.sensitivity).if_else(!is_rounding, 0.0);
             largest = size.or_more(largest);
-            are_numbers = are_numbers & size.is_at_least(0.0);
+            are_numbers &= size.is_at_least(0.0);
         }
         if are_numbers.all() {
             greatest_lane(largest)
