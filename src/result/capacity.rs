@@ -8,8 +8,7 @@ use serde::Serialize;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Mode {
-    /// The masonry reaches its ultimate strain while the load still rises. Or, with [`Capacity::lower_bound`], the bars
-    /// yield under uplift.
+    /// The masonry reaches its ultimate strain while the load still rises.
     Material,
     /// The load passes a maximum before the masonry crushes.
     LimitPoint,
@@ -32,10 +31,10 @@ named!(Mode, "a failure mode", {
 /// Why a path under uplift was ended while its load still rose.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Bound {
-    /// The wall hangs on its yielded bars.
-    Hanging,
     /// It has reached its capacity without the uplift.
     WithoutUplift,
+    /// It has bars, and has reached the capacity that it would have if tension did not straighten it.
+    WithoutStraightening,
 }
 
 /// The highest load on a wall's load path. Forces are totals for the wall's length.
@@ -84,7 +83,7 @@ pub struct Capacity {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub first_peak_lateral_factor: Option<f64>,
     /// Whether the lateral capacity under uplift, and so that behind the utilisation, is a lower bound. The wall would
-    /// then carry more only by hanging on its yielded bars, or only as long as the uplift straightens it.
+    /// then carry more, but only because the uplift helps it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub lower_bound: bool,
     #[serde(skip)]

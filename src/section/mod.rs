@@ -133,12 +133,6 @@ impl Section {
             .max_by(|a, b| a.abs().total_cmp(&b.abs()))
     }
 
-    /// The greatest tensile strain of a bar, over its yield strain.
-    pub fn stretch(&self, strain: f64, curvature: f64) -> f64 {
-        let stretch = |bar: &Steel| -(strain + curvature * bar.y) * bar.modulus / bar.strength;
-        crate::numeric::greatest(self.bars.iter().map(stretch))
-    }
-
     /// Whether any bar has yielded.
     pub fn yields(&self, strain: f64, curvature: f64) -> bool {
         self.bars.iter().any(|bar| bar.at(strain + curvature * bar.y).1 == 0.0)

@@ -23,12 +23,6 @@ impl Section {
         (self.curve.tension * self.area).max(-self.tensile_limit())
     }
 
-    /// The moment at which the section crushes its front (`side` 1) or its back (−1) under `axial`.
-    pub fn crushing_moment(&self, axial: f64, side: f64) -> f64 {
-        let crushing = |log: f64| self.resultants(self.curve.ultimate - 0.5 * log.exp(), side * log.exp());
-        crushing(boundary(-25.0, 20.0, |log| crushing(log).axial >= axial)).moment
-    }
-
     /// The state of least strain that carries `axial` at `curvature` without crushing, if there is one.
     pub fn state(&self, axial: f64, curvature: f64) -> Option<SectionState> {
         let short_of = |face: f64| self.resultants(face - 0.5 * curvature.abs(), curvature).axial < axial;

@@ -164,7 +164,7 @@ impl<S: Simd> Transfer<S> {
                 } else {
                     -station.rounding
                 };
-                let thrust = station.force.times(chain.lambda_squared);
+                let thrust = station.swaying_force().times(chain.lambda_squared);
                 self.offset(arm, springs.curvature[lane], change, thrust, parameter);
             }
             if is_pulled && per_free(self.rotation).abs() > GROWN {

@@ -3,7 +3,7 @@
 use super::governing::loaded;
 use super::profile::point;
 use crate::analysis::capacity;
-use crate::error::{InputError, Result, SolverError};
+use crate::error::{InputError, Result};
 use crate::input::Case;
 use crate::numeric::{greatest, vertex};
 use crate::options::Options;
@@ -142,7 +142,7 @@ pub fn response(case: &Case, options: &Options) -> Result<Response> {
         return Err(refusal("nothing acts on the wall", "give it a load, or its unit_weight").into());
     }
     let cuts = if capacity(wall, options)?.stands {
-        under(wall, axial, options)?.ok_or(SolverError::PathLost)?
+        under(wall, axial, options)?
     } else {
         Vec::new()
     };

@@ -129,46 +129,82 @@ fn plastic_moment(tension: f64) -> f64 {
     rest * (100.0 - 0.5625e-4 * rest)
 }
 
+/// Left to itself, each of these walls would carry more: by under 1 % if low, and as a cable if high.
 #[test]
-fn a_wall_too_low_to_straighten_has_the_strength_of_its_section() {
-    for tension in [5e3, 20e3, 40e3] {
-        let found = solve(pulled(two_layers(50.0).height(10.0), tension, 1.0));
-        assert_close(
-            found.lateral_factor * 100.0 / 8.0,
-            plastic_moment(tension),
-            2e-4,
-            tension,
-        );
-        assert!(!found.lower_bound);
+fn bars_are_not_counted_on_to_straighten_a_wall_and_the_result_says_so() {
+    for (height, tension) in [(300.0, 5e3), (3000.0, 20e3), (3000.0, 40e3), (HEIGHT, 60e3)] {
+        for options in both_iterations() {
+            let wall = pulled(two_layers(50.0).height(height), tension, 1.0).build().unwrap();
+            let found = wythe::capacity(&wall, &options).unwrap();
+            let moment = found.lateral_factor * height * height / 8.0;
+            assert_close(moment, plastic_moment(tension), 2e-4, tension);
+            assert!(found.lower_bound && found.mode == Mode::Material);
+
+            let assessed = wythe::assess(&Case::new("wall", wall), &options).unwrap();
+            let summary = assessed.summary(Units::Si);
+            assert!(summary.contains("lower bound"), "{summary}");
+        }
+    }
+}
+
+/// A cantilever's base takes q·h²/2.
+#[test]
+fn a_pulled_cantilever_has_the_strength_of_its_base() {
+    let wall = two_layers(50.0).top(Support::Free).bottom(Support::Fixed);
+    let found = solve(pulled(wall, 40e3, 0.1));
+    let moment = 0.1 * found.lateral_factor * HEIGHT * HEIGHT / 2.0;
+    assert_close(moment, plastic_moment(40e3), 2e-4, "base");
+}
+
+/// Unstraightened, the bow would put 95 kN × 20 mm on a section that holds 0.5 kNm.
+#[test]
+fn a_wall_that_stands_only_by_straightening_has_a_bound_of_nothing() {
+    let found = solve(pulled(one_layer().bow(20.0), 95e3, 1.0));
+    assert!(found.lateral_factor == 0.0 && found.lower_bound && !found.stands);
+    assert!(!solve(pulled(one_layer(), 101e3, 1.0)).lower_bound);
+}
+
+/// A wall whose bond is about as strong as its bar, which lies 10 mm from the line of the uplift.
+fn lightly_reinforced(bond: f64, tension: f64) -> WallBuilder {
+    let masonry = Masonry::new(Law::Parabola, 12.0, 10_800.0).tensile_strength(bond);
+    let wall = Wall::builder(7656.0, 190.0, masonry)
+        .unit_weight(18e-6)
+        .parapet(873.0)
+        .bow(10.0)
+        .bottom(Support::Fixed)
+        .bar(120.0, 40.0, 420.0, STEEL)
+        .eccentricity_top(50.0);
+    pulled(wall, tension, 1.0)
+}
+
+/// Each joint that opens changes it a little. The bond only adds, up to an uplift of 0.9 of what the bar holds.
+#[test]
+fn with_bars_and_bond_the_capacity_falls_steadily_as_the_uplift_grows() {
+    let mut least = f64::INFINITY;
+    for step in 0..=15 {
+        let tension = 3e3 * f64::from(step);
+        let factor = solve(lightly_reinforced(0.4, tension)).lateral_factor;
+        let unbonded = solve(lightly_reinforced(0.0, tension)).lateral_factor;
+        assert!(factor > unbonded, "{tension}: {factor} against {unbonded}");
+        assert!(factor < 1.02 * least, "{tension}: {factor} after {least}");
+        least = least.min(factor);
     }
 }
 
 #[test]
-fn yielded_bars_gain_a_tenth_by_straightening_and_the_result_says_so() {
-    for options in both_iterations() {
-        let wall = pulled(two_layers(50.0).height(3000.0), 40e3, 1.0).build().unwrap();
-        let found = wythe::capacity(&wall, &options).unwrap();
-        assert_close(
-            found.lateral_factor * 9e6 / 8.0,
-            1.1 * plastic_moment(40e3),
-            2e-4,
-            "factor",
-        );
-        assert!(found.lower_bound && found.mode == Mode::Material);
-        let summary = wythe::assess(&Case::new("wall", wall), &options)
-            .unwrap()
-            .summary(Units::Si);
-        assert!(summary.contains("lower bound"), "{summary}");
+fn the_response_lies_on_the_path() {
+    let options = Options::default();
+    let wall = lightly_reinforced(0.4, 34e3);
+    let paths = wythe::path(&[Case::new("wall", wall.clone().build().unwrap())], &options).unwrap();
+    let points = &paths.cases[0].points;
+    for factor in [0.1, 0.25] {
+        let beyond = points.iter().position(|point| point.lateral_factor > factor).unwrap();
+        let (before, after) = (&points[beyond - 1], &points[beyond]);
+        let share = (factor - before.lateral_factor) / (after.lateral_factor - before.lateral_factor);
+        let on_path = before.deflection_mm + share * (after.deflection_mm - before.deflection_mm);
+        let found = respond(wall.clone().pressure(factor * 1e-3), &options);
+        assert_close(found.deflection_mm, on_path.abs(), 0.02, factor);
     }
-}
-
-/// Here the elastic tie-beam alone carries more than that.
-#[test]
-fn elastic_bars_count_all_the_straightening() {
-    let exact = TieBeam::new(STEEL * 200.0 * 50.0 * 50.0, 90e3);
-    let found = solve(pulled(two_layers(50.0), 90e3, 1.0));
-    assert_close(found.lateral_factor * exact.moment, 10e3 * 50.0, 1e-4, "first yield");
-    assert!(found.lower_bound);
 }
 
 /// As a cable it would carry three times as much.

@@ -17,20 +17,25 @@ pub(super) fn in_words(mode: Mode) -> &'static str {
     }
 }
 
-fn why_a_bound(bound: Bound) -> String {
-    let reason = match bound {
-        Bound::Hanging => "the wall would carry more only by hanging on its yielded bars",
-        Bound::WithoutUplift => {
-            "it is that without the uplift, which straightens the wall but is not counted on to help"
-        }
-    };
-    format!("the lateral capacity under the uplift is a lower bound; {reason}")
+/// The condition under which a wall fails at its lower bound.
+fn condition_of(bound: Bound) -> &'static str {
+    match bound {
+        Bound::WithoutUplift => "if the uplift is absent",
+        Bound::WithoutStraightening => "if the uplift does not straighten it",
+    }
+}
+
+pub(super) fn why_a_bound(bound: Bound) -> String {
+    format!(
+        "the lateral capacity under the uplift is a lower bound: what the wall carries {}",
+        condition_of(bound)
+    )
 }
 
 pub(super) fn how_it_fails(found: &Capacity, wall: &Wall) -> String {
     match found.bound.filter(|_| wall.given.increase == Increase::Lateral) {
-        Some(Bound::Hanging) => "material: the bars yield under the uplift".into(),
-        Some(Bound::WithoutUplift) => format!("{}, without its uplift", in_words(found.mode)),
+        Some(Bound::WithoutUplift) => format!("{}, without the uplift", in_words(found.mode)),
+        Some(Bound::WithoutStraightening) => format!("{}, without the straightening", in_words(found.mode)),
         None => in_words(found.mode).into(),
     }
 }

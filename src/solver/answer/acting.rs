@@ -1,5 +1,6 @@
 //! The wall under its acting loads.
 
+use super::refine::MOST_SEGMENTS;
 use super::roughness::Roughness;
 use super::shape::{Cut, cuts};
 use crate::error::SolverError;
@@ -8,11 +9,10 @@ use crate::options::Options;
 use crate::solver::iteration::Corrector;
 use crate::solver::model::{Mesh, Model, Part};
 use crate::solver::path::{Event, History, Trace, trace};
-use crate::wall::Wall;
+use crate::wall::{Increase, Wall};
 
-/// The segments on which a state is found at least, and at most.
+/// The segments on which a state is found at least.
 const FEWEST_SEGMENTS: usize = 64;
-const MOST_SEGMENTS: usize = 20_000;
 /// A whole rotation beside which rounding error does not count.
 const STRAIGHT: f64 = 1e-6;
 
@@ -54,22 +54,28 @@ impl Fingerprint {
     }
 }
 
-/// The sections under the load `axial` at the top and the lateral loads as given. `None` if the wall fails first.
-pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Option<Vec<Cut>>, SolverError> {
-    let Some((model, axial)) = Model::new(wall).holding(axial / wall.force_unit()) else {
-        return Ok(None);
+/// The sections under the load `axial` at the top and the lateral loads as given, of a wall that is known to carry them.
+pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Vec<Cut>, SolverError> {
+    let held = Model::new(wall).holding(axial / wall.force_unit());
+    let (model, axial) = held.ok_or(SolverError::PathLost)?;
+    // Which joints open depends on the order of the loads, so a growing lateral load comes last, as on the path.
+    let history = match wall.given.increase {
+        Increase::Lateral => History::Lateral { axial, goal: 1.0 },
+        Increase::Axial => History::Preload { axial, goal: 1.0 },
     };
-    let history = History::Preload { axial, goal: 1.0 };
     let mut corrector = Corrector::new(options);
     let mut solve = |mesh: &Mesh| {
         crate::interrupt::check()?;
         let found = trace(&mut corrector, &model, mesh, history, false)?;
         Ok(found.filter(|found| found.top.event == Event::Goal))
     };
-    let sections = |found: Option<Trace>| found.map(|found| cuts(&found.top.at, wall, &model, &found.chain));
+    let sections = |found: Option<Trace>| {
+        let found = found.ok_or(SolverError::PathLost)?;
+        Ok(cuts(&found.top.at, wall, &model, &found.chain))
+    };
     let mut mesh = history.mesh(&model);
     if model.course.is_some() {
-        return solve(&mesh).map(sections);
+        return sections(solve(&mesh)?);
     }
     while 2 * mesh.segments() < FEWEST_SEGMENTS {
         mesh = mesh.halved();
@@ -85,11 +91,11 @@ pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Option
         let found = solve(&mesh)?;
         reached = match (&last, &found) {
             (Some(last), Some(found)) => Fingerprint::of(last).distance(&Fingerprint::of(found)),
-            (None, None) => 0.0,
+            // Just below its capacity, a wall may fail on a coarse mesh.
             _ => f64::INFINITY,
         };
         if reached <= options.tolerance {
-            return Ok(sections(found));
+            return sections(found);
         }
         last = found;
     }
@@ -102,6 +108,10 @@ pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Option
 /// Whether the wall plainly stands: on a coarse mesh it bears a tenth more than its moments. False says nothing.
 pub(crate) fn has_reserve(wall: &Wall, options: &Options) -> bool {
     let axial = wall.given.axial.unwrap_or(0.0) / wall.force_unit();
+    if axial < 0.0 {
+        // It may stand only by a straightening that its capacity does not count.
+        return false;
+    }
     let Some((model, axial)) = Model::new(wall).holding(axial).filter(|(model, _)| !model.redundant()) else {
         return false;
     };

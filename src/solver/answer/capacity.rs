@@ -45,11 +45,15 @@ pub(crate) fn solve_with(corrector: &mut Corrector, wall: &Wall, segments: usize
     let mut search = Search { corrector, segments };
     let acting = wall.given.axial.map(|axial| axial / wall.force_unit());
     let is_lateral = wall.given.increase == Increase::Lateral;
+    let mut capacity = Capacity::none(wall);
     let mut range = match acting {
-        Some(axial) if is_lateral => search.lateral(Model::new(wall), axial)?,
+        Some(axial) if is_lateral => {
+            let lateral = search.lateral(Model::new(wall), axial)?;
+            capacity.set_bound(lateral.bound);
+            lateral.range
+        }
         _ => search.axial(&Model::new(wall), acting.map(|axial| axial.max(0.0)))?,
     };
-    let mut capacity = Capacity::none(wall);
     if let Some(range) = &mut range {
         centre(search.corrector, &mut range.failure.trace);
         capacity.set_loads(wall, range);
@@ -103,7 +107,6 @@ impl Capacity {
         let (model, trace) = (&range.model, &range.failure.trace);
         let (chain, point, height) = (&trace.chain, &trace.top.at, wall.given.height);
         self.mode = range.mode();
-        self.set_bound(range.bound());
         let curve = &model.section.curve;
         let mut open = point
             .planes
@@ -121,7 +124,7 @@ impl Capacity {
             self.effective_height_mm = Some(height);
             return Ok(());
         }
-        let part = trace.failing_part();
+        let part = range.failing_part();
         let deflection = largest_deflection(point, chain, part).abs();
         self.deflection_mm = if deflection < STRAIGHT {
             0.0

@@ -22,20 +22,21 @@ const GAP: f64 = 0.1;
 
 pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverError> {
     let Solved { capacity, range } = solve(wall, options, DRAWN_SEGMENTS)?;
-    let Some(Range {
-        least, model, failure, ..
-    }) = range
-    else {
+    let Some(range) = range else {
         return Ok(Followed {
             capacity,
             points: Vec::new(),
             cut_short: false,
         });
     };
+    let part = range.failing_part();
+    let Range {
+        least, model, failure, ..
+    } = range;
     let mut pen = Pen {
         corrector: Corrector::new(options),
         wall,
-        part: failure.trace.failing_part(),
+        part,
         points: Vec::new(),
         branch: 0,
     };

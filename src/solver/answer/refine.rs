@@ -10,7 +10,7 @@ use crate::solver::model::{Mesh, Model};
 use crate::solver::path::{History, Trace, relocate, shortcut, trace};
 
 const MOST_MESHES: usize = 24;
-const MOST_SEGMENTS: usize = 20_000;
+pub(super) const MOST_SEGMENTS: usize = 20_000;
 /// A finer mesh has other corners, so a path that is lost on fewer segments than this is tried again.
 const RETRY_BELOW: usize = 200;
 /// An answer that may be off by more than this needs no resolved hinges.

@@ -4,11 +4,12 @@
 //! show where it stands, and from each the path is followed up and down. Without tension there is one range at most.
 
 use super::refine::{Converged, converge};
+use super::uplift::Cap;
 use crate::error::SolverError;
 use crate::numeric::{greatest, spaced};
-use crate::result::{Bound, Mode};
+use crate::result::Mode;
 use crate::solver::iteration::Corrector;
-use crate::solver::model::Model;
+use crate::solver::model::{Model, Part};
 use crate::solver::path::{Event, History, Trace};
 
 /// The share of its moments that a wall must bear under a trial load, to be a safe start for a path.
@@ -42,8 +43,8 @@ pub(crate) struct Range {
     pub(super) failure: Converged,
     /// The ends of other ranges of axial load in which the wall stands, apart from this one.
     pub(super) others: Vec<[f64; 2]>,
-    /// How the wall fails without its uplift, if the path was ended at the load under which it does.
-    mode_without_uplift: Option<Mode>,
+    /// What ended the path, if its load was still rising under uplift.
+    pub(super) cap: Option<Cap>,
 }
 
 impl Range {
@@ -55,18 +56,17 @@ impl Range {
             plane.face() > plane.curvature.abs() && chain.section.curve.softens_from.is_infinite()
         };
         match top.event {
-            Event::Goal => self.mode_without_uplift.unwrap_or(Mode::Material),
-            Event::Crushing if top.at.crushes() || self.failure.trace.hangs() => Mode::Material,
+            Event::Goal => self.cap.map_or(Mode::Material, |cap| cap.mode),
+            Event::Crushing if top.at.crushes() => Mode::Material,
             Event::Softening(station) if is_squashed(station) => Mode::Material,
             Event::Crushing | Event::LimitPoint | Event::Corner | Event::Softening(_) => Mode::LimitPoint,
             Event::Bifurcation => Mode::Bifurcation,
         }
     }
 
-    /// Why the upper end is a lower bound, if it is one.
-    pub(super) fn bound(&self) -> Option<Bound> {
-        let by_hanging = self.failure.trace.hangs().then_some(Bound::Hanging);
-        self.mode_without_uplift.map(|_| Bound::WithoutUplift).or(by_hanging)
+    pub(super) fn failing_part(&self) -> Part {
+        self.cap
+            .map_or_else(|| self.failure.trace.failing_part(), |cap| cap.part)
     }
 
     fn ends(&self) -> [f64; 2] {
@@ -86,29 +86,8 @@ pub(super) struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// The range of lateral factors under the held load `axial`.
-    ///
-    /// Uplift straightens a wall, and so may let it carry more. But it is taken too high to be safe, and may be absent.
-    /// So the path ends at the capacity without it.
-    pub fn lateral(&mut self, model: Model, axial: f64) -> Result<Option<Range>, SolverError> {
-        if axial >= -model.least_axial() {
-            return self.lateral_up_to(model, axial, f64::INFINITY);
-        }
-        let Some(unlifted) = self.lateral_up_to(model.clone(), 0.0, f64::INFINITY)? else {
-            return Ok(None);
-        };
-        let mut range = self.lateral_up_to(model, axial, unlifted.failure.trace.load())?;
-        if let Some(range) = range
-            .as_mut()
-            .filter(|range| range.failure.trace.top.event == Event::Goal)
-        {
-            range.failure.error = unlifted.failure.error;
-            range.mode_without_uplift = Some(unlifted.mode());
-        }
-        Ok(range)
-    }
-
-    fn lateral_up_to(&mut self, model: Model, axial: f64, goal: f64) -> Result<Option<Range>, SolverError> {
+    /// The range of lateral factors, up to `goal`, under the held load `axial`.
+    pub fn lateral_up_to(&mut self, model: Model, axial: f64, goal: f64) -> Result<Option<Range>, SolverError> {
         let Some((model, axial)) = model.holding(axial) else {
             return Ok(None);
         };
@@ -163,7 +142,7 @@ impl Search<'_> {
             model: model.clone(),
             failure,
             others: Vec::new(),
-            mode_without_uplift: None,
+            cap: None,
         };
         Ok(solved.filter(|solved| solved.trace.stood()).map(range))
     }

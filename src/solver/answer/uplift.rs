@@ -1,9 +1,101 @@
-//! The utilisation of a wall under uplift, where the load that grows to its capacity is compression.
+//! The capacity of a wall under uplift.
+//!
+//! Tension straightens a wall, and the path shows that. But the capacity may not count on all of it, so the path ends
+//! at a cap: the lateral capacity of a weaker variant of the wall. A cap is a load, and so cannot be passed and met again.
 
 use super::standing::{Range, Search};
 use crate::error::SolverError;
-use crate::result::Capacity;
-use crate::solver::model::Model;
+use crate::result::{Bound, Capacity, Mode};
+use crate::solver::model::{Model, Part};
+use crate::solver::path::Event;
+
+/// The failure of a variant of the wall, at whose lateral factor the path of the wall itself ends.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Cap {
+    bound: Bound,
+    factor: f64,
+    error: f64,
+    pub mode: Mode,
+    pub part: Part,
+}
+
+/// A wall that is solved for a cap.
+struct Variant {
+    bound: Bound,
+    model: Model,
+    axial: f64,
+}
+
+/// What a wall carries of its lateral loads.
+pub(super) struct Lateral {
+    /// `None` if nothing.
+    pub range: Option<Range>,
+    /// Why that is a lower bound, if it is one.
+    pub bound: Option<Bound>,
+}
+
+/// The variants that cap the capacity under the held load `axial`. There are none without uplift.
+fn variants(model: &Model, axial: f64) -> Vec<Variant> {
+    if axial >= -model.least_axial() {
+        return Vec::new();
+    }
+    // A design uplift is an upper estimate, and may be absent.
+    let mut variants = vec![Variant {
+        bound: Bound::WithoutUplift,
+        model: model.clone(),
+        axial: 0.0,
+    }];
+    // Bars have no limit of strain, so they would carry without end as a cable.
+    let is_pulled = axial + model.crown < 0.0;
+    if is_pulled && !model.section.bars.is_empty() {
+        variants.push(Variant {
+            bound: Bound::WithoutStraightening,
+            model: model.clone().unstraightened(),
+            axial,
+        });
+    }
+    variants
+}
+
+fn reaches_goal(range: &Range) -> bool {
+    range.failure.trace.top.event == Event::Goal
+}
+
+impl Search<'_> {
+    /// The lateral factors that the wall carries under the held load `axial`.
+    pub fn lateral(&mut self, model: Model, axial: f64) -> Result<Lateral, SolverError> {
+        let goal = |cap: Option<Cap>| cap.map_or(f64::INFINITY, |cap| cap.factor);
+        let mut cap = None;
+        for variant in variants(&model, axial) {
+            let Some(range) = self.lateral_up_to(variant.model, variant.axial, goal(cap))? else {
+                let stands_itself = self.stands_under(model.calm(), axial)?;
+                return Ok(Lateral {
+                    range: None,
+                    bound: stands_itself.then_some(variant.bound),
+                });
+            };
+            if !reaches_goal(&range) {
+                cap = Some(Cap {
+                    bound: variant.bound,
+                    factor: range.failure.trace.load(),
+                    error: range.failure.error,
+                    mode: range.mode(),
+                    part: range.failing_part(),
+                });
+            }
+        }
+        let mut range = self.lateral_up_to(model, axial, goal(cap))?;
+        let cap = cap.filter(|_| range.as_ref().is_some_and(reaches_goal));
+        if let (Some(range), Some(cap)) = (&mut range, cap) {
+            range.failure.error = cap.error;
+            range.cap = Some(cap);
+        }
+        Ok(Lateral {
+            range,
+            bound: cap.map(|cap| cap.bound),
+        })
+    }
+}
 
 impl Capacity {
     /// Sets the greater of two utilisations under the scaled `uplift`, which is negative: the share of the top
@@ -21,8 +113,8 @@ impl Capacity {
             0.0
         };
         let bent = if model.has_lateral_load() {
-            let range = search.lateral(model, uplift)?;
-            self.set_bound(range.as_ref().and_then(Range::bound));
+            let Lateral { range, bound } = search.lateral(model, uplift)?;
+            self.set_bound(bound);
             range.map_or(f64::INFINITY, |range| 1.0 / range.failure.trace.load())
         } else if pulled > 1.0 {
             // It fails, and that share says by how much.

@@ -11,5 +11,5 @@ mod tangent;
 
 pub(super) use corrector::{Corrector, Step};
 pub(super) use descent::{Rest, Snap};
-pub(super) use point::{Control, Greatest, Limit, Point};
+pub(super) use point::{Control, Greatest, Point};
 pub(super) use sections::Setback;

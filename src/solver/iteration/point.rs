@@ -35,17 +35,6 @@ pub(crate) enum Control {
     Crushing,
 }
 
-/// What may end a path while the load still rises.
-#[derive(Debug, Clone, Copy, PartialEq, Default)]
-pub(crate) enum Limit {
-    #[default]
-    Strain,
-    /// The thrust of an unloaded section reaches the face.
-    Tipping,
-    /// A wall under net tension hangs on its yielded bars.
-    Hanging,
-}
-
 /// A state of the wall; once solved, a point of the load path with its tangent.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Point {
@@ -58,9 +47,8 @@ pub(crate) struct Point {
     pub determinant: f64,
     /// The greatest compressive strain over the ultimate strain.
     pub strained: f64,
-    /// The share of its `limit` that it has reached. Mostly that is the same.
+    /// The greater of that and [`Point::tipping`]. The wall has failed at 1.
     pub crushing: f64,
-    pub limit: Limit,
 }
 
 impl Point {
@@ -113,21 +101,10 @@ impl Point {
         greatest(unloaded.map(|(force, plane)| plane.moment.abs() / force / AT_FACE))
     }
 
-    /// Sets `strained`; and `crushing` and `limit`, by the limit that is nearest.
+    /// Sets `strained` and `crushing`.
     pub fn measure(&mut self, chain: &Chain) {
         self.strained = self.critical(chain).value / chain.section.curve.ultimate;
-        self.crushing = self.strained;
-        self.limit = Limit::Strain;
-        let hanging = chain
-            .hanging
-            .as_ref()
-            .map_or(0.0, |rule| rule.reached(chain, &self.planes, &self.deflections(chain)));
-        for (limit, share) in [(Limit::Tipping, self.tipping(chain)), (Limit::Hanging, hanging)] {
-            if share > self.crushing {
-                self.crushing = share;
-                self.limit = limit;
-            }
-        }
+        self.crushing = self.strained.max(self.tipping(chain));
     }
 
     /// The section with the greatest compressive strain.

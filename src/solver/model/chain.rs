@@ -1,9 +1,9 @@
 //! The stations at which a meshed wall is linearised, with their loads as functions of one load parameter.
 
-use super::hanging::Hanging;
 use super::mesh::Mesh;
 use super::scaled::{Model, Part};
 use crate::lanes::{Block, Vector, WIDTH, load};
+use crate::numeric::greatest;
 use crate::section::Section;
 use fearless_simd::Simd;
 use std::ops::Range;
@@ -77,9 +77,19 @@ pub(crate) struct Station {
     pub rounding: f64,
     /// The axial force, with the weight of the wall above.
     pub force: Affine,
+    /// Whether that force acts on the deflection. It does, but for net tension in an unstraightened wall.
+    sways: bool,
     /// The first-order moment.
     pub moment: Affine,
     pub field: Field,
+}
+
+impl Station {
+    /// The part of its axial force that acts on the deflection.
+    #[inline(always)]
+    pub fn swaying_force(&self) -> Affine {
+        if self.sways { self.force } else { Affine::default() }
+    }
 }
 
 /// What the vector instructions need of a block of stations. The spare lanes repeat the last, but have no weight.
@@ -97,12 +107,44 @@ pub(crate) struct Loads {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Stage {
     /// Under the held `axial` load, the moments grow from those that keep the wall straight (at 0) to the
-    /// real ones (at 1), with the lateral loads times `lateral`.
+    /// real ones (at 1), with the lateral loads times `lateral`. On a wall with bond an uplift is not held, but grows
+    /// with them: held, it would open joints under moments that the wall never has.
     Preload { axial: f64, lateral: f64 },
     /// The parameter is the load at the top, and the lateral loads are held.
     Axial,
     /// The parameter is the factor on the lateral loads.
     Lateral { axial: f64 },
+}
+
+impl Stage {
+    /// The load at the top once it is held, or 0.
+    fn held_axial(self) -> f64 {
+        match self {
+            Self::Preload { axial, .. } | Self::Lateral { axial } => axial,
+            Self::Axial => 0.0,
+        }
+    }
+
+    /// The load at the top, and the factor on the lateral loads.
+    fn loading(self, model: &Model) -> Loading {
+        let axial = match self {
+            Self::Axial => Affine::PARAMETER,
+            Self::Preload { axial, .. } if axial < 0.0 && model.course.is_some() => Affine::PARAMETER.times(axial),
+            Self::Preload { axial, .. } | Self::Lateral { axial } => Affine::held(axial),
+        };
+        let lateral = match self {
+            Self::Preload { lateral, .. } => Affine::held(lateral),
+            Self::Axial => Affine::held(1.0),
+            Self::Lateral { .. } => Affine::PARAMETER,
+        };
+        Loading { axial, lateral }
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Loading {
+    axial: Affine,
+    lateral: Affine,
 }
 
 #[derive(Debug, Clone)]
@@ -122,7 +164,7 @@ pub(crate) struct Chain {
     pub smooth: bool,
     pub is_plain: bool,
     pub may_recover: bool,
-    pub hanging: Option<Hanging>,
+    is_pulled: bool,
     /// The load at the top.
     pub axial: Affine,
     /// What the base force's eccentricity adds to the first-order moment there.
@@ -136,13 +178,14 @@ impl Chain {
     /// `None` if the straight wall cannot carry the held load of a preload.
     pub fn new(model: &Model, mesh: &Mesh, stage: Stage) -> Option<Self> {
         let section = &model.section;
-        let (axial, lateral) = match stage {
-            Stage::Preload { axial, lateral } => (Affine::held(axial), Affine::held(lateral)),
-            Stage::Axial => (Affine::PARAMETER, Affine::held(1.0)),
-            Stage::Lateral { axial } => (Affine::held(axial), Affine::PARAMETER),
-        };
+        let Loading { axial, lateral } = stage.loading(model);
         let mut stations = loaded(model, mesh, Part::Span, axial, lateral);
         let in_span = stations.len();
+        if !model.straightens {
+            for station in &mut stations {
+                station.sways = stage.held_axial() + model.above(Part::Span, station.x) >= 0.0;
+            }
+        }
         if model.parapet > 0.0 {
             stations.extend(loaded(model, mesh, Part::Parapet, Affine::default(), lateral));
         }
@@ -154,30 +197,29 @@ impl Chain {
         if let Stage::Preload { .. } = stage {
             base_moment = Affine {
                 fixed: 0.0,
-                rate: base_moment.fixed,
+                rate: base_moment.at(1.0),
             };
             for station in &mut stations {
                 let straight = section.straight(station.force.fixed).ok()?.moment;
                 station.moment = Affine {
                     fixed: straight,
-                    rate: station.moment.fixed - straight,
+                    rate: station.moment.at(1.0) - straight,
                 };
             }
         }
-        let steel = section.bars.iter().map(|bar| bar.area * bar.strength).sum::<f64>();
-        let curvature_floor = section.curve.tension.min(1.0) + steel.min(0.01);
+        let curvature_floor = section.curve.tension.min(1.0) + (-section.tensile_limit()).min(0.01);
         let force_floor = model.weight + curvature_floor * section.area;
         let load_floor = match stage {
             Stage::Preload { .. } => 1.0,
             Stage::Axial => force_floor,
             Stage::Lateral { axial } => {
-                0.1 * (axial.abs() + force_floor)
-                    / crate::numeric::greatest(stations.iter().map(|s| s.moment.rate.abs()))
+                let moment_per_load = greatest(stations.iter().map(|station| station.moment.rate.abs()));
+                0.1 * (axial.abs() + force_floor) / moment_per_load
             }
         };
         Some(Self {
             section: Arc::clone(section),
-            hanging: Hanging::of(section, &stations[..in_span]),
+            is_pulled: stage.held_axial() + model.crown < 0.0,
             loads: in_blocks(&stations, model.lambda_squared),
             stations,
             in_span,
@@ -222,9 +264,9 @@ impl Chain {
         }
     }
 
-    /// Whether the top of the span is in net tension.
+    /// Whether the held load puts the top of the span in net tension.
     pub fn is_pulled(&self) -> bool {
-        self.stations[self.in_span - 1].force.fixed < 0.0
+        self.is_pulled
     }
 
     /// Whether it is a continuous beam that only its bars hold together.
@@ -273,14 +315,14 @@ fn loaded(model: &Model, mesh: &Mesh, part: Part, axial: Affine, lateral: Affine
 /// Gives each station but the highest the field above it.
 fn set_fields(stations: &mut [Station], lambda_squared: f64) {
     for upper in 1..stations.len() {
-        let Station { x, force, .. } = stations[upper];
-        let lower = &mut stations[upper - 1];
-        let length = x - lower.x;
+        let length = stations[upper].x - stations[upper - 1].x;
+        let above = stations[upper].swaying_force();
+        let below = stations[upper - 1].swaying_force();
         let thrust = Affine {
-            fixed: lambda_squared * length * 0.5 * (lower.force.fixed + force.fixed),
-            rate: lambda_squared * length * force.rate,
+            fixed: lambda_squared * length * 0.5 * (below.fixed + above.fixed),
+            rate: lambda_squared * length * 0.5 * (below.rate + above.rate),
         };
-        lower.field = Field { length, thrust };
+        stations[upper - 1].field = Field { length, thrust };
     }
 }
 
@@ -292,7 +334,12 @@ fn in_blocks(stations: &[Station], lambda_squared: f64) -> Vec<Loads> {
             let is_top = station.field.length == 0.0;
             loads.x[lane] = station.x;
             loads.weight[lane] = if lane < stations.len() { station.weight } else { 0.0 };
-            loads.rounding[lane] = if is_top { 0.0 } else { lambda_squared * station.rounding };
+            let has_rounding = !is_top && station.sways;
+            loads.rounding[lane] = if has_rounding {
+                lambda_squared * station.rounding
+            } else {
+                0.0
+            };
             loads.force.set(lane, station.force);
             loads.moment.set(lane, station.moment);
         }
@@ -307,6 +354,7 @@ fn station(x: f64, kind: Kind, weight: f64, rounding: f64) -> Station {
         weight,
         rounding,
         force: Affine::default(),
+        sways: true,
         moment: Affine::default(),
         field: Field::default(),
     }

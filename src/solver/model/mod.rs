@@ -1,7 +1,6 @@
 //! The wall as the solver sees it.
 
 mod chain;
-mod hanging;
 mod mesh;
 mod scaled;
 

@@ -47,6 +47,8 @@ pub(crate) struct Model {
     pub lines: Vec<(f64, f64)>,
     /// The height of a course, if the wall is a chain of courses. Otherwise it is a continuous beam.
     pub course: Option<f64>,
+    /// Whether net tension acts on the deflection, as it does in the real wall.
+    pub straightens: bool,
 }
 
 /// The first-order moment about mid-thickness at one height, with the wall taken as a cantilever.
@@ -90,6 +92,7 @@ impl Model {
                 .map(|line| (line.force * lateral, (line.height / h).min(1.0 + given.parapet / h)))
                 .collect(),
             course: (wall.section.curve.tension > 0.0).then(|| Self::course_of(wall)),
+            straightens: true,
         };
         model.half = model.fixity == [0.0; 2]
             && model.eccentricity[0] == model.eccentricity[1]
@@ -144,6 +147,14 @@ impl Model {
             lines: Vec::new(),
             patches: Vec::new(),
             parapet: if self.weight > 0.0 { self.parapet } else { 0.0 },
+            ..self
+        }
+    }
+
+    /// The same wall with first-order moments where it is in net tension. Compression still acts on its deflection.
+    pub fn unstraightened(self) -> Self {
+        Self {
+            straightens: false,
             ..self
         }
     }

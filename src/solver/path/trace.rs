@@ -3,7 +3,7 @@
 use super::driver::Driver;
 use super::peak::{Event, Peak};
 use crate::error::SolverError;
-use crate::solver::iteration::{Control, Corrector, Limit, Point, Rest, Setback, Snap};
+use crate::solver::iteration::{Control, Corrector, Point, Rest, Setback, Snap};
 use crate::solver::model::{Chain, Mesh, Model, Part, Stage, Station};
 use crate::solver::planes::{Guess, Planes};
 use std::f64::consts::PI;
@@ -88,15 +88,10 @@ impl Trace {
         self.first_peak.filter(|first| self.load() > first * (1.0 + SAME_PEAK))
     }
 
-    /// Whether the path was ended while the load still rose, because the wall hangs on its yielded bars.
-    pub fn hangs(&self) -> bool {
-        self.top.event == Event::Crushing && self.top.at.limit == Limit::Hanging
-    }
-
     /// The part that fails: where the masonry crushes, or else where the curvature changes fastest.
     pub fn failing_part(&self) -> Part {
         let (chain, peak) = (&self.chain, &self.top);
-        if !chain.has_parapet() || self.hangs() {
+        if !chain.has_parapet() {
             return Part::Span;
         }
         match (peak.event, peak.after.as_ref().unwrap_or(&peak.at).lead) {
@@ -161,7 +156,7 @@ pub(crate) fn trace(
         curvature: 0.0,
     });
     let straight = match begin(corrector, &preload, straight.clone(), 1.0)? {
-        None if preload.hanging.is_some() => lean(corrector, &preload, straight)?,
+        None if preload.may_be_slack() => lean(corrector, &preload, straight)?,
         found => found,
     };
     let Some(straight) = straight else { return Ok(None) };
