@@ -36,6 +36,8 @@ pub struct InteractionPoint {
     pub deflection_mm: f64,
     /// The factor by eq. 2 of Schultz, Ojard and Stolarski, where it applies.
     pub lateral_factor_schultz: Option<f64>,
+    /// Whether `lateral_factor` is a [lower bound](Capacity::lower_bound), as it may be under uplift.
+    pub lower_bound: bool,
 }
 
 /// A wall's whole envelope.
@@ -85,6 +87,7 @@ pub fn interaction(case: &Case, options: &Options, progress: &dyn Progress) -> R
             alone.axial_kn * 1e3,
             Capacity {
                 lateral_factor: 0.0,
+                lower_bound: false,
                 ..alone
             },
         ));
@@ -106,6 +109,7 @@ pub fn interaction(case: &Case, options: &Options, progress: &dyn Progress) -> R
         lateral_factor_schultz: member
             .filter(|_| *axial >= 0.0)
             .and_then(|member| Some(member.moment_capacity(*axial)? / member.moment)),
+        lower_bound: found.lower_bound,
     };
     let points = solved.iter().enumerate().map(point).collect();
     let acting = wall.given.axial.map(under).transpose()?;

@@ -29,12 +29,15 @@ pub fn interaction(envelope: &Interaction, units: Units) -> Figure {
         (Mode::Bifurcation, "Bifurcation", colour(3), Symbol::Triangle),
         (Mode::Sliding, "Sliding", colour(4), Symbol::Diamond),
     ] {
-        if points.iter().any(|point| point.mode == mode) {
-            panel.add(
-                picture.key(Style::Dots(colour, symbol, 3.0), name),
-                points.iter().filter(|point| point.mode == mode).map(at),
-            );
+        let failures = points.iter().filter(|point| point.mode == mode && !point.lower_bound);
+        if failures.clone().next().is_some() {
+            panel.add(picture.key(Style::Dots(colour, symbol, 3.0), name), failures.map(at));
         }
+    }
+    let bounds = points.iter().filter(|point| point.lower_bound);
+    if bounds.clone().next().is_some() {
+        let style = Style::Dots(INK, Symbol::Ring, 3.0);
+        panel.add(picture.key(style, "Lower bound"), bounds.map(at));
     }
     if let Some((turn, last)) = points
         .iter()

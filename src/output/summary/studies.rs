@@ -1,6 +1,6 @@
 //! The studies in words.
 
-use super::wall::{beam_row, how_it_fails, in_words};
+use super::wall::{beam_row, how_it_fails, in_words, why_a_bound};
 use super::{ASSUMED, Rows, block, capacity_rows, derived, remarks, row};
 use crate::numeric::greatest;
 use crate::result::PathEvent;
@@ -259,6 +259,7 @@ pub fn interaction(envelope: &Interaction, units: Units) -> String {
             format!("Under {}", units.show(axial, Force)),
             format!("{} × the given loads: {verdict}", figure(acting.lateral_factor))
         ]);
+        rows.extend(acting.bound.map(|bound| row!["Note", why_a_bound(bound)]));
     }
     rows.push(row![
         "Schultz eq. 2",
