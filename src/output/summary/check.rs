@@ -67,6 +67,9 @@ pub fn analysis(check: &Check) -> Option<String> {
     {
         sentence += &format!(". It tends to lie above the standard's figure, since {NO_STIFFENING}");
     }
+    if analysis.lower_bound {
+        sentence += ". That capacity is a lower bound, since the uplift is not counted on to help";
+    }
     if analysis.understates {
         sentence += ". It leaves out the side supports or the second leaf that the standard counts on, \
                      and so understates this wall";

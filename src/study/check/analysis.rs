@@ -21,6 +21,9 @@ pub struct Analysis {
     /// The governing combination for strength; or, for a wall that passes, one that the analysis finds it not to carry.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub combination: Option<String>,
+    /// Whether the capacity behind the utilisation is a [lower bound](crate::Capacity::lower_bound), under uplift.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub lower_bound: bool,
     /// The greatest utilisation that could change the decision. It is that of the axial load alone, where the standard
     /// counts on more than one strip to carry the lateral load.
     #[serde(skip)]
@@ -58,6 +61,7 @@ pub(super) fn of(calculation: &Calculation, verdict: Verdict, options: &Options)
     let wall = &calculation.cases[governing].wall;
     Ok(Analysis {
         utilisation: used[worst].greater(),
+        lower_bound: used[worst].is_of_lower_bound,
         telling: if design.sheds_lateral_load(wall) {
             greatest(used.iter().map(|used| used.axial))
         } else {
@@ -75,6 +79,8 @@ pub(super) fn of(calculation: &Calculation, verdict: Verdict, options: &Options)
 struct Utilisations {
     axial: f64,
     lateral: f64,
+    /// Whether the greater is that of a lower bound.
+    is_of_lower_bound: bool,
 }
 
 impl Utilisations {
@@ -89,18 +95,39 @@ fn analyse(wall: &Wall, design: &Design, options: &Options) -> Result<Utilisatio
     let lateral = if on_design_values.has_lateral_load() {
         with_worse_bow(&on_design_values.given.increase(Increase::Lateral).build()?, options)?
     } else {
-        0.0
+        Use::default()
     };
-    Ok(Utilisations { axial, lateral })
+    Ok(Utilisations {
+        axial: axial.share,
+        lateral: lateral.share,
+        is_of_lower_bound: lateral.is_of_lower_bound && lateral.share >= axial.share,
+    })
 }
 
-fn with_worse_bow(wall: &Wall, options: &Options) -> Result<f64> {
-    let mut used: f64 = 0.0;
+/// How much of a capacity the loads take.
+#[derive(Default)]
+struct Use {
+    share: f64,
+    is_of_lower_bound: bool,
+}
+
+fn with_worse_bow(wall: &Wall, options: &Options) -> Result<Use> {
+    let mut worst = Use::default();
     for bow in bows_to_try(wall) {
         let found = capacity(&wall.to_builder().bow(bow).build()?, options)?;
-        used = used.max(found.utilisation.unwrap_or(0.0));
+        if let Some(share) = found.utilisation.filter(|share| *share > worst.share) {
+            worst = Use {
+                share,
+                is_of_lower_bound: found.lower_bound,
+            };
+        }
     }
-    Ok(used)
+    Ok(worst)
+}
+
+/// Under uplift, the bow that adds to a moment under compression takes from it.
+fn is_lifted(wall: &Wall) -> bool {
+    top_load(wall) < 0.0
 }
 
 /// The wall's bow to both sides; or, where its loads plainly bend it one way, to that side alone.
@@ -118,7 +145,7 @@ fn bows_to_try(wall: &Wall) -> Vec<f64> {
     };
     match [1.0, -1.0].into_iter().find(|side| bends(*side)) {
         _ if bow == 0.0 => vec![0.0],
-        Some(side) if is_plain => vec![side * bow],
+        Some(side) if is_plain && !is_lifted(wall) => vec![side * bow],
         _ => vec![bow, -bow],
     }
 }
@@ -127,7 +154,11 @@ fn bows_to_try(wall: &Wall) -> Vec<f64> {
 fn not_carried(calculation: &Calculation, governing: usize, options: &Options) -> Result<Vec<usize>> {
     let others = extremes(calculation, governing);
     let stands = each(&others, &(), |place| {
-        let wall = bowed_with_its_moment(&calculation.cases[*place].wall, calculation.design())?;
+        let wall = &calculation.cases[*place].wall;
+        if is_lifted(wall) {
+            return Ok(analyse(wall, calculation.design(), options)?.greater() <= 1.0);
+        }
+        let wall = bowed_with_its_moment(wall, calculation.design())?;
         // Most walls stand without their bond, and are far quicker to solve so.
         let unbonded = wall.given.masonry.clone().tensile_strength(0.0);
         let unbonded = wall.to_builder().masonry(unbonded).build()?;
