@@ -117,9 +117,15 @@ impl Section {
             && axial.is_below(0.0).any()
         {
             let stiffness = sums.tangent[2] * SLACK_STIFFNESS;
-            let bending = (found.moment - axial * y) * curvature.sign();
             let has_gap = face_strain(found.strain, curvature).is_at_most(0.0);
-            let is_slack = axial.is_below(0.0) & (has_gap | bending.is_below(stiffness * curvature.abs()));
+            let turns_freely = if self.curve.tension > 0.0 {
+                // Only once its bond is spent.
+                has_gap & found.stiffness.abs().is_below(stiffness)
+            } else {
+                let bending = (found.moment - axial * y) * curvature.sign();
+                has_gap | bending.is_below(stiffness * curvature.abs())
+            };
+            let is_slack = axial.is_below(0.0) & turns_freely;
             found.moment = (axial * y + stiffness * curvature).if_else(is_slack, found.moment);
             found.stiffness = stiffness.if_else(is_slack, found.stiffness);
         }

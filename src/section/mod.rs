@@ -63,7 +63,7 @@ pub(crate) struct Section {
     pub squash_strain: f64,
     /// The first piece of the law, if the section is solid and holds no tension.
     plain: Option<[f64; 3]>,
-    /// Where the bars lie, if they are one layer and there is no bond.
+    /// Where the bars lie, if they are one layer.
     sole_layer: Option<f64>,
 }
 
@@ -86,7 +86,7 @@ impl Section {
         } else {
             None
         };
-        let is_sole = |y: &f64| curve.tension == 0.0 && bars.iter().all(|bar| bar.y == *y);
+        let is_sole = |y: &f64| bars.iter().all(|bar| bar.y == *y);
         let sole_layer = bars.first().map(|bar| bar.y).filter(is_sole);
         let mut section = Self {
             curve,
