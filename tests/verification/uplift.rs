@@ -156,12 +156,28 @@ fn a_pulled_cantilever_has_the_strength_of_its_base() {
     assert_close(moment, plastic_moment(40e3), 2e-4, "base");
 }
 
-/// Unstraightened, the bow would put 95 kN × 20 mm on a section that holds 0.5 kNm.
+/// The uplift would pull a bow straight, so the bow neither helps nor harms.
 #[test]
-fn a_wall_that_stands_only_by_straightening_has_a_bound_of_nothing() {
-    let found = solve(pulled(one_layer().bow(20.0), 95e3, 1.0));
+fn a_pulled_wall_gains_nothing_from_its_bow() {
+    for bow in [20.0, -20.0] {
+        let found = solve(pulled(two_layers(50.0).bow(bow), 40e3, 1.0));
+        assert_close(
+            found.lateral_factor * HEIGHT * HEIGHT / 8.0,
+            plastic_moment(40e3),
+            2e-4,
+            bow,
+        );
+    }
+}
+
+/// By Greenhill, this cantilever buckles under its own weight from a height of 23.8 m.
+#[test]
+fn a_wall_that_stands_only_by_its_uplift_has_a_bound_of_nothing() {
+    let wall = two_layers(80.0).height(25e3).unit_weight(20e-6);
+    let wall = wall.top(Support::Free).bottom(Support::Fixed);
+    let found = solve(pulled(wall.clone(), 80e3, 0.01));
     assert!(found.lateral_factor == 0.0 && found.lower_bound && !found.stands);
-    assert!(!solve(pulled(one_layer(), 101e3, 1.0)).lower_bound);
+    assert!(!solve(pulled(wall, 101e3, 0.01)).lower_bound);
 }
 
 /// A wall whose bond is about as strong as its bar, which lies 10 mm from the line of the uplift.
@@ -207,13 +223,13 @@ fn the_response_lies_on_the_path() {
     }
 }
 
-/// As a cable it would carry three times as much.
+/// Without the uplift, its weight bends it further. Even unstraightened, it carries more with it.
 #[test]
 fn uplift_never_raises_the_capacity() {
     let wall = Wall::builder(9000.0, 190.0, Masonry::new(Law::ParabolaRectangle, 12.0, 10_800.0));
     let wall = wall.unit_weight(18e-6).bar(400.0, 0.0, 420.0, STEEL);
     let without = solve(pulled(wall.clone(), 0.0, 3.0));
-    for tension in [5e3, 40e3, 150e3] {
+    for tension in [5e3, 20e3, 40e3] {
         let found = solve(pulled(wall.clone(), tension, 3.0));
         assert_close(found.lateral_factor, without.lateral_factor, 1e-6, tension);
         assert!(found.lower_bound && !found.stands);

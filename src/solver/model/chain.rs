@@ -184,6 +184,7 @@ impl Chain {
         if !model.straightens {
             for station in &mut stations {
                 station.sways = stage.held_axial() + model.above(Part::Span, station.x) >= 0.0;
+                station.moment.fixed -= model.pull_on_bow(stage.held_axial(), station.x);
             }
         }
         if model.parapet > 0.0 {

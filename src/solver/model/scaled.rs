@@ -47,7 +47,7 @@ pub(crate) struct Model {
     pub lines: Vec<(f64, f64)>,
     /// The height of a course, if the wall is a chain of courses. Otherwise it is a continuous beam.
     pub course: Option<f64>,
-    /// Whether net tension acts on the deflection, as it does in the real wall.
+    /// Whether net tension acts on the deflection and the bow, as it does in the real wall.
     pub straightens: bool,
 }
 
@@ -151,7 +151,8 @@ impl Model {
         }
     }
 
-    /// The same wall with first-order moments where it is in net tension. Compression still acts on its deflection.
+    /// The same wall with first-order moments where it is in net tension. Compression still acts on its deflection
+    /// and its bow.
     pub fn unstraightened(self) -> Self {
         Self {
             straightens: false,
@@ -273,6 +274,17 @@ impl Model {
             let (sin, cos) = (FRAC_PI_2 * (1.0 - x)).sin_cos();
             (2.0 * self.bow * sin * cos, 2.0 * self.bow * sin * sin / PI)
         }
+    }
+
+    /// The part of the first-order moment at `x` in the span that comes from net tension on the bow, under the load
+    /// `axial` at the top.
+    pub fn pull_on_bow(&self, axial: f64, x: f64) -> f64 {
+        let own_weight = self.weight - self.crown;
+        let lowest_pulled = 1.0 + (axial + self.crown) / own_weight;
+        let x = x.max(lowest_pulled).min(1.0);
+        let (bow, bow_above) = self.bow_at(x);
+        let (top_bow, _) = self.bow_at(1.0);
+        axial * (bow - top_bow) + self.above(Part::Span, x) * bow - own_weight * bow_above
     }
 
     #[inline(always)]
