@@ -3,6 +3,7 @@
 mod acting;
 mod capacity;
 mod drawing;
+mod plain;
 mod refine;
 mod roughness;
 mod shape;

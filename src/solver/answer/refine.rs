@@ -3,11 +3,12 @@
 //! Each mesh halves every segment of the one before, and cuts further where curvature concentrates. The error
 //! is estimated from the last three loads, and only once the mesh resolves every hinge. A chain of courses has no mesh.
 
+use super::plain;
 use super::roughness::{HINGES_FIRST, Roughness, cut_ahead_of_hinge};
 use crate::error::SolverError;
 use crate::solver::iteration::Corrector;
 use crate::solver::model::{Mesh, Model};
-use crate::solver::path::{History, Trace, relocate, shortcut, trace};
+use crate::solver::path::{History, Trace, relocate, trace};
 
 const MOST_MESHES: usize = 24;
 pub(super) const MOST_SEGMENTS: usize = 20_000;
@@ -15,7 +16,6 @@ pub(super) const MOST_SEGMENTS: usize = 20_000;
 const RETRY_BELOW: usize = 200;
 /// An answer that may be off by more than this needs no resolved hinges.
 const ROUGH: f64 = 0.01;
-
 /// No finer mesh gets a preload through that fails below this share of its goal.
 const HOPELESS: f64 = 0.5;
 
@@ -29,38 +29,8 @@ pub(super) struct Converged {
 }
 
 /// The error with which an event was located on its mesh.
-fn blur(corrector: &Corrector, trace: &Trace) -> f64 {
+pub(super) fn blur(corrector: &Corrector, trace: &Trace) -> f64 {
     2.0 * corrector.options.precision().max(trace.top.blur)
-}
-
-/// The failure of a plain wall, once three times the change between two meshes is within the tolerance. Its curvature is
-/// one smooth hump, so it has no hinge to resolve. `None` if it is no such wall, or needs the whole search after all.
-fn converge_plain(corrector: &mut Corrector, model: &Model, history: History) -> Option<Converged> {
-    /// The segments on half the wall: of the first mesh, and of the later ones.
-    const FIRST: usize = 3;
-    const FINER: [usize; 3] = [6, 12, 24];
-    let History::Axial { start, sense } = history else {
-        return None;
-    };
-    if !model.is_plain() || sense < 0.0 {
-        return None;
-    }
-    let mut trace = Box::new(shortcut(corrector, model, &Mesh::of_half(FIRST), start)?);
-    for segments in FINER {
-        let coarser = trace.load();
-        let mesh = Mesh::of_half(segments);
-        *trace = relocate(corrector, model, &mesh, &trace)?;
-        let error = 3.0 * (coarser / trace.load() - 1.0).abs() + blur(corrector, &trace);
-        if error <= corrector.options.tolerance {
-            return Some(Converged {
-                trace,
-                mesh,
-                history,
-                error,
-            });
-        }
-    }
-    None
 }
 
 /// Solves `history` to the tolerance, with at least `segments` segments. `None` if the wall does not even stand straight.
@@ -70,118 +40,209 @@ pub(super) fn converge(
     history: History,
     segments: usize,
 ) -> Result<Option<Converged>, SolverError> {
-    let tolerance = corrector.options.tolerance;
-    if model
-        .course
-        .is_some_and(|course| course * (MOST_SEGMENTS as f64) < model.summit())
-    {
-        return Err(SolverError::TooManyCourses { most: MOST_SEGMENTS });
+    if let Some(course) = model.course {
+        return on_courses(corrector, model, history, course);
     }
     if segments == 0
-        && let Some(converged) = converge_plain(corrector, model, history)
+        && let Some(converged) = plain::converge(corrector, model, history)
     {
         return Ok(Some(converged));
     }
-    let mut mesh = history.mesh(model);
-    let (mut last, mut loads): (Option<Box<Trace>>, [f64; 3]) = (None, [f64::NAN; 3]);
-    let mut outcome = SolverError::PathLost;
-    for level in 0..MOST_MESHES {
-        // A wall that may peak twice is followed in full on two meshes, and from then on if it does.
-        let known = last
-            .as_ref()
-            .filter(|last| last.first_peak.is_none())
-            .filter(|_| level > 1 || !model.may_recover());
-        let relocated = known.and_then(|last| relocate(corrector, model, &mesh, last));
-        let trace = match relocated.map_or_else(
-            || trace(corrector, model, &mesh, history, false),
-            |found| Ok(Some(found)),
-        ) {
-            Ok(Some(trace)) => Box::new(trace),
-            Ok(None) if level >= 2 || model.course.is_some() => return Ok(None),
-            Err(error) if mesh.segments() >= RETRY_BELOW || model.course.is_some() => return Err(error),
-            _ => {
-                (mesh, last, loads) = (mesh.halved(), None, [f64::NAN; 3]);
-                continue;
-            }
-        };
-        if model.course.is_some() {
-            let error = blur(corrector, &trace);
-            let converged = (error <= tolerance).then_some(Converged {
-                trace,
-                mesh,
-                history,
-                error,
-            });
-            return converged.map(Some).ok_or(SolverError::Tolerance {
-                reached: error,
-                tolerance,
-            });
-        }
-        let comparable = last.as_ref().is_some_and(|last| last.stood() == trace.stood());
-        loads = if comparable {
-            [loads[1], loads[2], trace.load()]
-        } else {
-            [f64::NAN, f64::NAN, trace.load()]
-        };
-        let roughness = Roughness::of(model, &trace, tolerance);
-        let resolved = roughness.is_resolved();
-        let change = estimate(loads);
-        // A load at the top that is small beside the weight is measured against a part of that weight.
-        let weight = trace.chain.axial.rate * model.weight * if trace.sense > 0.0 { 0.01 } else { 1.0 };
-        let error = change / (trace.load().abs() + weight).max(f64::MIN_POSITIVE) + blur(corrector, &trace);
-        // Of a preload that fails, it is enough to know that it does.
-        let needed = if trace.stood() {
-            tolerance
-        } else {
-            tolerance.max(0.1 * (trace.goal / trace.load() - 1.0))
-        };
-        let unresolved = !resolved && needed <= ROUGH && level <= MOST_MESHES / 2;
-        let hopeless = !trace.stood() && trace.load() < HOPELESS * trace.goal;
-        if hopeless || error <= needed && !unresolved && mesh.segments() >= segments {
-            return Ok(Some(Converged {
-                trace,
-                mesh,
-                history,
-                error,
-            }));
-        }
-        outcome = SolverError::Tolerance {
-            reached: error,
-            tolerance,
-        };
-        let mut pieces = roughness.pieces();
-        if unresolved && mesh.segments() >= segments.max(HINGES_FIRST) && pieces.iter().any(|count| *count > 2) {
-            // The estimate then starts afresh.
-            pieces
-                .iter_mut()
-                .filter(|count| **count == 2)
-                .for_each(|count| *count = 1);
-            loads = [f64::NAN; 3];
-        }
-        if let Some(last) = last.filter(|_| comparable && trace.sense < 0.0 && !resolved) {
-            cut_ahead_of_hinge(&mesh, &mut pieces, &last, &trace);
-        }
-        (mesh, last) = (mesh.split(pieces), Some(trace));
-        if mesh.segments() > MOST_SEGMENTS {
-            break;
-        }
-    }
-    Err(outcome)
+    let refinement = Refinement {
+        corrector,
+        model,
+        history,
+        fewest_segments: segments,
+        mesh: history.mesh(model),
+        last: None,
+        loads: Loads::NONE,
+    };
+    refinement.run()
 }
 
-/// The error of the last of three loads on successive meshes; infinite if there are fewer.
-///
-/// A smooth wall's error shrinks 16-fold with each mesh, but crack fronts and yield make that uneven. So no more
-/// than 3-fold is counted on, and two loads that agree by chance are caught by the change before them.
-fn estimate([first, second, third]: [f64; 3]) -> f64 {
-    let (before, change) = ((second - first).abs(), (third - second).abs());
-    if before == 0.0 && change == 0.0 {
-        return 0.0;
+/// A chain of courses is solved once, on its joints.
+fn on_courses(
+    corrector: &mut Corrector,
+    model: &Model,
+    history: History,
+    course: f64,
+) -> Result<Option<Converged>, SolverError> {
+    if course * (MOST_SEGMENTS as f64) < model.summit() {
+        return Err(SolverError::TooManyCourses { most: MOST_SEGMENTS });
     }
-    let ratio = (before / change).clamp(1.5, 3.0);
-    if before.is_nan() {
-        f64::INFINITY
-    } else {
-        (change / (ratio - 1.0)).max(before / 32.0)
+    let mesh = history.mesh(model);
+    let Some(trace) = trace(corrector, model, &mesh, history, false)? else {
+        return Ok(None);
+    };
+    let error = blur(corrector, &trace);
+    let tolerance = corrector.options.tolerance;
+    if error > tolerance {
+        return Err(SolverError::Tolerance {
+            reached: error,
+            tolerance,
+        });
+    }
+    Ok(Some(Converged {
+        trace: Box::new(trace),
+        mesh,
+        history,
+        error,
+    }))
+}
+
+/// A continuous wall on its way through the meshes.
+struct Refinement<'a> {
+    corrector: &'a mut Corrector,
+    model: &'a Model,
+    history: History,
+    fewest_segments: usize,
+    mesh: Mesh,
+    /// The path on the mesh before.
+    last: Option<Box<Trace>>,
+    loads: Loads,
+}
+
+impl Refinement<'_> {
+    fn run(mut self) -> Result<Option<Converged>, SolverError> {
+        let tolerance = self.corrector.options.tolerance;
+        let mut shortfall = SolverError::PathLost;
+        for level in 0..MOST_MESHES {
+            let trace = match self.solve(level) {
+                Ok(Some(trace)) => Box::new(trace),
+                Ok(None) if level >= 2 => return Ok(None),
+                Err(error) if self.mesh.segments() >= RETRY_BELOW => return Err(error),
+                Ok(None) | Err(_) => {
+                    self.mesh = self.mesh.halved();
+                    self.forget();
+                    continue;
+                }
+            };
+            if self.last.as_ref().is_none_or(|last| last.stood() != trace.stood()) {
+                self.forget();
+            }
+            self.loads.push(trace.load());
+
+            let error = self.error_of(&trace);
+            let allowed = self.error_allowed(&trace);
+            let roughness = Roughness::of(self.model, &trace, tolerance);
+            let awaits_hinge = !roughness.is_resolved() && allowed <= ROUGH && level <= MOST_MESHES / 2;
+            let is_met = error <= allowed && !awaits_hinge && self.mesh.segments() >= self.fewest_segments;
+            let is_hopeless = !trace.stood() && trace.load() < HOPELESS * trace.goal;
+            if is_met || is_hopeless {
+                return Ok(Some(Converged {
+                    trace,
+                    mesh: self.mesh,
+                    history: self.history,
+                    error,
+                }));
+            }
+            shortfall = SolverError::Tolerance {
+                reached: error,
+                tolerance,
+            };
+            self.cut_finer(trace, &roughness, awaits_hinge);
+            if self.mesh.segments() > MOST_SEGMENTS {
+                break;
+            }
+        }
+        Err(shortfall)
+    }
+
+    /// The path on the present mesh: its peak alone, where the last mesh shows the way to it.
+    fn solve(&mut self, level: usize) -> Result<Option<Trace>, SolverError> {
+        // A wall that may peak twice is followed in full on two meshes, and from then on if it does.
+        let may_skip_path = level > 1 || !self.model.may_recover();
+        if let Some(last) = &self.last
+            && may_skip_path
+            && last.first_peak.is_none()
+            && let Some(found) = relocate(self.corrector, self.model, &self.mesh, last)
+        {
+            return Ok(Some(found));
+        }
+        trace(self.corrector, self.model, &self.mesh, self.history, false)
+    }
+
+    /// Drops the meshes before, which cannot be compared with the next.
+    fn forget(&mut self) {
+        self.last = None;
+        self.loads = Loads::NONE;
+    }
+
+    fn error_of(&self, trace: &Trace) -> f64 {
+        // A load at the top that is small beside the weight is measured against a part of that weight.
+        let share_of_weight = if trace.sense > 0.0 { 0.01 } else { 1.0 };
+        let weight = trace.chain.axial.rate * self.model.weight * share_of_weight;
+        let scale = (trace.load().abs() + weight).max(f64::MIN_POSITIVE);
+        self.loads.error() / scale + blur(self.corrector, trace)
+    }
+
+    fn error_allowed(&self, trace: &Trace) -> f64 {
+        let tolerance = self.corrector.options.tolerance;
+        if trace.stood() {
+            tolerance
+        } else {
+            // Of a preload that fails, it is enough to know that it does.
+            tolerance.max(0.1 * (trace.goal / trace.load() - 1.0))
+        }
+    }
+
+    /// Goes on to the next mesh, from the `trace` on this one.
+    fn cut_finer(&mut self, trace: Box<Trace>, roughness: &Roughness, awaits_hinge: bool) {
+        let mut pieces = roughness.pieces();
+        let is_fine_elsewhere = self.mesh.segments() >= self.fewest_segments.max(HINGES_FIRST);
+        if awaits_hinge && is_fine_elsewhere && pieces.iter().any(|count| *count > 2) {
+            // Only the hinges are cut, so the estimate starts afresh.
+            for count in pieces.iter_mut().filter(|count| **count == 2) {
+                *count = 1;
+            }
+            self.loads = Loads::NONE;
+        }
+        if let Some(last) = &self.last
+            && trace.sense < 0.0
+            && !roughness.is_resolved()
+        {
+            cut_ahead_of_hinge(&self.mesh, &mut pieces, last, &trace);
+        }
+        self.mesh = self.mesh.split(pieces);
+        self.last = Some(trace);
+    }
+}
+
+/// The failure loads on the last three meshes. NaN stands for one that is not known.
+#[derive(Debug, Clone, Copy)]
+struct Loads {
+    coarse: f64,
+    middle: f64,
+    fine: f64,
+}
+
+impl Loads {
+    const NONE: Self = Self {
+        coarse: f64::NAN,
+        middle: f64::NAN,
+        fine: f64::NAN,
+    };
+
+    fn push(&mut self, load: f64) {
+        self.coarse = self.middle;
+        self.middle = self.fine;
+        self.fine = load;
+    }
+
+    /// The error of the last; infinite if there are fewer than three.
+    ///
+    /// A smooth wall's error shrinks 16-fold with each mesh, but crack fronts and yield make that uneven. So no more
+    /// than 3-fold is counted on, and two loads that agree by chance are caught by the change before them.
+    fn error(&self) -> f64 {
+        let before = (self.middle - self.coarse).abs();
+        let change = (self.fine - self.middle).abs();
+        if before.is_nan() {
+            return f64::INFINITY;
+        }
+        if before == 0.0 && change == 0.0 {
+            return 0.0;
+        }
+        let gain = (before / change).clamp(1.5, 3.0);
+        (change / (gain - 1.0)).max(before / 32.0)
     }
 }

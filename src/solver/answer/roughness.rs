@@ -28,6 +28,8 @@ struct Segment {
 pub(super) struct Roughness {
     segments: Vec<Segment>,
     tolerance: f64,
+    /// Whether the wall has reached its goal with no masonry in compression, so that no hinge can hide a crushing.
+    is_on_bars_alone: bool,
 }
 
 impl Roughness {
@@ -44,13 +46,16 @@ impl Roughness {
         if !chain.smooth {
             mark_corners(&mut segments, model, trace, tolerance);
         }
-        Self { segments, tolerance }
+        Self {
+            segments,
+            tolerance,
+            is_on_bars_alone: trace.top.event == Event::Goal && point.strained < 0.0,
+        }
     }
 
     pub fn is_resolved(&self) -> bool {
-        self.segments
-            .iter()
-            .all(|segment| segment.roughness <= RESOLVED && !segment.has_corner)
+        let is_smooth = |segment: &Segment| segment.roughness <= RESOLVED && !segment.has_corner;
+        self.is_on_bars_alone || self.segments.iter().all(is_smooth)
     }
 
     /// Into how many pieces to cut each segment next.
@@ -113,9 +118,7 @@ fn departures<'a>(
 
 /// The height at which the wall is most bent at its peak.
 fn hinge(trace: &Trace) -> f64 {
-    let bent = trace.chain.stations.iter().zip(trace.top.at.planes.iter());
-    let most = bent.max_by(|(_, one), (_, other)| one.curvature.abs().total_cmp(&other.curvature.abs()));
-    most.map_or(0.0, |(station, _)| station.x)
+    trace.chain.stations[trace.top.at.most_bent()].x
 }
 
 /// As the load that holds a restrained wall together is taken off, a hinge travels along it. That hinge sticks, with a

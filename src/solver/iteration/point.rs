@@ -147,6 +147,13 @@ impl Point {
         best
     }
 
+    /// The station of greatest curvature.
+    pub fn most_bent(&self) -> usize {
+        let size = |station: &usize| self.planes.at(*station).curvature.abs();
+        let most = (0..self.planes.len()).max_by(|one, other| size(one).total_cmp(&size(other)));
+        most.unwrap_or(0)
+    }
+
     /// The greatest compressive strain of a station at `length` along the tangent, over the ultimate strain.
     pub fn strained_at(&self, chain: &Chain, length: f64) -> f64 {
         let mut largest = [0.0; WIDTH];

@@ -79,8 +79,7 @@ impl Ceiling {
 
 /// The rise of the load by which it, or the greatest curvature, changes by its own size.
 fn own_rise(chain: &Chain, point: &Point) -> f64 {
-    let planes = point.planes.iter();
-    let most_bent = planes.max_by(|one, other| one.curvature.abs().total_cmp(&other.curvature.abs()));
-    let speed = most_bent.map_or(0.0, |plane| plane.curvature_rate * plane.sensitivity);
+    let most_bent = point.planes.at(point.most_bent());
+    let speed = most_bent.curvature_rate * most_bent.sensitivity;
     chain.load_scale(point.at.load).min((point.rate.load / speed).abs())
 }
