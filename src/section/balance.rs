@@ -4,10 +4,6 @@ use super::integrals::Resultants;
 use super::{Section, face_strain};
 use crate::lanes::{Block, Lanes, Mask};
 
-/// The bending stiffness of a slack section, as a share of E_s·A_s·d². A 12 mm bar in the middle of a 190 mm wall has
-/// a hundred times that by itself.
-const SLACK_STIFFNESS: f64 = 1e-5;
-
 /// A section's response near one curvature, at a given axial force.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Linearised<V = f64> {
@@ -100,9 +96,6 @@ impl Section {
     }
 
     /// `sums` after one correction, and whether that is enough.
-    ///
-    /// Under net tension, a section on one layer of bars is slack until its face closes. It gets a trace of stiffness
-    /// there, so that a moment fixes its curvature. That adds nothing to any greater moment, and so none to its strength.
     #[inline(always)]
     fn balanced<V: Lanes>(
         &self,
@@ -113,21 +106,10 @@ impl Section {
         leeway: f64,
     ) -> (Linearised<V>, V::Mask) {
         let (mut found, is_close) = sums.corrected(axial, curvature, strain, leeway);
-        if let Some(y) = self.sole_layer
+        if let Some(layer) = self.sole_layer
             && axial.is_below(0.0).any()
         {
-            let stiffness = sums.tangent[2] * SLACK_STIFFNESS;
-            let has_gap = face_strain(found.strain, curvature).is_at_most(0.0);
-            let turns_freely = if self.curve.tension > 0.0 {
-                // Only once its bond is spent.
-                has_gap & found.stiffness.abs().is_below(stiffness)
-            } else {
-                let bending = (found.moment - axial * y) * curvature.sign();
-                has_gap | bending.is_below(stiffness * curvature.abs())
-            };
-            let is_slack = axial.is_below(0.0) & turns_freely;
-            found.moment = (axial * y + stiffness * curvature).if_else(is_slack, found.moment);
-            found.stiffness = stiffness.if_else(is_slack, found.stiffness);
+            layer.stiffen(&mut found, axial, curvature);
         }
         (found, is_close)
     }

@@ -9,6 +9,7 @@
 
 mod balance;
 mod integrals;
+mod slack;
 mod strength;
 #[cfg(test)]
 mod tests;
@@ -63,8 +64,7 @@ pub(crate) struct Section {
     pub squash_strain: f64,
     /// The first piece of the law, if the section is solid and holds no tension.
     plain: Option<[f64; 3]>,
-    /// Where the bars lie, if they are one layer.
-    sole_layer: Option<f64>,
+    sole_layer: Option<slack::SoleLayer>,
 }
 
 impl Section {
@@ -87,7 +87,10 @@ impl Section {
             None
         };
         let is_sole = |y: &f64| bars.iter().all(|bar| bar.y == *y);
-        let sole_layer = bars.first().map(|bar| bar.y).filter(is_sole);
+        let sole_layer = bars.first().map(|bar| bar.y).filter(is_sole).map(|y| slack::SoleLayer {
+            y,
+            stiffness: bars.iter().map(|bar| bar.area * bar.modulus).sum(),
+        });
         let mut section = Self {
             curve,
             strips,
