@@ -23,6 +23,9 @@ const CRUSHED: f64 = 1.25;
 const GAPING: f64 = 1e7;
 /// How far a section may be from balance. The slopes of the energy need more than Newton's method does.
 const LEEWAY: f64 = 1e-2;
+/// A stable wall that is not at rest after so many steps may circle about a corner of its sections' law, which the
+/// change of energy does not show. The longest step is then halved, but not so far that it crawls.
+const CIRCLING: usize = 100;
 const MOST_STEPS: usize = 2000;
 
 /// What a descent does where the wall is unstable.
@@ -56,7 +59,7 @@ pub(super) fn descend(
     let Ok(mut imbalance) = tangent.linearise(chain, &mut point, LEEWAY) else {
         return Ok(Rest::Collapses);
     };
-    let widest = if snap == Snap::Follow { WIDEST } else { 2.0 * WIDEST };
+    let mut widest = if snap == Snap::Follow { WIDEST } else { 2.0 * WIDEST };
     let mut radius = WIDEST;
     let mut snapped = false;
     let mut trial = point.clone();
@@ -78,6 +81,10 @@ pub(super) fn descend(
         snapped |= swept.unstable != 0;
         if snapped && snap == Snap::Stop {
             return Ok(Rest::Snaps);
+        }
+        if !snapped && steps % CIRCLING == CIRCLING - 1 {
+            widest = (0.5 * widest).max(0.1 * WIDEST);
+            radius = radius.min(widest);
         }
         if !damping::fits(&correction, radius) {
             match damping::step(tangent, chain, &point, radius)? {
