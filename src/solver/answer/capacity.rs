@@ -119,7 +119,7 @@ impl Capacity {
         self.bond_lost = open.any(|strain| -curve.at(strain).0 < LOST * curve.tension);
         if chain.is_plain {
             // It bends one way, and most at its middle.
-            self.deflection_mm = (chain.lambda_squared * point.deflections(chain)[0]).abs() * wall.given.thickness;
+            self.deflection_mm = (chain.lambda_squared * point.sag_of_half(chain)).abs() * wall.given.thickness;
             self.critical_height_mm = 0.5 * height;
             self.effective_height_mm = Some(height);
             return Ok(());

@@ -9,7 +9,7 @@ use crate::solver::path::{History, Trace, relocate, shortcut};
 const FIRST: usize = 3;
 const FINER: [usize; 3] = [6, 12, 24];
 /// The error is taken as this many times the change between two meshes. It is usually a fifteenth of it.
-const OF_CHANGE: f64 = 3.0;
+const OF_CHANGE: f64 = 1.5;
 /// Two meshes may agree by chance, or both miss a hinge. So the error is at least this many times the square of
 /// `fall_of_curvature`, which shrinks as fast with the mesh. The figure covers the errors of 100,000 random walls.
 const OF_FALL: f64 = 0.15;

@@ -207,6 +207,14 @@ impl Point {
         shape
     }
 
+    /// The first of `deflections` alone, for half a pinned wall: by the moments of its kinks about the top.
+    pub fn sag_of_half(&self, chain: &Chain) -> f64 {
+        let stations = chain.stations.iter().zip(self.planes.iter());
+        stations
+            .map(|(station, plane)| station.weight * plane.curvature * (1.0 - station.x))
+            .sum()
+    }
+
     /// The state at `length` along the tangent.
     pub fn ahead(&self, length: f64) -> Self {
         let mut next = self.clone();

@@ -47,16 +47,18 @@ fn head_for_failure(driver: &mut Driver, guess: Point) -> Option<Peak> {
     let mut sharpness = USUAL_SHARPNESS;
     // Whether the point is solved exactly, and near the peak.
     let mut is_near = false;
+    let mut may_crush_first = true;
     for _ in 0..MOST_STEPS {
         let to_peak = slope(&point) / sharpness;
         let to_crushing = (1.0 - point.crushing) / (point.strained_at(chain, 1.0) - point.crushing);
         // A stocky wall's path is flatter than usual, and its peak farther than it seems.
-        if to_crushing < (2.0 * to_peak).min(NEAR_CRUSHING) {
+        if may_crush_first && to_crushing < (2.0 * to_peak).min(NEAR_CRUSHING) {
             point.slide(to_crushing);
             point = onward(driver.corrector.correct(chain, point, Control::Crushing).ok()?);
             if point.unstable == 0 {
                 return Some(Peak::new(Event::Crushing, point));
             }
+            may_crush_first = false;
             is_near = false;
             continue;
         }
@@ -73,7 +75,8 @@ fn head_for_failure(driver: &mut Driver, guess: Point) -> Option<Peak> {
             driver.corrector.approach(chain, point, middle)
         };
         point = onward(next.ok()?);
-        if length.abs() > 0.1 * NEAR_PEAK {
+        // Over a short step, the error of a rough slope would outweigh its change.
+        if length.abs() > 0.5 * NEAR_PEAK {
             sharpness = ((before - slope(&point)) / length).max(LEAST_SHARPNESS);
         }
     }
