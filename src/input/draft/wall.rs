@@ -182,9 +182,10 @@ impl Draft {
             resolver.doubt(Key::Axial, cause, "give its unit");
         }
         let loading = self.loading(&wall, &mut resolver)?;
-        let wall = loading
-            .as_ref()
-            .map_or(Ok(wall), |loading| loading.under(&loading.unfactored))?;
+        let wall = match &loading {
+            Some(loading) => loading.under(&loading.unfactored)?,
+            None => wall,
+        };
         Ok(Built {
             wall,
             loading,

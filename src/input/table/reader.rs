@@ -340,6 +340,9 @@ impl RowReader {
     }
 
     fn doubt_empty_cells(&self, row: &Row, draft: &Draft, actions: &RowActions) -> Vec<InputError> {
+        if self.columns.iter().all(|column| !row.text(column.index).is_empty()) {
+            return Vec::new();
+        }
         let roles: Vec<Role> = self.columns.iter().map(|column| column.role).collect();
         let doubt = |cell: EmptyCell| {
             let column = self.columns.iter().find(|column| column.role == cell.role)?;

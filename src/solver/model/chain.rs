@@ -155,6 +155,8 @@ pub(crate) struct Chain {
     /// How many of them belong to the span.
     in_span: usize,
     pub loads: Vec<Loads>,
+    /// In a preload: the strain of each station at its start.
+    pub straight_strains: Vec<f64>,
     /// The whole weight of the wall.
     pub weight: f64,
     pub stage: Stage,
@@ -182,10 +184,7 @@ impl Chain {
         let mut stations = loaded(model, mesh, Part::Span, axial, lateral);
         let in_span = stations.len();
         if !model.straightens {
-            for station in &mut stations {
-                station.sways = stage.held_axial() + model.above(Part::Span, station.x) >= 0.0;
-                station.moment.fixed -= model.pull_on_bow(stage.held_axial(), station.x);
-            }
+            unstraighten(&mut stations, model, stage.held_axial());
         }
         if model.parapet > 0.0 {
             stations.extend(loaded(model, mesh, Part::Parapet, Affine::default(), lateral));
@@ -195,18 +194,10 @@ impl Chain {
             fixed: (axial.fixed + model.weight) * model.eccentricity[0] - stations[0].moment.fixed,
             rate: axial.rate * model.eccentricity[0] - stations[0].moment.rate,
         };
+        let mut straight_strains = Vec::new();
         if let Stage::Preload { .. } = stage {
-            base_moment = Affine {
-                fixed: 0.0,
-                rate: base_moment.at(1.0),
-            };
-            for station in &mut stations {
-                let straight = section.straight(station.force.fixed).ok()?.moment;
-                station.moment = Affine {
-                    fixed: straight,
-                    rate: station.moment.at(1.0) - straight,
-                };
-            }
+            base_moment = Affine::PARAMETER.times(base_moment.at(1.0));
+            straight_strains = start_straight(&mut stations, section)?;
         }
         let curvature_floor = section.curve.tension.min(1.0) + (-section.tensile_limit()).min(0.01);
         let force_floor = model.weight + curvature_floor * section.area;
@@ -224,6 +215,7 @@ impl Chain {
             loads: in_blocks(&stations, model.lambda_squared),
             stations,
             in_span,
+            straight_strains,
             weight: model.weight,
             stage,
             lambda_squared: model.lambda_squared,
@@ -311,6 +303,29 @@ fn loaded(model: &Model, mesh: &Mesh, part: Part, axial: Affine, lateral: Affine
         };
     }
     stations
+}
+
+/// Keeps the net tension under the load `axial` off the deflection and the bow of the span.
+fn unstraighten(span: &mut [Station], model: &Model, axial: f64) {
+    for station in span {
+        station.sways = axial + model.above(Part::Span, station.x) >= 0.0;
+        station.moment.fixed -= model.pull_on_bow(axial, station.x);
+    }
+}
+
+/// Lets each moment grow to its full value from that which keeps the section straight. Returns the strains there, or
+/// `None` if some section cannot carry its force.
+fn start_straight(stations: &mut [Station], section: &Section) -> Option<Vec<f64>> {
+    let mut strains = Vec::with_capacity(stations.len());
+    for station in stations {
+        let straight = section.straight(station.force.fixed).ok()?;
+        station.moment = Affine {
+            fixed: straight.moment,
+            rate: station.moment.at(1.0) - straight.moment,
+        };
+        strains.push(straight.strain);
+    }
+    Some(strains)
 }
 
 /// Gives each station but the highest the field above it.

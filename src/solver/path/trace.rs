@@ -4,7 +4,7 @@ use super::driver::Driver;
 use super::peak::{Event, Peak};
 use crate::error::SolverError;
 use crate::solver::iteration::{Control, Corrector, Point, Rest, Setback, Snap};
-use crate::solver::model::{Chain, Mesh, Model, Part, Stage, Station};
+use crate::solver::model::{Chain, Mesh, Model, Part, Stage};
 use crate::solver::planes::{Guess, Planes};
 use std::f64::consts::PI;
 
@@ -148,15 +148,8 @@ pub(crate) fn trace(
     let Some(preload) = Chain::new(model, mesh, Stage::Preload { axial, lateral }) else {
         return Ok(None);
     };
-    let straight = guess(&preload, 0.0, |station| Guess {
-        strain: model
-            .section
-            .straight(station.force.fixed)
-            .map_or(0.0, |found| found.strain),
-        curvature: 0.0,
-    });
-    let straight = match begin(corrector, &preload, straight.clone(), 1.0)? {
-        None if preload.may_be_slack() => lean(corrector, &preload, straight)?,
+    let straight = match begin(corrector, &preload, straight_guess(&preload), 1.0)? {
+        None if preload.may_be_slack() => lean(corrector, &preload)?,
         found => found,
     };
     let Some(straight) = straight else { return Ok(None) };
@@ -186,10 +179,11 @@ fn begin(corrector: &mut Corrector, chain: &Chain, guess: Point, sense: f64) -> 
     }
 }
 
-/// A wall whose top is slack cannot stay `straight` under a parapet, or on a part that is compressed. That is no failure:
+/// A wall whose top is slack cannot stay straight under a parapet, or on a part that is compressed. That is no failure:
 /// it leans until its faces close, the way that its first moments push it.
-fn lean(corrector: &mut Corrector, preload: &Chain, mut straight: Point) -> Result<Option<Point>, SolverError> {
+fn lean(corrector: &mut Corrector, preload: &Chain) -> Result<Option<Point>, SolverError> {
     const FIRST_SHARE: f64 = 1e-2;
+    let mut straight = straight_guess(preload);
     straight.at.load = FIRST_SHARE;
     // Without any moment, it leans to either side.
     for block in &mut straight.planes.blocks {
@@ -202,14 +196,22 @@ fn lean(corrector: &mut Corrector, preload: &Chain, mut straight: Point) -> Resu
     Ok(Some(point))
 }
 
-/// The wall under the load parameter `load`, with a strain plane for each station.
-fn guess(chain: &Chain, load: f64, plane: impl Fn(&Station) -> Guess) -> Point {
+/// The wall under the load parameter `load`, with a strain plane for the index of each station.
+fn guess(chain: &Chain, load: f64, plane: impl Fn(usize) -> Guess) -> Point {
     let mut point = Point {
-        planes: Planes::guessed(chain.stations.len(), |index| plane(&chain.stations[index])),
+        planes: Planes::guessed(chain.stations.len(), plane),
         ..Point::default()
     };
     point.at.load = load;
     point
+}
+
+/// The start of a preload.
+fn straight_guess(preload: &Chain) -> Point {
+    guess(preload, 0.0, |station| Guess {
+        strain: preload.straight_strains[station],
+        curvature: 0.0,
+    })
 }
 
 /// A start for the iteration: where statics gives the moments, the shape of a cracked, linear rectangle.
@@ -225,7 +227,8 @@ pub(super) fn first_guess(model: &Model, chain: &Chain, load: f64) -> Point {
     } else {
         0.0
     };
-    guess(chain, load, |station| {
+    guess(chain, load, |index| {
+        let station = &chain.stations[index];
         let force = station.force.at(load);
         let moment = station.moment.at(load) + base * (1.0 - station.x).max(0.0);
         let eccentricity = moment / force + sag * 4.0 * station.x * (1.0 - station.x);
