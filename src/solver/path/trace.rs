@@ -34,6 +34,61 @@ impl History {
             }
         }
     }
+
+    fn plan(self, model: &Model) -> Plan {
+        match self {
+            Self::Axial { start, sense } => Plan {
+                axial: start,
+                preload_lateral: 1.0,
+                preload_goal: 1.0,
+                stage: Stage::Axial,
+                start,
+                sense,
+                goal: if sense > 0.0 {
+                    model.most_axial()
+                } else {
+                    model.negligible_axial()
+                },
+            },
+            Self::Lateral { axial, goal } => {
+                // A trace of the lateral load decides which way a slack wall leans.
+                let may_be_slack = axial < 0.0 && !model.section.bars.is_empty();
+                let start = if may_be_slack { TRACE } else { 0.0 };
+                Plan {
+                    axial,
+                    preload_lateral: start,
+                    preload_goal: 1.0,
+                    stage: Stage::Lateral { axial },
+                    start,
+                    sense: 1.0,
+                    goal,
+                }
+            }
+            // It never gets to its second stage.
+            Self::Preload { axial, goal } => Plan {
+                axial,
+                preload_lateral: 1.0,
+                preload_goal: goal,
+                stage: Stage::Lateral { axial },
+                start: 0.0,
+                sense: 1.0,
+                goal: f64::INFINITY,
+            },
+        }
+    }
+}
+
+/// The two stages of a history.
+struct Plan {
+    /// The preload: the load at the top, the factor on the lateral loads, and the share of its moments to reach.
+    axial: f64,
+    preload_lateral: f64,
+    preload_goal: f64,
+    /// The second stage, whose load parameter moves from `start` toward `goal`.
+    stage: Stage,
+    start: f64,
+    sense: f64,
+    goal: f64,
 }
 
 /// The last stage of a history, as far as the wall bore it.
@@ -57,10 +112,12 @@ impl Trace {
         corrector: &mut Corrector,
         chain: Chain,
         start: Point,
-        (sense, goal): (f64, f64),
+        sense: f64,
+        goal: f64,
         keep: bool,
     ) -> Result<Self, SolverError> {
-        let (mut driver, origin) = (Driver::new(corrector, &chain, sense, goal), start.at.load);
+        let origin = start.at.load;
+        let mut driver = Driver::new(corrector, &chain, sense, goal);
         driver.trail = keep.then(Vec::new);
         let top = driver.drive(start)?;
         let Driver { first_peak, trail, .. } = driver;
@@ -116,24 +173,15 @@ pub(crate) fn trace(
     history: History,
     keep: bool,
 ) -> Result<Option<Trace>, SolverError> {
-    // A trace of the lateral load decides which way a slack wall leans.
-    let is_lifted = matches!(history, History::Lateral { axial, .. } if axial < 0.0);
-    let first_factor = if is_lifted && !model.section.bars.is_empty() {
-        TRACE
-    } else {
-        0.0
-    };
-    let (axial, lateral, preload_goal) = match history {
-        History::Axial { start, .. } => (start, 1.0, 1.0),
-        History::Lateral { axial, .. } => (axial, first_factor, 1.0),
-        History::Preload { axial, goal } => (axial, 1.0, goal),
-    };
-    let (stage, load, sense, goal) = match history {
-        History::Axial { start, sense } if sense > 0.0 => (Stage::Axial, start, sense, model.most_axial()),
-        History::Axial { start, sense } => (Stage::Axial, start, sense, model.negligible_axial()),
-        History::Lateral { axial, goal } => (Stage::Lateral { axial }, first_factor, 1.0, goal),
-        History::Preload { axial, .. } => (Stage::Lateral { axial }, 0.0, 1.0, f64::INFINITY),
-    };
+    let Plan {
+        axial,
+        preload_lateral,
+        preload_goal,
+        stage,
+        start: load,
+        sense,
+        goal,
+    } = history.plan(model);
     let Some(chain) = Chain::new(model, mesh, stage).filter(|_| axial < model.most_axial()) else {
         return Ok(None);
     };
@@ -143,9 +191,16 @@ pub(crate) fn trace(
         && !model.may_recover()
         && let Ok(Some(start)) = begin(corrector, &chain, first_guess(model, &chain, load), sense)
     {
-        return Trace::new(corrector, chain, start, (sense, goal), keep).map(Some);
+        return Trace::new(corrector, chain, start, sense, goal, keep).map(Some);
     }
-    let Some(preload) = Chain::new(model, mesh, Stage::Preload { axial, lateral }) else {
+    let Some(preload) = Chain::new(
+        model,
+        mesh,
+        Stage::Preload {
+            axial,
+            lateral: preload_lateral,
+        },
+    ) else {
         return Ok(None);
     };
     let straight = match begin(corrector, &preload, straight_guess(&preload), 1.0)? {
@@ -153,7 +208,7 @@ pub(crate) fn trace(
         found => found,
     };
     let Some(straight) = straight else { return Ok(None) };
-    let mut preloaded = Trace::new(corrector, preload, straight, (1.0, preload_goal), false)?;
+    let mut preloaded = Trace::new(corrector, preload, straight, 1.0, preload_goal, false)?;
     if preload_only || preloaded.top.event != Event::Goal {
         return Ok(Some(preloaded));
     }
@@ -164,7 +219,7 @@ pub(crate) fn trace(
         preloaded.top.event = Event::LimitPoint;
         return Ok(Some(preloaded));
     };
-    Trace::new(corrector, chain, start, (sense, goal), keep).map(Some)
+    Trace::new(corrector, chain, start, sense, goal, keep).map(Some)
 }
 
 /// The point under the load of `guess`, if it stands.
