@@ -1,7 +1,8 @@
 //! A rising stretch of the load path, in steps along its tangent, to the event that ends it.
 
-use super::bracket::{Advice, Bracket};
+use super::bracket::Bracket;
 use super::driver::{Driver, SAME_LOAD};
+use super::gap::Advice;
 use super::peak::{Event, Peak};
 use crate::error::SolverError;
 use crate::solver::iteration::{Control, Point, Setback, Step};

@@ -4,6 +4,7 @@ mod ascent;
 mod bracket;
 mod climb;
 mod driver;
+mod gap;
 mod peak;
 mod shortcut;
 mod summit;
