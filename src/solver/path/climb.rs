@@ -4,28 +4,10 @@ use super::bracket::Bracket;
 use super::driver::{Driver, SAME_LOAD};
 use super::gap::Advice;
 use super::peak::{Event, Peak};
+use super::stride::Stride;
 use crate::error::SolverError;
 use crate::solver::iteration::{Control, Point, Setback, Step};
 
-/// Lengths of steps, as relative changes of the fastest quantity.
-pub(super) struct Pace {
-    pub first: f64,
-    longest: f64,
-    /// The distance from the predictor that a step aims for.
-    miss: f64,
-}
-
-const SMOOTH: Pace = Pace {
-    first: 0.7,
-    longest: 2.0,
-    miss: 0.12,
-};
-/// A path with corners needs shorter steps, or one could hide a peak.
-const CORNERED: Pace = Pace {
-    first: 0.4,
-    longest: 1.0,
-    miss: 0.03,
-};
 /// A step so short that still fails has met a corner.
 const SHORTEST: f64 = 1e-5;
 /// A step toward a brittle crack goes this share of the way, since the iteration circles beyond it.
@@ -42,97 +24,163 @@ const KEPT_PROMISE: f64 = 0.85;
 const SLIGHT_GAIN: f64 = 1e-3;
 const MOST_STEPS: usize = 5000;
 
-impl Driver<'_> {
-    pub(super) fn pace(&self) -> Pace {
-        if self.chain.smooth { SMOOTH } else { CORNERED }
-    }
+/// A climb under way.
+struct Climb {
+    /// The last point that stood.
+    point: Point,
+    stride: Stride,
+    /// Once a point ahead has failed.
+    bracket: Option<Bracket>,
+    /// Whether a step has failed at a brittle crack, so that the next ones stop short of it.
+    nears_crack: bool,
+}
 
+enum Next {
+    Step {
+        length: f64,
+        control: Control,
+    },
+    /// The bracket was dropped, and the choice is to be made without it.
+    Rethink,
+    End(End),
+}
+
+/// Why a climb ends at its last point.
+enum End {
+    Goal,
+    Crushed,
+    /// Its bracket has closed.
+    Located {
+        event: Event,
+        sharpness: f64,
+    },
+    /// No step succeeds, not even one of the length `within`.
+    Corner {
+        within: f64,
+        setback: Setback,
+    },
+}
+
+impl Driver<'_> {
     /// Follows the rising path from `point` to its first event. `failed` is a point known to lie beyond that event.
-    pub(super) fn climb(
-        &mut self,
-        mut point: Point,
-        mut stride: f64,
-        failed: Option<Point>,
-    ) -> Result<Peak, SolverError> {
-        let chain = self.chain;
+    pub(super) fn climb(&mut self, point: Point, stride: f64, failed: Option<Point>) -> Result<Peak, SolverError> {
         self.keep(&point);
-        if chain.may_be_slack() {
+        if self.chain.may_be_slack() {
             return self.ascend(point, stride);
         }
-        let precision = self.corrector.options.precision();
-        let mut bracket = failed.map(Bracket::new);
-        let mut was_shortened = false;
-        let mut nears_crack = false;
+        let mut climb = Climb {
+            point,
+            stride: Stride::new(stride, self.chain),
+            bracket: failed.map(Bracket::new),
+            nears_crack: false,
+        };
         for _ in 0..MOST_STEPS {
-            if self.past_goal(point.at.load) >= -0.1 * SAME_LOAD {
-                return Ok(Peak::new(Event::Goal, point));
-            }
-            let mut length = stride;
-            let mut control = point.lead;
-            let to_goal = (self.goal - point.at.load) / point.rate.load;
-            if let Some(mut open) = bracket.take() {
-                if let Some(crushed) = open.crush(self.corrector, chain, &point) {
-                    return Ok(Peak::new(Event::Crushing, crushed));
-                }
-                match open.advice(chain, &point, self.sense, precision) {
-                    Advice::Located(event, sharpness) => return Ok(open.close(point, event, sharpness, precision)),
-                    Advice::Forks => {
-                        let fork = open.fork(self.corrector, chain, &point)?;
-                        return Ok(open.close(fork, Event::Bifurcation, 0.0, precision));
-                    }
-                    Advice::Probe(probe) => length = stride.min(probe),
-                    Advice::Stale => {
-                        stride = 0.5 * stride.min(to_goal);
-                        continue;
-                    }
-                }
-                bracket = Some(open);
-            } else if to_goal <= stride {
-                length = to_goal;
-                control = Control::Load;
-            }
-            if nears_crack {
-                let to_crack = point.length_to_crack(chain);
-                if self.is_negligible(&point, to_crack) {
-                    return Ok(self.corner(point, 1.1 * to_crack + 0.01 * precision, Setback::Diverged));
-                }
-                nears_crack = to_crack < 4.0 * stride;
-                length = length.min(TOWARD_CRACK * to_crack);
-            }
-            let step = self.corrector.step(chain, &point, length, control);
-            let has_diverged = step.is_err();
-            match step.and_then(|step| self.admit(&point, step, length)) {
-                Ok(Step { to, miss }) if to.stands() => {
-                    bracket.iter_mut().for_each(|open| open.probed(None));
-                    if !std::mem::take(&mut was_shortened) {
-                        stride = self.next_stride(stride, length, miss);
-                    }
-                    point = to;
-                    self.keep(&point);
-                }
-                Ok(Step { to, .. }) => match &mut bracket {
-                    Some(open) => open.probed(Some(to)),
-                    None => bracket = Some(Bracket::new(to)),
-                },
-                Err(setback) if self.is_negligible(&point, length) => return Ok(self.corner(point, length, setback)),
-                Err(_) if has_diverged && !nears_crack && point.length_to_crack(chain) < length => nears_crack = true,
-                Err(_) => {
-                    stride = 0.5 * length;
-                    was_shortened = true;
-                }
-            }
-            if stride < SAME_LOAD {
-                return Ok(self.corner(point, stride, Setback::Diverged));
+            let end = match self.choose(&mut climb)? {
+                Next::Step { length, control } => self.advance(&mut climb, length, control),
+                Next::Rethink => None,
+                Next::End(end) => Some(end),
+            };
+            if let Some(end) = end {
+                return Ok(self.finish(climb, end));
             }
         }
         Err(SolverError::PathLost)
     }
 
-    /// The stride after a step of this `length`, which ended `miss` away from its predictor.
-    fn next_stride(&self, stride: f64, length: f64, miss: f64) -> f64 {
-        let pace = self.pace();
-        let next = (length * (pace.miss / miss).sqrt().clamp(0.5, 4.0)).min(pace.longest);
-        if length < stride { next.max(stride) } else { next }
+    /// What to do from the point that the climb has reached.
+    fn choose(&mut self, climb: &mut Climb) -> Result<Next, SolverError> {
+        let Climb { point, stride, .. } = climb;
+        if self.past_goal(point.at.load) >= -0.1 * SAME_LOAD {
+            return Ok(Next::End(End::Goal));
+        }
+        let precision = self.corrector.options.precision();
+        let to_goal = (self.goal - point.at.load) / point.rate.load;
+        let mut length = stride.length;
+        let mut control = point.lead;
+        if let Some(bracket) = &mut climb.bracket {
+            if let Some(crushed) = bracket.crush(self.corrector, self.chain, point) {
+                *point = crushed;
+                return Ok(Next::End(End::Crushed));
+            }
+            match bracket.advice(self.chain, point, self.sense, precision) {
+                Advice::Probe(probe) => length = length.min(probe),
+                Advice::Located(event, sharpness) => return Ok(Next::End(End::Located { event, sharpness })),
+                Advice::Forks => {
+                    *point = bracket.fork(self.corrector, self.chain, point)?;
+                    return Ok(Next::End(End::Located {
+                        event: Event::Bifurcation,
+                        sharpness: 0.0,
+                    }));
+                }
+                Advice::Stale => {
+                    stride.length = 0.5 * length.min(to_goal);
+                    climb.bracket = None;
+                    return Ok(Next::Rethink);
+                }
+            }
+        } else if to_goal <= length {
+            length = to_goal;
+            control = Control::Load;
+        }
+        if climb.nears_crack {
+            let to_crack = point.length_to_crack(self.chain);
+            if self.is_negligible(point, to_crack) {
+                return Ok(Next::End(End::Corner {
+                    within: 1.1 * to_crack + 0.01 * precision,
+                    setback: Setback::Diverged,
+                }));
+            }
+            climb.nears_crack = to_crack < 4.0 * stride.length;
+            length = length.min(TOWARD_CRACK * to_crack);
+        }
+        Ok(Next::Step { length, control })
+    }
+
+    /// Tries one step. Says how the climb ends, if no step can be taken.
+    fn advance(&mut self, climb: &mut Climb, length: f64, control: Control) -> Option<End> {
+        let chain = self.chain;
+        let point = &climb.point;
+        let step = self.corrector.step(chain, point, length, control);
+        let may_be_crack = step.is_err() && !climb.nears_crack;
+        match step.and_then(|step| self.admit(point, step, length)) {
+            Ok(Step { to, miss }) if to.stands() => {
+                if let Some(bracket) = &mut climb.bracket {
+                    bracket.probed(None);
+                }
+                climb.stride.adapt(length, miss);
+                self.keep(&to);
+                climb.point = to;
+            }
+            Ok(Step { to, .. }) => match &mut climb.bracket {
+                Some(bracket) => bracket.probed(Some(to)),
+                None => climb.bracket = Some(Bracket::new(to)),
+            },
+            Err(setback) if self.is_negligible(point, length) => {
+                return Some(End::Corner {
+                    within: length,
+                    setback,
+                });
+            }
+            Err(_) if may_be_crack && point.length_to_crack(chain) < length => climb.nears_crack = true,
+            Err(_) => climb.stride.shorten(length),
+        }
+        (climb.stride.length < SAME_LOAD).then_some(End::Corner {
+            within: climb.stride.length,
+            setback: Setback::Diverged,
+        })
+    }
+
+    fn finish(&mut self, climb: Climb, end: End) -> Peak {
+        let Climb { point, bracket, .. } = climb;
+        match (end, bracket) {
+            (End::Goal, _) => Peak::new(Event::Goal, point),
+            (End::Crushed, _) => Peak::new(Event::Crushing, point),
+            (End::Corner { within, setback }, _) => self.corner(point, within, setback),
+            (End::Located { event, sharpness }, Some(bracket)) => {
+                bracket.close(point, event, sharpness, self.corrector.options.precision())
+            }
+            (End::Located { event, .. }, None) => Peak::new(event, point),
+        }
     }
 
     /// Whether a step of this `length` would change neither the shape nor the load enough to matter.

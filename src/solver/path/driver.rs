@@ -4,6 +4,7 @@
 //! not converge shortens the step.
 
 use super::peak::{Event, Peak};
+use super::stride::Stride;
 use crate::error::SolverError;
 use crate::solver::iteration::{Control, Corrector, Point, Rest, Snap};
 use crate::solver::model::{Chain, Stage};
@@ -72,7 +73,7 @@ impl<'a> Driver<'a> {
                 return Ok(Peak::new(Event::LimitPoint, start));
             }
         }
-        let peak = self.climb(start, self.pace().first, None)?;
+        let peak = self.climb(start, Stride::first(self.chain), None)?;
         self.pass(peak, true)
     }
 

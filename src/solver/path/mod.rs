@@ -7,6 +7,7 @@ mod driver;
 mod gap;
 mod peak;
 mod shortcut;
+mod stride;
 mod summit;
 mod trace;
 
