@@ -80,17 +80,19 @@ impl<'a> Driver<'a> {
     /// Goes on through every peak after which the wall comes to rest again. Unless it is `hopeful`, the first
     /// snap ends the path.
     pub(super) fn pass(&mut self, mut peak: Peak, hopeful: bool) -> Result<Peak, SolverError> {
-        let (mut margin, mut collapse) = (MARGIN * self.corrector.options.precision(), self.sense * f64::INFINITY);
+        let least_margin = MARGIN * self.corrector.options.precision();
+        let mut margin = least_margin;
+        let mut collapse = self.sense * f64::INFINITY;
         for _ in 0..MOST_STEPS {
             let may_snap = hopeful && self.chain.may_recover;
             if !(peak.event == Event::Corner || peak.event == Event::LimitPoint && may_snap) {
                 return Ok(peak);
             }
-            let (top, scale) = (peak.load(self.sense), self.chain.error_scale(peak.at.at.load));
+            let top = peak.load(self.sense);
+            let scale = self.chain.error_scale(peak.at.at.load);
             let load = top + self.sense * margin.max(peak.blur) * scale;
-            let Rest::Stands(mut rest, snapped) =
-                self.load(peak.at.clone(), load, if may_snap { Snap::Follow } else { Snap::Stop })?
-            else {
+            let snap = if may_snap { Snap::Follow } else { Snap::Stop };
+            let Rest::Stands(mut rest, snapped) = self.load(peak.at.clone(), load, snap)? else {
                 return Ok(Peak {
                     event: Event::LimitPoint,
                     blur: margin.max(peak.blur),
@@ -106,11 +108,7 @@ impl<'a> Driver<'a> {
             peak = self.climb(rest, AFTER_SNAP, None)?;
             // Where steps get nowhere, descents take over and lengthen.
             let stuck = self.sense * (peak.load(self.sense) - load) < margin * scale && !snapped;
-            margin = if stuck {
-                2.0 * margin
-            } else {
-                MARGIN * self.corrector.options.precision()
-            };
+            margin = if stuck { 2.0 * margin } else { least_margin };
         }
         Err(SolverError::PathLost)
     }
@@ -131,23 +129,31 @@ impl<'a> Driver<'a> {
     fn march(&mut self, mut point: Point, mut share: f64, collapse: &mut f64) -> Result<Point, SolverError> {
         while self.past_goal(point.at.load) < -SAME_LOAD {
             let rise = share * (point.at.load.abs() + 0.3 * self.chain.load_floor);
-            let (load, short) = (point.at.load + self.sense * rise, share <= ACROSS_SNAPS);
+            let load = point.at.load + self.sense * rise;
             let length = (rise / point.rate.load.abs()).min(BETWEEN_SNAPS);
             if point.strained_at(self.chain, length) > NEAR_CRUSHING {
                 break;
             }
-            let guess = point.ahead(length);
-            let known = self.sense * (load - *collapse) >= 0.0 && self.sense * (*collapse - point.at.load) > 0.0;
-            match if known {
+            let is_short = share <= ACROSS_SNAPS;
+            let passes_collapse =
+                self.sense * (load - *collapse) >= 0.0 && self.sense * (*collapse - point.at.load) > 0.0;
+            let rest = if passes_collapse {
                 Rest::Collapses
             } else {
-                self.load(guess, load, if short { Snap::Rush } else { Snap::Stop })?
-            } {
+                let snap = if is_short { Snap::Rush } else { Snap::Stop };
+                self.load(point.ahead(length), load, snap)?
+            };
+            match rest {
                 Rest::Stands(next, snapped) => {
-                    (point, share) = (next, if snapped { share } else { BETWEEN_SNAPS.min(2.0 * share) })
+                    point = next;
+                    if !snapped {
+                        share = BETWEEN_SNAPS.min(2.0 * share);
+                    }
                 }
-                _ if short => {
-                    *collapse = if known { *collapse } else { load };
+                _ if is_short => {
+                    if !passes_collapse {
+                        *collapse = load;
+                    }
                     break;
                 }
                 _ => share = ACROSS_SNAPS.max(0.25 * share),
