@@ -6,6 +6,7 @@ mod drawing;
 mod plain;
 mod refine;
 mod roughness;
+mod scan;
 mod shape;
 mod standing;
 mod uplift;

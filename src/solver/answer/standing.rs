@@ -6,31 +6,16 @@
 use super::refine::{Converged, converge};
 use super::uplift::Cap;
 use crate::error::SolverError;
-use crate::numeric::{greatest, spaced};
+use crate::numeric::greatest;
 use crate::result::Mode;
 use crate::solver::iteration::Corrector;
 use crate::solver::model::{Model, Part};
 use crate::solver::path::{Event, History, Trace};
 
-/// The share of its moments that a wall must bear under a trial load, to be a safe start for a path.
-const MARGIN: f64 = 1.02;
-/// If it bears less than this under every trial load, it stands under none between them.
-const HOPEFUL: f64 = 0.25;
-/// Below this logarithm of its share, a trial load is too small for a second range to end there.
-const SECOND_RANGES: f64 = -9.0;
-/// Below this share of its weight and its bond, an axial load is nothing to a wall with bond.
-const NOTHING: f64 = 0.03;
-/// Enough to find a range that spans a thousandth of its load.
-const MOST_HALVINGS: usize = 20;
 /// A path that may peak twice starts at this share of the capacity or of the bond's force, before any peak.
 const EARLY: f64 = 1e-3;
 /// The least share of the weight at which a path without tension starts.
 const LIGHT: f64 = 1e-4;
-
-/// The logarithms of the trial loads, as shares of the greatest. Most walls stand under the first.
-fn trial_loads() -> impl Iterator<Item = f64> {
-    spaced(-0.5, -3.0, 5).chain(spaced(-4.0, -16.0, 6))
-}
 
 /// Loads that the wall carries.
 #[derive(Debug, Clone)]
@@ -73,7 +58,7 @@ impl Range {
         [self.least, self.failure.trace.load()]
     }
 
-    fn holds(&self, axial: f64) -> bool {
+    pub(super) fn holds(&self, axial: f64) -> bool {
         (self.least..=self.ends()[1]).contains(&axial)
     }
 }
@@ -148,7 +133,7 @@ impl Search<'_> {
     }
 
     /// The share of its moments, up to `goal`, that the wall bears under `axial`.
-    fn bears(&mut self, model: &Model, axial: f64, goal: f64) -> Result<f64, SolverError> {
+    pub fn bears(&mut self, model: &Model, axial: f64, goal: f64) -> Result<f64, SolverError> {
         Ok(converge(self.corrector, model, History::Preload { axial, goal }, 0)?
             .map_or(0.0, |found| found.trace.load()))
     }
@@ -185,65 +170,8 @@ impl Search<'_> {
         Ok(None)
     }
 
-    /// The ranges of a wall that may need an axial load to stand.
-    fn scan(&mut self, model: &Model) -> Result<Vec<Range>, SolverError> {
-        let (mut ranges, mut failed, most) = (Vec::<Range>::new(), vec![(0.0, 0.0)], model.most_axial());
-        let own = model.weight + model.section.curve.tension * model.section.area;
-        for log in trial_loads() {
-            let (axial, enough) = (most * log.exp(), !model.may_recover() || log < SECOND_RANGES);
-            if ranges.iter().any(|range| enough || range.holds(axial)) {
-                continue;
-            }
-            let borne = self.bears(model, axial, MARGIN)?;
-            if borne >= MARGIN {
-                self.add_range(model, axial, &mut ranges)?;
-                continue;
-            }
-            let best = greatest(failed.iter().map(|trial| trial.1));
-            failed.push((log, borne));
-            if enough && borne < 0.5 * best && best > HOPEFUL || model.course.is_some() && axial < NOTHING * own {
-                break;
-            }
-        }
-        let best = (1..failed.len())
-            .rev()
-            .max_by(|a, b| failed[*a].1.total_cmp(&failed[*b].1));
-        if let Some(i) = best.filter(|i| failed[*i].1 > if ranges.is_empty() { HOPEFUL } else { 1.0 })
-            && let Some(axial) = self.between(model, [i - 1, i, (i + 1).min(failed.len() - 1)].map(|i| failed[i]))?
-        {
-            self.add_range(model, axial, &mut ranges)?;
-        }
-        // A weak bond may hold the wall only under less than the least trial load.
-        if model.course.is_some() {
-            self.add_range(model, 0.0, &mut ranges)?;
-        }
-        Ok(ranges)
-    }
-
-    /// An axial load under which the wall stands, near the best of three trials: each a logarithm, and the share that
-    /// was borne. The search halves their spacing for as long as they differ enough to hide such a load.
-    fn between(&mut self, model: &Model, mut trials: [(f64, f64); 3]) -> Result<Option<f64>, SolverError> {
-        for _ in 0..MOST_HALVINGS {
-            let [high, best, low] = trials;
-            let hidden = best.1 * (best.1 / high.1.min(low.1)).powi(2);
-            if best.1 >= MARGIN || hidden < if best.1 > 1.0 { MARGIN } else { 1.0 } {
-                break;
-            }
-            let upper = high.0 - best.0 > best.0 - low.0;
-            let log = 0.5 * (best.0 + if upper { high.0 } else { low.0 });
-            let next = (log, self.bears(model, model.most_axial() * log.exp(), MARGIN)?);
-            trials = match (next.1 > best.1, upper) {
-                (true, true) => [high, next, best],
-                (true, false) => [best, next, low],
-                (false, true) => [next, best, low],
-                (false, false) => [high, best, next],
-            };
-        }
-        Ok((trials[1].1 > 1.0).then(|| model.most_axial() * trials[1].0.exp()))
-    }
-
     /// Adds the range around `axial`, if the wall stands there and no range shows it yet.
-    fn add_range(&mut self, model: &Model, axial: f64, ranges: &mut Vec<Range>) -> Result<(), SolverError> {
+    pub fn add_range(&mut self, model: &Model, axial: f64, ranges: &mut Vec<Range>) -> Result<(), SolverError> {
         let start = axial.max(model.negligible_axial());
         if (start > 0.0 || model.section.takes_tension())
             && !ranges.iter().any(|range| range.holds(start))
