@@ -1,7 +1,7 @@
 //! Reinforced walls by allowable stress design. The two examples follow the Masonry Designers' Guide.
 
 use crate::{PASSES_THEN_FAILS, PSI, assert_close, assert_lacks, assert_sides, check, edited, read, state, step, used};
-use wythe::{Options, Status};
+use wythe::{Options, Present, Status, Units};
 
 const IN_BENDING: &str = "
     wall = { height = '16 ft', thickness = '7.6 in', nominal_thickness = '8 in', length = '4 ft' }
@@ -78,6 +78,20 @@ fn the_axial_load_has_two_sides() {
 fn the_bars_alone_take_an_uplift() {
     let text = edited(&edited(IN_BENDING, ", pressure = '12.84 psf'", ""), "0 lb", "-4000 lb");
     assert_close(used(&check(&text), "steel-stress"), 4000.0 / 0.2 / 32_000.0, 1e-6);
+}
+
+#[test]
+fn the_analysis_says_where_it_rests_on_a_lower_bound() {
+    let calm = edited(IN_BENDING, ", pressure = '12.84 psf'", "");
+    for (text, axial, is_bound) in [
+        (IN_BENDING, "-2000 lb", true),
+        (IN_BENDING, "1000 lb", false),
+        (&calm, "-2000 lb", false),
+    ] {
+        let found = check(&edited(text, "0 lb", axial));
+        assert_eq!(found.analysis.as_ref().unwrap().lower_bound, is_bound, "{axial}");
+        assert_eq!(found.summary(Units::Us).contains("lower bound"), is_bound, "{axial}");
+    }
 }
 
 /// The solver finds that this wall falls under its service loads, though it keeps every rule of the standard.

@@ -248,3 +248,18 @@ fn an_unreachable_tolerance_is_an_error() {
     let wall = pinned(Law::Parabola, 1.0, 0.2).build().unwrap();
     assert!(wythe::capacity(&wall, &Options::default().tolerance(1e-15).unwrap()).is_err());
 }
+
+/// A deep bow gathers the curvature of a stocky, plastic wall in a hinge, which two coarse meshes both miss. With a trace
+/// of weight the wall is no longer a plain one, and is solved on other meshes.
+#[test]
+fn a_pinned_wall_with_a_hinge_meets_its_error_estimate() {
+    let finer = wythe::Options::default().tolerance(1e-6).unwrap();
+    for (height, bow) in [(295.0, 46.0), (725.0, 36.5), (275.0, 42.3), (10_370.0, 1.01)] {
+        for law in [Law::ElasticPlastic, Law::ParabolaRectangle, Law::Parabola] {
+            let wall = Wall::builder(height, 100.0, Masonry::new(law, 4.0, 1e4)).bow(bow);
+            let found = solve(wall.clone());
+            let exact = wythe::capacity(&wall.unit_weight(1e-15).build().unwrap(), &finer).unwrap();
+            assert_close(found.phi, exact.phi, found.error_estimate + 1e-6, (height, law));
+        }
+    }
+}

@@ -316,3 +316,21 @@ fn random_walls_with_parapets_and_uplift_agree_with_a_finer_tolerance() {
         assert_close(recipe.load(&usual), recipe.load(&fine), 1.1e-4, seed);
     }
 }
+
+#[test]
+fn an_envelope_marks_its_lower_bounds() {
+    let wall = pulled(two_layers(50.0), 40e3, 1.0).build().unwrap();
+    let envelope = wythe::interaction(&Case::new("wall", wall), &Options::default(), &()).unwrap();
+    for point in &envelope.points {
+        assert_eq!(point.lower_bound, point.axial_kn < 0.0, "{point:?}");
+        if point.lower_bound {
+            assert_close(
+                point.moment_knm * 1e6,
+                plastic_moment(-1e3 * point.axial_kn),
+                2e-4,
+                point,
+            );
+        }
+    }
+    assert!(envelope.summary(Units::Si).contains("lower bound"));
+}
