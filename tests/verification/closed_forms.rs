@@ -3,7 +3,7 @@
 use crate::{assert_close, both_iterations, pinned, root, solve};
 use std::f64::consts::PI;
 use wythe::Support::{Fixed, Free, Spring};
-use wythe::{Increase, Law, Masonry, Mode, Options, WallBuilder};
+use wythe::{Increase, Law, Masonry, Mode, Options, Wall, WallBuilder};
 
 const EULER: f64 = PI * PI / 12.0;
 
@@ -253,7 +253,7 @@ fn an_unreachable_tolerance_is_an_error() {
 /// of weight the wall is no longer a plain one, and is solved on other meshes.
 #[test]
 fn a_pinned_wall_with_a_hinge_meets_its_error_estimate() {
-    let finer = wythe::Options::default().tolerance(1e-6).unwrap();
+    let finer = Options::default().tolerance(1e-6).unwrap();
     for (height, bow) in [(295.0, 46.0), (725.0, 36.5), (275.0, 42.3), (10_370.0, 1.01)] {
         for law in [Law::ElasticPlastic, Law::ParabolaRectangle, Law::Parabola] {
             let wall = Wall::builder(height, 100.0, Masonry::new(law, 4.0, 1e4)).bow(bow);
