@@ -19,6 +19,18 @@ pub(super) struct Cap {
     pub part: Part,
 }
 
+impl Cap {
+    fn of(bound: Bound, variant: &Range) -> Self {
+        Self {
+            bound,
+            factor: variant.failure.trace.load(),
+            error: variant.failure.error,
+            mode: variant.mode(),
+            part: variant.failing_part(),
+        }
+    }
+}
+
 /// A wall that is solved for a cap.
 struct Variant {
     bound: Bound,
@@ -64,27 +76,22 @@ fn reaches_goal(range: &Range) -> bool {
 impl Search<'_> {
     /// The lateral factors that the wall carries under the held load `axial`.
     pub fn lateral(&mut self, model: Model, axial: f64) -> Result<Lateral, SolverError> {
-        let goal = |cap: Option<Cap>| cap.map_or(f64::INFINITY, |cap| cap.factor);
-        let mut cap = None;
+        let mut caps = Vec::new();
         for variant in variants(&model, axial) {
-            let Some(range) = self.lateral_up_to(variant.model, variant.axial, goal(cap))? else {
+            let Some(range) = self.lateral_up_to(variant.model, variant.axial, f64::INFINITY)? else {
                 let stands_itself = self.stands_under(model.calm(), axial)?;
                 return Ok(Lateral {
                     range: None,
                     bound: stands_itself.then_some(variant.bound),
                 });
             };
-            if !reaches_goal(&range) {
-                cap = Some(Cap {
-                    bound: variant.bound,
-                    factor: range.failure.trace.load(),
-                    error: range.failure.error,
-                    mode: range.mode(),
-                    part: range.failing_part(),
-                });
-            }
+            caps.push(Cap::of(variant.bound, &range));
         }
-        let mut range = self.lateral_up_to(model, axial, goal(cap))?;
+        let cap = caps
+            .into_iter()
+            .min_by(|one, other| one.factor.total_cmp(&other.factor));
+        let goal = cap.map_or(f64::INFINITY, |cap| cap.factor);
+        let mut range = self.lateral_up_to(model, axial, goal)?;
         let cap = cap.filter(|_| range.as_ref().is_some_and(reaches_goal));
         if let (Some(range), Some(cap)) = (&mut range, cap) {
             range.failure.error = cap.error;
