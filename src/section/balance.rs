@@ -109,7 +109,7 @@ impl Section {
         if let Some(layer) = self.sole_layer
             && axial.is_below(0.0).any()
         {
-            layer.stiffen(&mut found, axial, curvature);
+            found = layer.stiffened(found, axial, curvature);
         }
         (found, is_close)
     }

@@ -19,10 +19,10 @@ pub(super) struct SoleLayer {
 }
 
 impl SoleLayer {
-    /// Adds a trace of stiffness to a `section` under net tension, so that a moment fixes its curvature. Under the
+    /// `section` with a trace of stiffness under net tension, so that a moment fixes its curvature. Under the
     /// tension T that adds 2·10⁻⁵·T·d to its strength.
     #[inline(always)]
-    pub fn stiffen<V: Lanes>(&self, section: &mut Linearised<V>, axial: V, curvature: V) {
+    pub fn stiffened<V: Lanes>(&self, section: Linearised<V>, axial: V, curvature: V) -> Linearised<V> {
         let side = curvature.sign();
         let depth = side * -self.y + 0.5;
         let tension = (-axial).or_more(axial.filled(0.0));
@@ -30,7 +30,10 @@ impl SoleLayer {
         let moment = stiffness * curvature.abs();
         let most = tension * depth * (TRACE * REACH);
         let is_slack = moment.is_below(most);
-        section.moment = section.moment + side * moment.if_else(is_slack, most);
-        section.stiffness = section.stiffness + stiffness.if_else(is_slack, axial.filled(0.0));
+        Linearised {
+            moment: section.moment + side * moment.if_else(is_slack, most),
+            stiffness: section.stiffness + stiffness.if_else(is_slack, axial.filled(0.0)),
+            ..section
+        }
     }
 }
