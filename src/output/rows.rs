@@ -63,6 +63,9 @@ pub(super) fn header<R: Results>(reader: &RowReader) -> Vec<String> {
     own.chain(R::COLUMNS.iter().map(|name| (*name).to_owned())).collect()
 }
 
+/// The bytes that the rows of one part usually take.
+const USUAL_PART: usize = 4096;
+
 /// Writes rows as CSV, or as JSON objects with these `keys`, each after a comma.
 struct Text<'a, R> {
     results: &'a R,
@@ -82,6 +85,9 @@ impl<R: Results> Job for Text<'_, R> {
     }
 
     fn record(&self, out: &mut Vec<u8>, reader: &RowReader, row: &Row, solved: &Solved<R::Answer>) {
+        if out.is_empty() {
+            out.reserve(USUAL_PART);
+        }
         let own = (0..reader.header.len()).map(|i| reader.echo(row, i));
         let Some(keys) = &self.keys else {
             return Line::write(out, |line| {

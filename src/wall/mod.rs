@@ -7,7 +7,7 @@ mod statics;
 mod support;
 
 pub use builder::WallBuilder;
-pub(crate) use builder::{LineLoad, MOST_BARS};
+pub(crate) use builder::{Bar, Layer, LineLoad, MOST_BARS};
 pub(crate) use lateral::Patch;
 pub use micro::MicroProperties;
 pub use support::Support;

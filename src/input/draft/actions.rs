@@ -102,11 +102,11 @@ impl ActionDraft {
         }
         either(values, [Key::Eccentricity, Key::EccentricityTop], 0)?;
 
-        let unloaded = WallBuilder {
+        let mut loaded = WallBuilder {
             lifted: true,
             ..bare.to_builder()
         };
-        let mut loaded = self.keys.lateral(unloaded, resolver)?;
+        self.keys.add_lateral_loads(&mut loaded, resolver)?;
         let fill = self.keys.fill(&loaded, resolver)?;
         let thickness = loaded.thickness;
         let bearing = resolver.ranged(values, Key::Bearing, (-thickness, thickness, " mm"))?;

@@ -19,9 +19,13 @@ const RULE_SET_KEYS: [Key; 6] = [
     Key::EarthFactor,
 ];
 
-/// Whether a key of `[design]` concerns the combinations alone.
+/// The keys of `[design]` that concern the combinations alone.
+fn keys_for_combinations() -> impl Iterator<Item = Key> {
+    RULE_SET_KEYS.into_iter().chain([Key::Xi, Key::Sds])
+}
+
 pub(super) fn is_for_combinations(key: Key) -> bool {
-    RULE_SET_KEYS.contains(&key) || matches!(key, Key::Xi | Key::Sds)
+    keys_for_combinations().any(|other| other == key)
 }
 
 /// Whether `rules` have a place for `key`.
@@ -37,6 +41,9 @@ pub(super) fn takes(rules: Rules, key: Key) -> bool {
 
 impl Draft {
     pub(super) fn loading(&self, bare: &Wall, resolver: &mut Resolver) -> Result<Option<Loading>, InputError> {
+        if self.actions.is_empty() && keys_for_combinations().all(|key| self.values[key].is_none()) {
+            return Ok(None);
+        }
         let actions = self.actions(bare, resolver)?;
         let factors = self.factors(resolver)?;
         if actions.is_empty() {

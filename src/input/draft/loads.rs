@@ -6,7 +6,7 @@ use crate::design::Fill;
 use crate::error::{InputError, short, within};
 use crate::input::keys::Key;
 use crate::units::Measure;
-use crate::wall::{Wall, WallBuilder};
+use crate::wall::{LineLoad, Patch, Wall, WallBuilder};
 
 /// The keys that place the load, as eccentricities and as moments: for both ends, the top and the bottom.
 pub(crate) const END_KEYS: [[Key; 3]; 2] = [
@@ -38,34 +38,34 @@ fn ends(values: &Values, keys: [Key; 3], resolver: &mut Resolver) -> Result<[Opt
 }
 
 impl Draft {
-    pub(super) fn loads(&self, mut wall: WallBuilder, resolver: &mut Resolver) -> Result<WallBuilder, InputError> {
+    pub(super) fn add_loads(&self, wall: &mut WallBuilder, resolver: &mut Resolver) -> Result<(), InputError> {
         [wall.eccentricity_top, wall.eccentricity_bottom] =
             ends(&self.values, END_KEYS[0], resolver)?.map(|end| end.map_or(0.0, |end| end.1));
         wall.axial = resolver.optional(&self.values, Key::Axial, 0)?;
         wall.increase = word(&self.values, Key::Increase)
             .filter(|_| self.actions.is_empty())
             .unwrap_or_default();
-        self.lateral(wall, resolver)
+        self.add_lateral_loads(wall, resolver)
     }
 
-    /// The lateral loads other than the fill.
-    pub(super) fn lateral(&self, mut wall: WallBuilder, resolver: &mut Resolver) -> Result<WallBuilder, InputError> {
+    /// Those other than the fill.
+    pub(super) fn add_lateral_loads(&self, wall: &mut WallBuilder, resolver: &mut Resolver) -> Result<(), InputError> {
         let (values, [lines, _, _, patches]) = (&self.values, &self.lists);
         wall.pressure = resolver.optional(values, Key::Pressure, 0)?.unwrap_or(0.0);
         for (i, line) in lines.iter().enumerate() {
-            wall = wall.line_load(
-                resolver.required(line, Key::LineForce, i)?,
-                resolver.required(line, Key::LineHeight, i)?,
-            );
+            wall.lines.push(LineLoad {
+                force: resolver.required(line, Key::LineForce, i)?,
+                height: resolver.required(line, Key::LineHeight, i)?,
+            });
         }
         for (i, patch) in patches.iter().enumerate() {
             let mut read = |key| resolver.required(patch, key, i);
-            wall = wall.patch(
-                [read(Key::PatchFrom)?, read(Key::PatchTo)?],
-                [read(Key::PressureFrom)?, read(Key::PressureTo)?],
-            );
+            wall.patches.push(Patch {
+                heights: [read(Key::PatchFrom)?, read(Key::PatchTo)?],
+                pressures: [read(Key::PressureFrom)?, read(Key::PressureTo)?],
+            });
         }
-        Ok(wall)
+        Ok(())
     }
 
     /// The soil against `wall`, if there is any.

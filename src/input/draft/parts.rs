@@ -6,7 +6,7 @@ use crate::error::{InputError, short, within};
 use crate::input::keys::{Key, Value};
 use crate::input::quantity::Basis;
 use crate::units::{INCH, Measure, Units};
-use crate::wall::{Wall, WallBuilder};
+use crate::wall::{Layer, Wall, WallBuilder};
 
 /// A grouted cell of a concrete block, with its webs.
 const CELL: f64 = 8.3 * INCH;
@@ -97,12 +97,12 @@ impl Draft {
     }
 
     /// Hollow block as three layers: two face shells, and the grouted cells between them.
-    pub(super) fn hollow(&self, wall: WallBuilder, resolver: &mut Resolver) -> Result<WallBuilder, InputError> {
+    pub(super) fn hollow_out(&self, wall: &mut WallBuilder, resolver: &mut Resolver) -> Result<(), InputError> {
         let (values, t, length) = (&self.values, wall.thickness, wall.length);
         needs(values, &[Key::GroutSpacing], Key::FaceShell)?;
         needs(values, &[Key::GroutWidth], Key::GroutSpacing)?;
         let Some(shell) = resolver.ranged(values, Key::FaceShell, (0.01 * t, 0.49 * t, " mm"))? else {
-            return Ok(wall);
+            return Ok(());
         };
         if !wall.layers.is_empty() {
             return Err(InputError::new(
@@ -149,7 +149,16 @@ impl Draft {
         );
         let inertia = (length * t.powi(3) - (length - web) * core.powi(3)) / 12.0;
         resolver.derive("inertia", "face shells and grouted cells", inertia, Measure::Inertia);
-        Ok(wall.layer(shell, length).layer(core, web).layer(shell, length))
+        let face_shell = Layer {
+            thickness: shell,
+            length,
+        };
+        let cells = Layer {
+            thickness: core,
+            length: web,
+        };
+        wall.layers = vec![face_shell, cells, face_shell];
+        Ok(())
     }
 
     /// The wall with its weight, which may be given per face area.

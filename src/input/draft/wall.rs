@@ -9,7 +9,7 @@ use crate::input::keys::{Key, Value};
 use crate::input::quantity::Basis;
 use crate::material::{Law, Masonry};
 use crate::units::{Derived, FOOT, INCH, Measure, Units};
-use crate::wall::{MicroProperties, Support, Wall, WallBuilder};
+use crate::wall::{Bar, Layer, MicroProperties, Support, Wall, WallBuilder};
 
 /// A checked wall.
 #[derive(Debug)]
@@ -162,11 +162,12 @@ impl Draft {
         }
         wall.bottom = self.base_of_strip(wall.bottom, &mut resolver)?;
         wall.micro = self.micro(&mut resolver)?.map(Box::new);
-        let mut wall = self.loads(wall, &mut resolver)?;
+        self.add_loads(&mut wall, &mut resolver)?;
         let fill = self.fill(&wall, &mut resolver)?;
         wall.patches.extend(fill.map(|fill| fill.patch()));
-        let wall = self.lists(wall, &mut resolver)?;
-        let wall = self.weighed(self.hollow(wall, &mut resolver)?, &mut resolver)?;
+        self.add_layers_and_bars(&mut wall, &mut resolver)?;
+        self.hollow_out(&mut wall, &mut resolver)?;
+        let wall = self.weighed(wall, &mut resolver)?;
         let wall = self.with_moments(wall, &mut resolver)?;
         // So small a load would be a usual one in kN.
         if let Some(axial) = wall
@@ -280,21 +281,22 @@ impl Draft {
         Ok(Some(micro).filter(|micro| *micro != MicroProperties::default()))
     }
 
-    fn lists(&self, mut wall: WallBuilder, resolver: &mut Resolver) -> Result<WallBuilder, InputError> {
+    fn add_layers_and_bars(&self, wall: &mut WallBuilder, resolver: &mut Resolver) -> Result<(), InputError> {
         let [_, layers, bars, _] = &self.lists;
         for (i, layer) in layers.iter().enumerate() {
-            wall = wall.layer(
-                resolver.required(layer, Key::LayerThickness, i)?,
-                resolver.required(layer, Key::LayerLength, i)?,
-            );
+            wall.layers.push(Layer {
+                thickness: resolver.required(layer, Key::LayerThickness, i)?,
+                length: resolver.required(layer, Key::LayerLength, i)?,
+            });
         }
         for (i, bar) in bars.iter().enumerate() {
-            let area = bar_area(bar, i, self.units(), resolver)?;
-            let offset = resolver.optional(bar, Key::BarOffset, i)?;
-            let strength = resolver.required(bar, Key::BarYield, i)?;
-            let modulus = resolver.optional(bar, Key::BarModulus, i)?;
-            wall = wall.bar(area, offset.unwrap_or(0.0), strength, modulus.unwrap_or(200e3));
+            wall.bars.push(Bar {
+                area: bar_area(bar, i, self.units(), resolver)?,
+                offset: resolver.optional(bar, Key::BarOffset, i)?.unwrap_or(0.0),
+                yield_strength: resolver.required(bar, Key::BarYield, i)?,
+                modulus: resolver.optional(bar, Key::BarModulus, i)?.unwrap_or(200e3),
+            });
         }
-        Ok(wall)
+        Ok(())
     }
 }
