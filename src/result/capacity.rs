@@ -33,7 +33,7 @@ named!(Mode, "a failure mode", {
 pub(crate) enum Bound {
     /// It has reached its capacity without the uplift.
     WithoutUplift,
-    /// It has bars, and has reached the capacity that it would have if tension did not straighten it.
+    /// It has reached the capacity that it would have if tension did not straighten it.
     WithoutStraightening,
 }
 

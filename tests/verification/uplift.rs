@@ -77,7 +77,7 @@ fn bars_match_the_clamped_tie_beam() {
     );
 }
 
-/// It fails as it cracks, at f_t = T/A + M/W.
+/// It cracks at f_t = T/A + M/W, and its capacity takes M without the straightening.
 #[test]
 fn bond_matches_the_tie_beam() {
     let wall = Wall::builder(
@@ -96,13 +96,46 @@ fn bond_matches_the_tie_beam() {
         );
         let found = wythe::capacity(&wall.build().unwrap(), &options).unwrap();
         assert_close(
-            0.1 * found.lateral_factor * exact.moment,
+            0.1 * found.lateral_factor * HEIGHT * HEIGHT / 8.0,
             0.4 * 1e7 / 6.0,
             1e-4,
             "capacity",
         );
-        assert!(!found.lower_bound);
+        assert!(found.lower_bound);
     }
+}
+
+/// 3 m high and 290 mm thick, and 15.66 kN in weight.
+fn bonded_cantilever() -> WallBuilder {
+    let masonry = Masonry::new(Law::Parabola, 12.0, 10_800.0).tensile_strength(0.2);
+    let wall = Wall::builder(3000.0, 290.0, masonry).unit_weight(18e-6);
+    wall.top(Support::Free).bottom(Support::Fixed)
+}
+
+/// The moment at which its base cracks.
+fn cracking_moment(tension: f64) -> f64 {
+    (0.2 + (15_660.0 - tension) / 290e3) * 1000.0 * 290.0 * 290.0 / 6.0
+}
+
+/// Once its base has cracked it falls over, until the lever of the uplift would catch it half a metre on.
+#[test]
+fn a_toppled_cantilever_is_not_held_up_by_its_uplift() {
+    for tension in [10e3, 13.5e3, 14.5e3, 15.6e3, 20e3] {
+        let found = solve(pulled(bonded_cantilever().eccentricity_top(30.0), tension, 0.7));
+        let moment = 0.7 * found.lateral_factor * 4.5e6 + 30.0 * tension;
+        assert_close(moment, cracking_moment(tension), 3e-3, tension);
+    }
+}
+
+#[test]
+fn nor_is_one_that_its_uplift_alone_topples() {
+    let under = |share: f64| {
+        let eccentricity = share * cracking_moment(14.5e3) / 14.5e3;
+        solve(bonded_cantilever().eccentricity_top(eccentricity).axial(-14.5e3))
+    };
+    // Its top, which has no weight on it, cracks at 0.74 of that.
+    assert!(under(0.7).stands);
+    assert!(!under(1.05).stands);
 }
 
 /// Until its face closes, it sags by q·h²/(8·T).

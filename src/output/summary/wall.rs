@@ -21,21 +21,20 @@ pub(super) fn in_words(mode: Mode) -> &'static str {
 fn condition_of(bound: Bound) -> &'static str {
     match bound {
         Bound::WithoutUplift => "if the uplift is absent",
-        Bound::WithoutStraightening => "if the uplift does not straighten it",
+        Bound::WithoutStraightening => "if the uplift does not straighten the wall",
     }
 }
 
 pub(super) fn why_a_bound(bound: Bound) -> String {
     format!(
-        "the lateral capacity under the uplift is a lower bound: what the wall carries {}",
+        "the capacity under the uplift is a lower bound: what is carried {}",
         condition_of(bound)
     )
 }
 
 pub(super) fn how_it_fails(found: &Capacity, wall: &Wall) -> String {
     match found.bound.filter(|_| wall.given.increase == Increase::Lateral) {
-        Some(Bound::WithoutUplift) => format!("{}, without the uplift", in_words(found.mode)),
-        Some(Bound::WithoutStraightening) => format!("{}, without the straightening", in_words(found.mode)),
+        Some(bound) => format!("{}, {}", in_words(found.mode), condition_of(bound)),
         None => in_words(found.mode).into(),
     }
 }

@@ -1,7 +1,7 @@
 //! The capacity of a wall under uplift.
 //!
 //! Tension straightens a wall, and the path shows that. But the capacity may not count on all of it, so the path ends
-//! at a cap: the lateral capacity of a weaker variant of the wall. A cap is a load, and so cannot be passed and met again.
+//! at a cap: the lateral capacity of a weaker variant of the wall.
 
 use super::standing::{Range, Search};
 use crate::error::SolverError;
@@ -57,9 +57,9 @@ fn variants(model: &Model, axial: f64) -> Vec<Variant> {
         model: model.clone(),
         axial: 0.0,
     }];
-    // Bars have no limit of strain, so they would carry without end as a cable.
+    // A wall that has failed could still hang from its uplift: on its bars as a cable, or toppled as a cantilever.
     let is_pulled = axial + model.crown < 0.0;
-    if is_pulled && !model.section.bars.is_empty() {
+    if is_pulled {
         variants.push(Variant {
             bound: Bound::WithoutStraightening,
             model: model.clone().unstraightened(),
@@ -126,10 +126,13 @@ impl Capacity {
         } else if pulled > 1.0 {
             // It fails, and that share says by how much.
             pulled
-        } else if search.stands_under(model, uplift)? {
-            0.0
-        } else {
+        } else if !search.stands_under(model.clone(), uplift)? {
             f64::INFINITY
+        } else if tension > 0.0 && !search.stands_under(model.unstraightened(), uplift)? {
+            self.set_bound(Some(Bound::WithoutStraightening));
+            f64::INFINITY
+        } else {
+            0.0
         };
         let used = pulled.max(bent);
         self.utilisation = Some(used);

@@ -100,7 +100,11 @@ fn analyse(wall: &Wall, design: &Design, options: &Options) -> Result<Utilisatio
     Ok(Utilisations {
         axial: axial.share,
         lateral: lateral.share,
-        is_of_lower_bound: lateral.is_of_lower_bound && lateral.share >= axial.share,
+        is_of_lower_bound: if lateral.share >= axial.share {
+            lateral.is_of_lower_bound
+        } else {
+            axial.is_of_lower_bound
+        },
     })
 }
 
