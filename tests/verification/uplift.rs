@@ -367,3 +367,20 @@ fn an_envelope_marks_its_lower_bounds() {
     }
     assert!(envelope.summary(Units::Si).contains("lower bound"));
 }
+
+/// Its joints open in mirrored pairs. With hinges at both ends and the middle it carries 8·(M₊ + M₋)/h², where the two
+/// lever arms add up to the thickness, less twice 0.52·C/(f·b) for the force C that the uplift leaves to the masonry.
+#[test]
+fn a_symmetric_wall_goes_on_where_two_joints_open_together() {
+    let masonry = Masonry::new(Law::ParabolaRectangle, 6.0, 5400.0).tensile_strength(0.2);
+    let wall = Wall::builder(6253.0, 190.0, masonry).bar(120.0, -47.5, 420.0, STEEL);
+    let wall = wall.top(Support::Fixed).bottom(Support::Fixed).bow(10.0);
+    for tension in [25.1e3, 25.19e3, 25.2e3, 34.44e3, 35.28e3] {
+        let rest = 50.4e3 - tension;
+        let plastic = 8.0 * rest * (190.0 - 1.04 * rest / 6000.0) / (6253.0 * 6253.0);
+        for options in both_iterations() {
+            let found = wythe::capacity(&pulled(wall.clone(), tension, 1.0).build().unwrap(), &options).unwrap();
+            assert_close(found.lateral_factor, plastic, 0.05, tension);
+        }
+    }
+}

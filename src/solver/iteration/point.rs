@@ -262,15 +262,16 @@ impl Point {
         self.rate.load.signum() * if self.unstable % 2 == 0 { 1.0 } else { -1.0 }
     }
 
+    pub fn is_cracked(&self, chain: &Chain) -> bool {
+        let cracking = -chain.section.curve.tension - 1e-12;
+        self.planes.iter().any(|plane| plane.back() < cracking)
+    }
+
     /// Whether the wall has cracked, a bar has yielded, and the masonry has crushed.
     pub fn marks(&self, chain: &Chain) -> [bool; 3] {
         let section = &chain.section;
-        let cracked = self
-            .planes
-            .iter()
-            .any(|plane| plane.back() < -section.curve.tension - 1e-12);
         let yielded = self.planes.iter().any(|p| section.yields(p.strain, p.curvature));
-        [cracked, yielded, self.crushing >= 1.0]
+        [self.is_cracked(chain), yielded, self.crushing >= 1.0]
     }
 }
 

@@ -132,8 +132,7 @@ fn is_corner(chain: &Chain, stood: &Point, failed: &Point) -> bool {
     let is_bent = |station: usize| stood.planes.at(station).is_bent();
     let mut places = (0..stood.planes.len()).filter(jumps);
 
-    let [has_cracked, ..] = failed.marks(chain);
-    let at_joint = chain.has_joints() && (has_cracked || places.clone().any(is_bent));
+    let at_joint = chain.has_joints() && (failed.is_cracked(chain) || places.clone().any(is_bent));
     let in_one_hinge = places.next().is_some_and(|first| {
         let is_near = |station: usize| chain.stations[station].x - chain.stations[first].x < ONE_HINGE;
         is_bent(first) && places.all(is_near)

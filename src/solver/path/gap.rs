@@ -100,6 +100,11 @@ impl<'a> Gap<'a> {
         self.stood.distance(self.chain, 0.0, self.failed)
     }
 
+    /// Two open joints that mirror each other turn unstable together. That is a snap, from which the wall may recover.
+    fn has_open_joint(&self) -> bool {
+        self.chain.has_joints() && self.failed.is_cracked(self.chain)
+    }
+
     /// The load falls at the far end, so a limit point lies between.
     fn over_a_peak(&self) -> Advice {
         let to_crushing = self.share_to_crushing();
@@ -161,7 +166,8 @@ impl<'a> Gap<'a> {
         let has_root = self.failed.unstable == 1 && (0.0..=1.0).contains(&to_singular);
         let forks = has_root && to_singular < to_crushing;
         let stand_off = STAND_OFF * self.precision.sqrt();
-        if forks && width <= stand_off && self.distance() <= 10.0 * stand_off && is_smooth(self.stood, self.failed) {
+        let is_near = width <= stand_off && self.distance() <= 10.0 * stand_off;
+        if forks && is_near && is_smooth(self.stood, self.failed) && !self.has_open_joint() {
             return Advice::Forks;
         }
         let share = if forks {
