@@ -12,6 +12,8 @@ const AT_MARK: f64 = 1e-6;
 const AT_CORNER: f64 = 1e-4;
 /// The first step beyond a corner.
 const BEYOND_CORNER: f64 = 1e-3;
+/// A walk that comes so near to an earlier peak has gone round a loop, which is no part of the path.
+const SAME_PEAK: f64 = 5e-3;
 const MOST_STEPS: usize = 3000;
 
 /// How a walk ends.
@@ -32,7 +34,9 @@ pub(super) fn walk(
     (least, most): (f64, f64),
     target: Option<&Point>,
 ) -> (Vec<Point>, End) {
-    let (mut points, mut length) = (Vec::<Point>::new(), LONGEST);
+    let mut points: Vec<Point> = Vec::new();
+    let mut peaks: Vec<usize> = Vec::new();
+    let mut length = LONGEST;
     while points.len() < MOST_STEPS {
         let from = points.last().unwrap_or(from);
         let near =
@@ -68,6 +72,14 @@ pub(super) fn walk(
                 return (points, End::Arrived);
             }
             Ok((to, next)) => {
+                if from.rate.load > 0.0 && to.rate.load <= 0.0 {
+                    let is_same = |peak: &usize| points[*peak].distance(chain, 0.0, &to) < SAME_PEAK;
+                    if let Some(peak) = peaks.iter().copied().find(is_same) {
+                        points.truncate(peak + 1);
+                        break;
+                    }
+                    peaks.push(points.len());
+                }
                 length = next.min(LONGEST);
                 points.push(to);
             }
