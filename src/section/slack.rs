@@ -5,7 +5,7 @@ use crate::lanes::Lanes;
 
 /// The bending stiffness that a slack section is given, as a share of E_s·A_s·d². A 12 mm bar in the middle of a 190 mm
 /// wall has a hundred times that by itself.
-const TRACE: f64 = 1e-5;
+const STIFFNESS: f64 = 1e-5;
 /// It has that stiffness up to this many times the curvature at which its face closes.
 const REACH: f64 = 2.0;
 
@@ -26,9 +26,9 @@ impl SoleLayer {
         let side = curvature.sign();
         let depth = side * -self.y + 0.5;
         let tension = (-axial).or_more(axial.filled(0.0));
-        let stiffness = depth * depth * (TRACE * self.stiffness);
+        let stiffness = depth * depth * (STIFFNESS * self.stiffness);
         let moment = stiffness * curvature.abs();
-        let most = tension * depth * (TRACE * REACH);
+        let most = tension * depth * (STIFFNESS * REACH);
         let is_slack = moment.is_below(most);
         Linearised {
             moment: section.moment + side * moment.if_else(is_slack, most),

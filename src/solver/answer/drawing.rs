@@ -113,9 +113,9 @@ impl Pen<'_> {
             self.draw(chain, [point]);
             last = Some(point);
         }
-        if let Some(last) = self.points.last_mut() {
+        if let Some((_, _, [_, _, has_crushed])) = self.points.last_mut() {
             let is_squashed = found.top.event == Event::Goal && chain.stage == Stage::Axial;
-            last.2[2] |= (is_squashed || found.top.event == Event::Crushing) && found.top.at.crushes();
+            *has_crushed |= (is_squashed || found.top.event == Event::Crushing) && found.top.at.crushes();
         }
     }
 

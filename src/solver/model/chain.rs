@@ -117,8 +117,8 @@ pub(crate) enum Stage {
 }
 
 impl Stage {
-    /// The load at the top once it is held, or 0.
-    fn held_axial(self) -> f64 {
+    /// The load at the top at the end of a preload, and after it. It is 0 where that load is the parameter.
+    fn preloaded_axial(self) -> f64 {
         match self {
             Self::Preload { axial, .. } | Self::Lateral { axial } => axial,
             Self::Axial => 0.0,
@@ -184,7 +184,7 @@ impl Chain {
         let mut stations = loaded(model, mesh, Part::Span, axial, lateral);
         let in_span = stations.len();
         if !model.straightens {
-            unstraighten(&mut stations, model, stage.held_axial());
+            unstraighten(&mut stations, model, stage.preloaded_axial());
         }
         if model.parapet > 0.0 {
             stations.extend(loaded(model, mesh, Part::Parapet, Affine::default(), lateral));
@@ -211,7 +211,7 @@ impl Chain {
         };
         Some(Self {
             section: Arc::clone(section),
-            is_pulled: stage.held_axial() + model.crown < 0.0,
+            is_pulled: stage.preloaded_axial() + model.crown < 0.0,
             loads: in_blocks(&stations, model.lambda_squared),
             stations,
             in_span,
@@ -262,7 +262,7 @@ impl Chain {
         self.is_pulled
     }
 
-    /// Whether it is a continuous beam that only its bars hold together.
+    /// Whether it is pulled and has no bond, so that only bars can hold it together.
     pub fn may_be_slack(&self) -> bool {
         self.is_pulled() && !self.has_joints()
     }

@@ -87,9 +87,9 @@ impl Bracket {
                 self.streak = 0;
                 Advice::Probe(0.5 * from.length_to(&self.failed))
             }
-            Advice::Located(Event::Bifurcation, _) if is_corner(chain, from, &self.failed) => {
+            Advice::Located(Event::Bifurcation) if is_corner(chain, from, &self.failed) => {
                 self.failed.orient(Control::Load, -sense);
-                Advice::Located(Event::Corner, 0.0)
+                Advice::Located(Event::Corner)
             }
             advice => advice,
         }

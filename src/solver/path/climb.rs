@@ -49,9 +49,9 @@ enum Next {
 enum End {
     Goal,
     Crushed,
-    /// Its bracket has closed.
-    Located {
-        event: Event,
+    /// Its bracket has closed on this event, or on a limit point.
+    Located(Event),
+    Peaks {
         sharpness: f64,
     },
     /// No step succeeds, not even one of the length `within`.
@@ -104,13 +104,11 @@ impl Driver<'_> {
             }
             match bracket.advice(self.chain, point, self.sense, precision) {
                 Advice::Probe(probe) => length = length.min(probe),
-                Advice::Located(event, sharpness) => return Ok(Next::End(End::Located { event, sharpness })),
+                Advice::Located(event) => return Ok(Next::End(End::Located(event))),
+                Advice::Peaks { sharpness } => return Ok(Next::End(End::Peaks { sharpness })),
                 Advice::Forks => {
                     *point = bracket.fork(self.corrector, self.chain, point)?;
-                    return Ok(Next::End(End::Located {
-                        event: Event::Bifurcation,
-                        sharpness: 0.0,
-                    }));
+                    return Ok(Next::End(End::Located(Event::Bifurcation)));
                 }
                 Advice::Stale => {
                     stride.length = 0.5 * length.min(to_goal);
@@ -172,14 +170,17 @@ impl Driver<'_> {
 
     fn finish(&mut self, climb: Climb, end: End) -> Peak {
         let Climb { point, bracket, .. } = climb;
-        match (end, bracket) {
-            (End::Goal, _) => Peak::new(Event::Goal, point),
-            (End::Crushed, _) => Peak::new(Event::Crushing, point),
-            (End::Corner { within, setback }, _) => self.corner(point, within, setback),
-            (End::Located { event, sharpness }, Some(bracket)) => {
-                bracket.close(point, event, sharpness, self.corrector.options.precision())
-            }
-            (End::Located { event, .. }, None) => Peak::new(event, point),
+        let precision = self.corrector.options.precision();
+        let close = |point, event, sharpness| match bracket {
+            Some(bracket) => bracket.close(point, event, sharpness, precision),
+            None => Peak::new(event, point),
+        };
+        match end {
+            End::Goal => Peak::new(Event::Goal, point),
+            End::Crushed => Peak::new(Event::Crushing, point),
+            End::Located(event) => close(point, event, 0.0),
+            End::Peaks { sharpness } => close(point, Event::LimitPoint, sharpness),
+            End::Corner { within, setback } => self.corner(point, within, setback),
         }
     }
 

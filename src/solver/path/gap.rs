@@ -24,8 +24,10 @@ const ALL_BUT_STRAIGHT: f64 = 3e-6;
 /// What a gap says.
 #[derive(Debug)]
 pub(super) enum Advice {
-    /// The event lies within the precision; for a limit point, with the path's sharpness.
-    Located(Event, f64),
+    /// This event, which is no limit point, lies within the precision.
+    Located(Event),
+    /// A limit point does.
+    Peaks { sharpness: f64 },
     /// A bifurcation is near enough to be interpolated.
     Forks,
     /// Step this far next.
@@ -38,7 +40,7 @@ pub(super) enum Advice {
 pub(super) fn judge(chain: &Chain, stood: &Point, failed: &Point, sense: f64, precision: f64) -> Advice {
     // A straight wall whose curvature leads has been probed on the very bifurcation.
     if stood.lead != Control::Load && failed.unstable != 0 && is_straight(stood) && is_straight(failed) {
-        return Advice::Located(Event::Bifurcation, 0.0);
+        return Advice::Located(Event::Bifurcation);
     }
     let gap = Gap::new(chain, stood, failed, sense, precision);
     if gap.is_stale() {
@@ -111,7 +113,7 @@ impl<'a> Gap<'a> {
         let may_crush_earlier = to_crushing <= 1.0 && self.start_slope > self.precision;
         if self.hidden_gain() <= self.precision && self.length < CONCAVE && !may_crush_earlier {
             let sharpness = (self.start_slope - self.end_slope) / (self.length * self.length);
-            return Advice::Located(Event::LimitPoint, sharpness);
+            return Advice::Peaks { sharpness };
         }
         let share = self.share_to_summit().min(to_crushing);
         Advice::Probe(self.length * share.clamp(CLEARANCE, 1.0 - CLEARANCE))
@@ -159,7 +161,7 @@ impl<'a> Gap<'a> {
         let is_tight = width <= self.precision && self.distance() <= self.precision.sqrt();
         if is_tight || self.length < CLOSED {
             let event = if is_stable { Event::Crushing } else { Event::Bifurcation };
-            return Advice::Located(event, 0.0);
+            return Advice::Located(event);
         }
         let to_crushing = self.share_to_crushing();
         let to_singular = self.stood.determinant / (self.stood.determinant - self.failed.determinant);

@@ -11,7 +11,7 @@ use std::f64::consts::PI;
 /// A first peak within this share of the last one is not reported.
 const SAME_PEAK: f64 = 1e-3;
 /// A share of a load that is as good as none, but far above rounding error.
-const TRACE: f64 = 1e-7;
+const HINT: f64 = 1e-7;
 
 /// A loading history. Each begins with a preload: the moments grow under a held axial load.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -51,9 +51,9 @@ impl History {
                 },
             },
             Self::Lateral { axial, goal } => {
-                // A trace of the lateral load decides which way a slack wall leans.
-                let may_be_slack = axial < 0.0 && !model.section.bars.is_empty();
-                let start = if may_be_slack { TRACE } else { 0.0 };
+                // A hint of the lateral load decides which way a slack wall leans.
+                let hangs_on_bars = axial < 0.0 && !model.section.bars.is_empty();
+                let start = if hangs_on_bars { HINT } else { 0.0 };
                 Plan {
                     axial,
                     preload_lateral: start,
@@ -242,7 +242,7 @@ fn lean(corrector: &mut Corrector, preload: &Chain) -> Result<Option<Point>, Sol
     straight.at.load = FIRST_SHARE;
     // Without any moment, it leans to either side.
     for block in &mut straight.planes.blocks {
-        block.curvature.fill(1e-3 * TRACE);
+        block.curvature.fill(1e-3 * HINT);
     }
     let Rest::Stands(mut point, _) = corrector.release(preload, straight, Snap::Follow)? else {
         return Ok(None);
