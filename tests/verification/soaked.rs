@@ -73,7 +73,7 @@ fn no_step_hides_a_crushing() {
 /// Each has a layer of bars that turns freely under its uplift, once any bond is spent.
 #[test]
 fn slack_walls_are_solved_with_bond_and_near_their_tensile_resistance() {
-    for seed in [23_369, 32_185, 34_300, 37_948, 46_763, 111_611] {
+    for seed in [4916, 23_369, 32_185, 34_300, 37_948, 46_763, 111_611] {
         let recipe = Recipe::with_parapet_or_uplift(seed);
         assert!(recipe.load(&solve(&recipe)) > 0.0, "{seed}");
     }

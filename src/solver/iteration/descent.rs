@@ -7,7 +7,7 @@ use super::point::{Control, Point};
 use super::tangent::{Correction, Stiffness, Tangent};
 use super::{damping, energy};
 use crate::error::SolverError;
-use crate::lanes::{Lanes, Mask};
+use crate::lanes::{Lanes, Mask, WIDTH};
 use crate::solver::model::Chain;
 use fearless_simd::dispatch;
 
@@ -26,6 +26,9 @@ const LEEWAY: f64 = 1e-2;
 /// A stable wall that is not at rest after so many steps may circle about a corner of its sections' law, which the
 /// change of energy does not show. The longest step is then halved, but not so far that it crawls.
 const CIRCLING: usize = 100;
+/// An unstable wall whose correction is so small has no slope to descend. Its curvatures then change by `NUDGE`.
+const ON_CREST: f64 = 1e-13;
+const NUDGE: f64 = 1e-6;
 const MOST_STEPS: usize = 2000;
 
 /// What a descent does where the wall is unstable.
@@ -82,6 +85,13 @@ pub(super) fn descend(
         if snapped && snap == Snap::Stop {
             return Ok(Rest::Snaps);
         }
+        if swept.unstable != 0 && correction.size < ON_CREST {
+            nudge(chain, &mut point);
+            imbalance = tangent
+                .linearise(chain, &mut point, LEEWAY)
+                .map_err(|_| SolverError::PathLost)?;
+            continue;
+        }
         if !snapped && steps % CIRCLING == CIRCLING - 1 {
             widest = (0.5 * widest).max(0.1 * WIDEST);
             radius = radius.min(widest);
@@ -114,6 +124,16 @@ pub(super) fn descend(
         }
     }
     Err(SolverError::PathLost)
+}
+
+/// Bends a wall that is balanced on a crest of its energy, as a straight one is whose joints all soften at once.
+fn nudge(chain: &Chain, point: &mut Point) {
+    for (block, loads) in point.planes.blocks.iter_mut().zip(&chain.loads) {
+        for lane in 0..WIDTH {
+            // More toward the top, so that no symmetry is left.
+            block.curvature[lane] += NUDGE * (1.0 + loads.x[lane]) / block.sensitivity[lane];
+        }
+    }
 }
 
 fn has_collapsed(tangent: &Tangent, chain: &Chain, point: &Point) -> bool {
