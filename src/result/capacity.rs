@@ -35,6 +35,8 @@ pub(crate) enum Bound {
     WithoutUplift,
     /// It has reached the capacity that it would have if tension did not straighten it.
     WithoutStraightening,
+    /// The same, under a part of the uplift.
+    WithLessUplift,
 }
 
 /// The highest load on a wall's load path. Forces are totals for the wall's length.

@@ -384,3 +384,15 @@ fn a_symmetric_wall_goes_on_where_two_joints_open_together() {
         }
     }
 }
+
+/// Under 75 kN other joints open first than under 66 kN, and it would carry a third more.
+#[test]
+fn a_wall_that_fails_under_a_part_of_its_uplift_does_not_pass() {
+    let masonry = Masonry::new(Law::Parabola, 20.0, 18_000.0).tensile_strength(0.5);
+    let wall = Wall::builder(7958.0, 290.0, masonry).bar(250.0, 58.0, 420.0, STEEL);
+    let wall = wall.bottom(Support::Fixed).eccentricity_top(30.0);
+    let under_part = solve(pulled(wall.clone(), 0.875 * 75e3, 1.0));
+    let under_all = solve(pulled(wall, 75e3, 1.0));
+    assert!(!under_part.stands && !under_all.stands && under_all.lower_bound);
+    assert_close(under_all.lateral_factor, under_part.lateral_factor, 1e-6, "factor");
+}

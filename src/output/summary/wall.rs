@@ -22,6 +22,7 @@ fn condition_of(bound: Bound) -> &'static str {
     match bound {
         Bound::WithoutUplift => "if the uplift is absent",
         Bound::WithoutStraightening => "if the uplift does not straighten the wall",
+        Bound::WithLessUplift => "if the uplift is smaller",
     }
 }
 

@@ -9,6 +9,9 @@ use crate::result::{Bound, Capacity, Mode};
 use crate::solver::model::{Model, Part};
 use crate::solver::path::Event;
 
+/// A wall with bars and bond is solved under each eighth of its uplift.
+const STEPS_OF_UPLIFT: u32 = 8;
+
 /// The failure of a variant of the wall, at whose lateral factor the path of the wall itself ends.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Cap {
@@ -57,14 +60,22 @@ fn variants(model: &Model, axial: f64) -> Vec<Variant> {
         model: model.clone(),
         axial: 0.0,
     }];
-    // A wall that has failed could still hang from its uplift: on its bars as a cable, or toppled as a cantilever.
-    let is_pulled = axial + model.crown < 0.0;
-    if is_pulled {
-        variants.push(Variant {
-            bound: Bound::WithoutStraightening,
+    let mut unstraightened = |bound: Bound, axial: f64| {
+        let is_pulled = axial + model.crown < 0.0;
+        variants.extend(is_pulled.then(|| Variant {
+            bound,
             model: model.clone().unstraightened(),
             axial,
-        });
+        }));
+    };
+    // A wall that has failed could still hang from its uplift: on its bars as a cable, or toppled as a cantilever.
+    unstraightened(Bound::WithoutStraightening, axial);
+    // The uplift decides which joints open first, and so where hinges form. A smaller one may be worse.
+    if model.course.is_some() && !model.section.bars.is_empty() {
+        for step in 1..STEPS_OF_UPLIFT {
+            let share = f64::from(step) / f64::from(STEPS_OF_UPLIFT);
+            unstraightened(Bound::WithLessUplift, share * axial);
+        }
     }
     variants
 }
