@@ -127,15 +127,17 @@ fn a_toppled_cantilever_is_not_held_up_by_its_uplift() {
     }
 }
 
+/// It sways on a soft spring. With the uplift 130 mm off centre, only the straightening keeps its base from cracking.
 #[test]
-fn nor_is_one_that_its_uplift_alone_topples() {
-    let under = |share: f64| {
-        let eccentricity = share * cracking_moment(14.5e3) / 14.5e3;
-        solve(bonded_cantilever().eccentricity_top(eccentricity).axial(-14.5e3))
-    };
-    // Its top, which has no weight on it, cracks at 0.74 of that.
-    assert!(under(0.7).stands);
-    assert!(!under(1.05).stands);
+fn without_lateral_load_the_straightening_does_not_count_either() {
+    let masonry = Masonry::new(Law::Parabola, 12.0, 10_800.0).tensile_strength(0.2);
+    let wall = Wall::builder(7000.0, 140.0, masonry)
+        .unit_weight(18e-6)
+        .top(Support::Free);
+    let wall = wall.bottom(Support::Spring(74.7e6)).axial(-3528.0);
+    assert!(solve(wall.clone().eccentricity_top(100.0)).stands);
+    let found = solve(wall.eccentricity_top(130.0));
+    assert!(found.lower_bound && !found.stands);
 }
 
 /// Until its face closes, it sags by q·h²/(8·T).
