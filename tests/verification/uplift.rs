@@ -191,17 +191,35 @@ fn a_pulled_cantilever_has_the_strength_of_its_base() {
     assert_close(moment, plastic_moment(40e3), 2e-4, "base");
 }
 
-/// The uplift would pull a bow straight, so the bow neither helps nor harms.
+/// The pull on a bow toward the front adds T·bow to the moment. On one toward the back it would take that off.
 #[test]
-fn a_pulled_wall_gains_nothing_from_its_bow() {
-    for bow in [20.0, -20.0] {
+fn a_bow_counts_where_it_harms_and_not_where_it_helps() {
+    for (bow, added) in [(20.0, 0.0), (-20.0, 40e3 * 20.0)] {
         let found = solve(pulled(two_layers(50.0).bow(bow), 40e3, 1.0));
-        assert_close(
-            found.lateral_factor * HEIGHT * HEIGHT / 8.0,
-            plastic_moment(40e3),
-            2e-4,
-            bow,
-        );
+        let moment = found.lateral_factor * HEIGHT * HEIGHT / 8.0 + added;
+        assert_close(moment, plastic_moment(40e3), 2e-4, bow);
+    }
+}
+
+/// The weight of a cosine bow lies 1 − 2/π of the way out, and the uplift pulls at its tip.
+#[test]
+fn a_bowed_cantilever_is_not_held_up_either() {
+    let tension = 15e3;
+    let found = solve(pulled(bonded_cantilever().bow(30.0), tension, 0.1));
+    let of_bow = 30.0 * (tension - 15_660.0 * (1.0 - std::f64::consts::FRAC_2_PI));
+    let moment = 0.1 * found.lateral_factor * 4.5e6 + of_bow;
+    assert_close(moment, cracking_moment(tension), 3e-3, "base");
+}
+
+/// Once its bond has cracked, it leans under its parapet until a face closes.
+#[test]
+fn a_straight_tie_under_a_parapet_holds_what_its_bars_do() {
+    let masonry = Masonry::new(Law::ParabolaRectangle, 20.0, 18_000.0).tensile_strength(0.2);
+    let wall = Wall::builder(2303.0, 90.0, masonry).unit_weight(18e-6).parapet(249.0);
+    for base in [Support::Fixed, Support::Pinned] {
+        let found = solve(wall.clone().bottom(base).bar(800.0, 0.0, 420.0, STEEL).axial(-60e3));
+        let pulled = 60e3 - 18e-6 * 249.0 * 90e3;
+        assert_close(found.utilisation.unwrap(), pulled / (800.0 * 420.0), 1e-9, base);
     }
 }
 

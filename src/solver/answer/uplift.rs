@@ -62,11 +62,8 @@ fn variants(model: &Model, axial: f64) -> Vec<Variant> {
     }];
     let mut unstraightened = |bound: Bound, axial: f64| {
         let is_pulled = axial + model.crown < 0.0;
-        variants.extend(is_pulled.then(|| Variant {
-            bound,
-            model: model.clone().unstraightened(),
-            axial,
-        }));
+        let models = model.unstraightened().filter(|_| is_pulled);
+        variants.extend(models.map(|model| Variant { bound, model, axial }));
     };
     // A wall that has failed could still hang from its uplift: on its bars as a cable, or toppled as a cantilever.
     unstraightened(Bound::WithoutStraightening, axial);
@@ -85,6 +82,15 @@ fn reaches_goal(range: &Range) -> bool {
 }
 
 impl Search<'_> {
+    fn stands_unstraightened(&mut self, model: &Model, uplift: f64) -> Result<bool, SolverError> {
+        for variant in model.unstraightened() {
+            if !self.stands_under(variant, uplift)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
     /// The lateral factors that the wall carries under the held load `axial`.
     pub fn lateral(&mut self, model: Model, axial: f64) -> Result<Lateral, SolverError> {
         let mut caps = Vec::new();
@@ -139,7 +145,7 @@ impl Capacity {
             pulled
         } else if !search.stands_under(model.clone(), uplift)? {
             f64::INFINITY
-        } else if tension > 0.0 && !search.stands_under(model.unstraightened(), uplift)? {
+        } else if tension > 0.0 && !search.stands_unstraightened(&model, uplift)? {
             self.set_bound(Some(Bound::WithoutStraightening));
             f64::INFINITY
         } else {

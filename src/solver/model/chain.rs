@@ -1,7 +1,7 @@
 //! The stations at which a meshed wall is linearised, with their loads as functions of one load parameter.
 
 use super::mesh::Mesh;
-use super::scaled::{Model, Part};
+use super::scaled::{Model, Part, Pull};
 use crate::lanes::{Block, Vector, WIDTH, load};
 use crate::numeric::greatest;
 use crate::section::Section;
@@ -183,7 +183,7 @@ impl Chain {
         let Loading { axial, lateral } = stage.loading(model);
         let mut stations = loaded(model, mesh, Part::Span, axial, lateral);
         let in_span = stations.len();
-        if !model.straightens {
+        if model.pull != Pull::Straightens {
             unstraighten(&mut stations, model, stage.preloaded_axial());
         }
         if model.parapet > 0.0 {
@@ -305,11 +305,13 @@ fn loaded(model: &Model, mesh: &Mesh, part: Part, axial: Affine, lateral: Affine
     stations
 }
 
-/// Keeps the net tension under the load `axial` off the deflection and the bow of the span.
+/// Keeps the net tension under the load `axial` off the deflection of the span, and off its bow if the model says so.
 fn unstraighten(span: &mut [Station], model: &Model, axial: f64) {
     for station in span {
         station.sways = axial + model.above(Part::Span, station.x) >= 0.0;
-        station.moment.fixed -= model.pull_on_bow(axial, station.x);
+        if model.pull == Pull::OnNeither {
+            station.moment.fixed -= model.pull_on_bow(axial, station.x);
+        }
     }
 }
 

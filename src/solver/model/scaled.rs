@@ -23,6 +23,15 @@ pub(crate) enum Part {
     Parapet,
 }
 
+/// What net tension acts on, beside the sections.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Pull {
+    /// On the deflection and the bow, as in the real wall.
+    Straightens,
+    OnBow,
+    OnNeither,
+}
+
 #[derive(Debug, Clone)]
 pub(crate) struct Model {
     pub section: Arc<Section>,
@@ -47,8 +56,7 @@ pub(crate) struct Model {
     pub lines: Vec<(f64, f64)>,
     /// The height of a course, if the wall is a chain of courses. Otherwise it is a continuous beam.
     pub course: Option<f64>,
-    /// Whether net tension acts on the deflection and the bow, as it does in the real wall.
-    pub straightens: bool,
+    pub pull: Pull,
 }
 
 /// The first-order moment about mid-thickness at one height, with the wall taken as a cantilever.
@@ -92,7 +100,7 @@ impl Model {
                 .map(|line| (line.force * lateral, (line.height / h).min(1.0 + given.parapet / h)))
                 .collect(),
             course: (wall.section.curve.tension > 0.0).then(|| Self::course_of(wall)),
-            straightens: true,
+            pull: Pull::Straightens,
         };
         model.half = model.fixity == [0.0; 2]
             && model.eccentricity[0] == model.eccentricity[1]
@@ -151,13 +159,12 @@ impl Model {
         }
     }
 
-    /// The same wall with first-order moments where it is in net tension. Compression still acts on its deflection
-    /// and its bow.
-    pub fn unstraightened(self) -> Self {
-        Self {
-            straightens: false,
-            ..self
-        }
+    /// The same wall with first-order moments where it is in net tension. A pull on a bow may add to them or relieve
+    /// them, so a bowed wall comes with that pull and without.
+    pub fn unstraightened(&self) -> impl Iterator<Item = Self> {
+        let on_bow = (self.bow != 0.0).then_some(Pull::OnBow);
+        let pulls = on_bow.into_iter().chain([Pull::OnNeither]);
+        pulls.map(|pull| Self { pull, ..self.clone() })
     }
 
     /// The weight above the height `x` of `part`. A parapet gets the least load on top, as a free top does.
