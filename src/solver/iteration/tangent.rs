@@ -13,6 +13,9 @@ use nalgebra::Vector3;
 /// Damping grows by this share from base to top, so that one of two equal joints opens first.
 const TILT: f64 = 0.01;
 
+/// The curvature of an unloaded section shrinks with every correction. Below this it is 0, before its inverse overflows.
+const VANISHED: f64 = 1e-100;
+
 /// Counts of the work done, which tests pin in place of a clock.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Work {
@@ -166,7 +169,8 @@ impl Tangent {
                 let plane = block.load(simd);
                 let change = load(simd, *change);
                 let force = load(simd, loads.force.rate) * step.z;
-                block.curvature = (plane.curvature + change).into();
+                let curvature = plane.curvature + change;
+                block.curvature = curvature.if_else(!curvature.abs().is_below(VANISHED), 0.0).into();
                 block.moment = (plane.moment + (change * plane.stiffness + force * plane.arm)).into();
                 block.strain = (plane.strain + (force * plane.compliance - change * plane.arm)).into();
             }
