@@ -73,8 +73,8 @@ pub(super) fn walk(
             }
             Ok((to, next)) => {
                 if from.rate.load > 0.0 && to.rate.load <= 0.0 {
-                    let is_same = |peak: &usize| points[*peak].distance(chain, 0.0, &to) < SAME_PEAK;
-                    if let Some(peak) = peaks.iter().copied().find(is_same) {
+                    let is_repeated = |peak: &usize| closes_loop(chain, &points[*peak..], &to);
+                    if let Some(peak) = peaks.iter().copied().find(is_repeated) {
                         points.truncate(peak + 1);
                         break;
                     }
@@ -87,6 +87,12 @@ pub(super) fn walk(
         }
     }
     (points, End::Lost)
+}
+
+/// Whether `next` is back at the first of `points`, after they have been well away from it.
+fn closes_loop(chain: &Chain, points: &[Point], next: &Point) -> bool {
+    let from_first = |point: &Point| points[0].distance(chain, 0.0, point);
+    from_first(next) < SAME_PEAK && points.iter().any(|point| from_first(point) > 10.0 * SAME_PEAK)
 }
 
 /// Steps round a corner that lies within `length`, where a bar yields or a crack opens and the path may turn
