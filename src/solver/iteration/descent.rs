@@ -52,6 +52,54 @@ pub(crate) enum Rest {
     Snaps,
 }
 
+/// How long a step may be, as the relative change of a curvature.
+struct TrustRegion {
+    radius: f64,
+    widest: f64,
+}
+
+impl TrustRegion {
+    fn new(snap: Snap) -> Self {
+        Self {
+            radius: WIDEST,
+            widest: if snap == Snap::Follow { WIDEST } else { 2.0 * WIDEST },
+        }
+    }
+
+    fn widen_after(&mut self, kept: f64) {
+        self.radius = self.radius.max(2.0 * kept).min(self.widest);
+    }
+
+    fn narrow_after(&mut self, refused: f64) {
+        self.radius = 0.35 * refused;
+    }
+
+    fn break_circle(&mut self) {
+        self.widest = (0.5 * self.widest).max(0.1 * WIDEST);
+        self.radius = self.radius.min(self.widest);
+    }
+}
+
+/// What becomes of a step.
+enum Tried {
+    Kept,
+    Refused,
+    Collapses,
+}
+
+/// A wall on its way down.
+struct Descent<'a> {
+    tangent: &'a mut Tangent,
+    chain: &'a Chain,
+    accuracy: f64,
+    snap: Snap,
+    point: Point,
+    /// How far the sections of `point` are from balance.
+    imbalance: f64,
+    /// Room for the point after a step.
+    trial: Point,
+}
+
 pub(super) fn descend(
     tangent: &mut Tangent,
     chain: &Chain,
@@ -59,71 +107,119 @@ pub(super) fn descend(
     accuracy: f64,
     snap: Snap,
 ) -> Result<Rest, SolverError> {
-    let Ok(mut imbalance) = tangent.linearise(chain, &mut point, LEEWAY) else {
+    let Ok(imbalance) = tangent.linearise(chain, &mut point, LEEWAY) else {
         return Ok(Rest::Collapses);
     };
-    let mut widest = if snap == Snap::Follow { WIDEST } else { 2.0 * WIDEST };
-    let mut radius = WIDEST;
-    let mut snapped = false;
-    let mut trial = point.clone();
-    for steps in 0..MOST_STEPS {
-        let mut correction = tangent.solve(chain, &point, Control::Load, Stiffness::Tangent);
-        let swept = correction.swept;
-        // Just beyond a peak, even a negligible step may open a joint.
-        let is_tried = steps > 0 || snap != Snap::Follow;
-        if swept.unstable == 0 && correction.size <= accuracy && imbalance <= accuracy && is_tried {
-            tangent.advance(chain, &mut point, &correction.step);
-            let described = tangent.describe(chain, &mut point, &swept, &swept.tangent());
-            described.map_err(|_| SolverError::PathLost)?;
-            return Ok(if point.stands() {
-                Rest::Stands(point, snapped)
-            } else {
-                Rest::Crushed(point.crushing)
-            });
-        }
-        snapped |= swept.unstable != 0;
-        if snapped && snap == Snap::Stop {
-            return Ok(Rest::Snaps);
-        }
-        if swept.unstable != 0 && correction.size < ON_CREST {
-            nudge(chain, &mut point);
-            imbalance = tangent
-                .linearise(chain, &mut point, LEEWAY)
-                .map_err(|_| SolverError::PathLost)?;
-            continue;
-        }
-        if !snapped && steps % CIRCLING == CIRCLING - 1 {
-            widest = (0.5 * widest).max(0.1 * WIDEST);
-            radius = radius.min(widest);
-        }
-        if !damping::fits(&correction, radius) {
-            match damping::step(tangent, chain, &point, radius)? {
-                Some(shorter) => correction = shorter,
-                None => return Ok(Rest::Collapses),
+    let descent = Descent {
+        tangent,
+        chain,
+        accuracy,
+        snap,
+        trial: point.clone(),
+        point,
+        imbalance,
+    };
+    descent.run()
+}
+
+impl Descent<'_> {
+    fn run(mut self) -> Result<Rest, SolverError> {
+        let mut region = TrustRegion::new(self.snap);
+        let mut has_snapped = false;
+        for steps in 0..MOST_STEPS {
+            let newton = self
+                .tangent
+                .solve(self.chain, &self.point, Control::Load, Stiffness::Tangent);
+            let is_stable = newton.swept.unstable == 0;
+            let is_balanced = newton.size <= self.accuracy && self.imbalance <= self.accuracy;
+            // Just beyond a peak, even a negligible step may open a joint.
+            let may_rest = steps > 0 || self.snap != Snap::Follow;
+            if is_stable && is_balanced && may_rest {
+                return self.come_to_rest(&newton, has_snapped);
             }
-        }
-        let Correction { step, size, .. } = correction;
-        trial.at = point.at;
-        trial.planes.blocks.copy_from_slice(&point.planes.blocks);
-        tangent.advance(chain, &mut trial, &step);
-        let balanced = tangent.linearise(chain, &mut trial, LEEWAY);
-        if let Ok(left) = balanced
-            && (size <= accuracy || energy::is_lowered(tangent, chain, &point, &step, &trial))
-            && (size <= AT_LAYER || snap != Snap::Follow || !enters_layer(tangent, chain, &point, &trial))
-        {
-            std::mem::swap(&mut point, &mut trial);
-            imbalance = left;
-            radius = radius.max(2.0 * size).min(widest);
-            if has_collapsed(tangent, chain, &point) {
+            has_snapped |= !is_stable;
+            if has_snapped && self.snap == Snap::Stop {
+                return Ok(Rest::Snaps);
+            }
+            if !is_stable && newton.size < ON_CREST {
+                self.leave_crest()?;
+                continue;
+            }
+            if !has_snapped && steps % CIRCLING == CIRCLING - 1 {
+                region.break_circle();
+            }
+            let Some(correction) = self.within(&region, newton)? else {
                 return Ok(Rest::Collapses);
+            };
+            match self.try_step(&correction) {
+                Tried::Kept => region.widen_after(correction.size),
+                Tried::Refused => region.narrow_after(correction.size),
+                Tried::Collapses => return Ok(Rest::Collapses),
             }
-        } else if balanced.is_err() && size < NARROWEST {
-            return Ok(Rest::Collapses);
+        }
+        Err(SolverError::PathLost)
+    }
+
+    fn come_to_rest(mut self, last: &Correction, has_snapped: bool) -> Result<Rest, SolverError> {
+        self.tangent.advance(self.chain, &mut self.point, &last.step);
+        self.tangent
+            .describe(self.chain, &mut self.point, &last.swept, &last.swept.tangent())
+            .map_err(|_| SolverError::PathLost)?;
+        Ok(if self.point.stands() {
+            Rest::Stands(self.point, has_snapped)
         } else {
-            radius = 0.35 * size;
+            Rest::Crushed(self.point.crushing)
+        })
+    }
+
+    fn leave_crest(&mut self) -> Result<(), SolverError> {
+        nudge(self.chain, &mut self.point);
+        self.imbalance = self
+            .tangent
+            .linearise(self.chain, &mut self.point, LEEWAY)
+            .map_err(|_| SolverError::PathLost)?;
+        Ok(())
+    }
+
+    /// Newton's step if it fits, and otherwise a damped one. `None` if no damping makes the wall stable.
+    fn within(&mut self, region: &TrustRegion, newton: Correction) -> Result<Option<Correction>, SolverError> {
+        if damping::fits(&newton, region.radius) {
+            return Ok(Some(newton));
+        }
+        damping::step(self.tangent, self.chain, &self.point, region.radius)
+    }
+
+    fn try_step(&mut self, correction: &Correction) -> Tried {
+        self.trial.at = self.point.at;
+        self.trial.planes.blocks.copy_from_slice(&self.point.planes.blocks);
+        self.tangent.advance(self.chain, &mut self.trial, &correction.step);
+        let imbalance = match self.tangent.linearise(self.chain, &mut self.trial, LEEWAY) {
+            Ok(imbalance) => imbalance,
+            Err(_) if correction.size < NARROWEST => return Tried::Collapses,
+            Err(_) => return Tried::Refused,
+        };
+        if !self.leads_down(correction) || self.may_leap_a_peak(correction) {
+            return Tried::Refused;
+        }
+        std::mem::swap(&mut self.point, &mut self.trial);
+        self.imbalance = imbalance;
+        if has_collapsed(self.tangent, self.chain, &self.point) {
+            Tried::Collapses
+        } else {
+            Tried::Kept
         }
     }
-    Err(SolverError::PathLost)
+
+    fn leads_down(&mut self, correction: &Correction) -> bool {
+        correction.size <= self.accuracy
+            || energy::is_lowered(self.tangent, self.chain, &self.point, &correction.step, &self.trial)
+    }
+
+    fn may_leap_a_peak(&self, correction: &Correction) -> bool {
+        correction.size > AT_LAYER
+            && self.snap == Snap::Follow
+            && enters_layer(self.tangent, self.chain, &self.point, &self.trial)
+    }
 }
 
 /// Bends a wall that is balanced on a crest of its energy, as a straight one is whose joints all soften at once.
