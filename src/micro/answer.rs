@@ -10,7 +10,7 @@ use super::refinement::{Converged, refine};
 use crate::error::SolverError;
 use crate::headway;
 use crate::options::Options;
-use crate::result::{Capacity, Followed, Marked, Mode, PathPoint, ProfilePoint, thin};
+use crate::result::{Capacity, Damage, Followed, Marked, Mode, PathPoint, ProfilePoint, thin};
 use crate::wall::{Increase, Wall};
 
 /// A bond whose wear is beyond this holds under 5 % of its strength.
@@ -146,7 +146,12 @@ fn whole_path(converged: &Converged) -> Result<WholePath, SolverError> {
             branch,
             event: None,
         };
-        (point, load, [condition.gaping > 0.0, false, condition.is_crushed()])
+        let damage = Damage {
+            is_cracked: condition.gaping > 0.0,
+            has_yielded: false,
+            is_crushed: condition.is_crushed(),
+        };
+        Marked { point, load, damage }
     });
     Ok(WholePath {
         points: thin(&marked.collect::<Vec<Marked>>()),

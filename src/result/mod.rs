@@ -6,6 +6,6 @@ mod section;
 
 pub(crate) use capacity::Bound;
 pub use capacity::{Capacity, Mode};
-pub(crate) use path::{Followed, Marked, thin};
+pub(crate) use path::{Damage, Followed, Marked, thin};
 pub use path::{PathEvent, PathPoint};
 pub use section::ProfilePoint;

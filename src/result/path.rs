@@ -56,46 +56,77 @@ pub(crate) struct Followed {
     pub cut_short: bool,
 }
 
-/// A point with its load parameter, and whether it is cracked, yielded and crushed.
-pub(crate) type Marked = (PathPoint, f64, [bool; 3]);
+/// What has happened to a wall at one point of its path.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Damage {
+    pub is_cracked: bool,
+    pub has_yielded: bool,
+    pub is_crushed: bool,
+}
+
+/// A point of a path, before its events are known.
+#[derive(Debug)]
+pub(crate) struct Marked {
+    pub point: PathPoint,
+    /// The load parameter.
+    pub load: f64,
+    pub damage: Damage,
+}
 
 /// The first of the points with the highest load.
 fn highest(points: &[Marked]) -> usize {
-    let top = greatest(points.iter().map(|point| point.1));
+    let top = greatest(points.iter().map(|marked| marked.load));
     points
         .iter()
-        .position(|point| point.1 >= top * (1.0 - 1e-6))
+        .position(|marked| marked.load >= top * (1.0 - 1e-6))
         .unwrap_or(0)
+}
+
+/// Each event that happens, with the index of its point.
+fn events(points: &[Marked]) -> Vec<(usize, PathEvent)> {
+    let first = |has_happened: fn(Damage) -> bool| points.iter().position(|marked| has_happened(marked.damage));
+    let places = [
+        (first(|damage| damage.is_cracked), PathEvent::Cracking),
+        (first(|damage| damage.has_yielded), PathEvent::Yield),
+        (Some(highest(points)), PathEvent::Peak),
+        (first(|damage| damage.is_crushed), PathEvent::Crushing),
+    ];
+    places
+        .into_iter()
+        .filter_map(|(place, event)| Some((place?, event)))
+        .collect()
+}
+
+/// Whether the point at `index` is the first or the last of its branch.
+fn ends_a_branch(points: &[Marked], index: usize) -> bool {
+    let is_on_branch = |other: &Marked| other.point.branch == points[index].point.branch;
+    !(points[..index].last().is_some_and(is_on_branch) && points.get(index + 1).is_some_and(is_on_branch))
 }
 
 /// Marks the events, and drops the points that are too close to their neighbours to show.
 pub(crate) fn thin(points: &[Marked]) -> Vec<PathPoint> {
-    let first = |mark: usize| points.iter().position(|point| point.2[mark]);
+    let events = events(points);
     let peak = highest(points);
-    let events = [
-        (first(0), PathEvent::Cracking),
-        (first(1), PathEvent::Yield),
-        (Some(peak), PathEvent::Peak),
-        (first(2), PathEvent::Crushing),
-    ];
-    let width = greatest(points.iter().map(|point| point.0.deflection_mm.abs()));
+    let width = greatest(points.iter().map(|marked| marked.point.deflection_mm.abs()));
+    let show_apart = |one: &Marked, other: &Marked| {
+        (one.load - other.load).abs() > VISIBLE * points[peak].load
+            || (one.point.deflection_mm - other.point.deflection_mm).abs() > VISIBLE * width
+    };
     let mut kept: Vec<PathPoint> = Vec::new();
-    let mut last = 0;
-    for (i, (point, load, _)) in points.iter().enumerate() {
-        let count = kept.len();
-        kept.extend(events.iter().filter(|event| event.0 == Some(i)).map(|event| PathPoint {
-            event: Some(event.1),
-            ..*point
-        }));
-        let apart = (load - points[last].1).abs() > VISIBLE * points[peak].1
-            || (point.deflection_mm - points[last].0.deflection_mm).abs() > VISIBLE * width;
-        let end = |j: usize| points.get(j).is_none_or(|other| other.0.branch != point.branch);
-        if kept.len() == count && (apart || end(i.wrapping_sub(1)) || end(i + 1)) {
-            kept.push(point.clone());
+    let mut last_kept = 0;
+    for (index, marked) in points.iter().enumerate() {
+        let mut happening = events.iter().filter(|(place, _)| *place == index).peekable();
+        if happening.peek().is_some() {
+            kept.extend(happening.map(|(_, event)| PathPoint {
+                event: Some(*event),
+                ..marked.point
+            }));
+        } else if show_apart(marked, &points[last_kept]) || ends_a_branch(points, index) {
+            kept.push(marked.point.clone());
+        } else {
+            continue;
         }
-        if kept.len() > count {
-            last = i;
-        }
+        last_kept = index;
     }
     kept
 }

@@ -62,7 +62,7 @@ pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverE
             course: Some(Model::course_of(wall)),
             ..model
         };
-        let reached = pen.points.last().map_or(peak, |point| point.1);
+        let reached = pen.points.last().map_or(peak, |last| last.load);
         let found = converge(&mut pen.corrector, &courses, whole, 0)
             .ok()
             .flatten()
@@ -113,9 +113,9 @@ impl Pen<'_> {
             self.draw(chain, [point]);
             last = Some(point);
         }
-        if let Some((_, _, [_, _, has_crushed])) = self.points.last_mut() {
+        if let Some(last) = self.points.last_mut() {
             let is_squashed = found.top.event == Event::Goal && chain.stage == Stage::Axial;
-            *has_crushed |= (is_squashed || found.top.event == Event::Crushing) && found.top.at.crushes();
+            last.damage.is_crushed |= (is_squashed || found.top.event == Event::Crushing) && found.top.at.crushes();
         }
     }
 
@@ -157,5 +157,9 @@ fn mark(wall: &Wall, chain: &Chain, point: &Point, part: Part, branch: u32) -> M
         branch,
         event: None,
     };
-    (drawn, point.at.load, point.marks(chain))
+    Marked {
+        point: drawn,
+        load: point.at.load,
+        damage: point.damage(chain),
+    }
 }

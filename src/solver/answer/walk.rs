@@ -43,7 +43,7 @@ pub(super) fn walk(
             |target: &Point| from.length_to(target) <= length && from.distance(chain, 0.0, target) <= 2.0 * length;
         if from.crushing >= 1.0
             || from.at.load <= least
-            || target.is_some_and(|target| near(target) && from.marks(chain) == target.marks(chain))
+            || target.is_some_and(|target| near(target) && from.damage(chain) == target.damage(chain))
         {
             return (points, End::Arrived);
         }
@@ -57,7 +57,7 @@ pub(super) fn walk(
                 Err(Setback::Diverged)
             }
         }) {
-            Ok(step) if length > AT_MARK && from.marks(chain) != step.to.marks(chain) => Err(0.5 * length),
+            Ok(step) if length > AT_MARK && from.damage(chain) != step.to.damage(chain) => Err(0.5 * length),
             Ok(Step { to, miss }) => Ok((to, length * (MISS / miss).sqrt().clamp(0.5, 2.0))),
             Err(_) if length > AT_CORNER => Err(0.5 * length),
             Err(Setback::Softened(_)) => return (points, End::Softened),

@@ -2,6 +2,7 @@
 
 use crate::lanes::{Lanes, WIDTH};
 use crate::numeric::{greatest, vertex};
+use crate::result::Damage;
 use crate::section::face_strain;
 use crate::solver::model::{Chain, Part};
 use crate::solver::planes::{Plane, Planes};
@@ -267,11 +268,16 @@ impl Point {
         self.planes.iter().any(|plane| plane.back() < cracking)
     }
 
-    /// Whether the wall has cracked, a bar has yielded, and the masonry has crushed.
-    pub fn marks(&self, chain: &Chain) -> [bool; 3] {
+    pub fn damage(&self, chain: &Chain) -> Damage {
         let section = &chain.section;
-        let yielded = self.planes.iter().any(|p| section.yields(p.strain, p.curvature));
-        [self.is_cracked(chain), yielded, self.crushing >= 1.0]
+        Damage {
+            is_cracked: self.is_cracked(chain),
+            has_yielded: self
+                .planes
+                .iter()
+                .any(|plane| section.yields(plane.strain, plane.curvature)),
+            is_crushed: self.crushing >= 1.0,
+        }
     }
 }
 
