@@ -4,7 +4,7 @@ use super::capacity::{DRAWN_SEGMENTS, Solved, solve};
 use super::refine::converge;
 use super::shape::largest_deflection;
 use super::standing::Range;
-use super::walk::{End, leave_fork, walk};
+use super::walk::{End, Walk, leave_fork, walk};
 use crate::error::SolverError;
 use crate::options::Options;
 use crate::result::{Followed, Marked, PathPoint, thin};
@@ -97,16 +97,12 @@ impl Pen<'_> {
 
     /// Draws the points that stood, and the path from each to the next: through a dip, where it can be followed.
     fn rise(&mut self, found: &Trace) {
-        let (chain, mut last) = (&found.chain, None::<&Point>);
+        let chain = &found.chain;
+        let mut last: Option<&Point> = None;
         for point in found.trail.iter().chain([&found.top.at]) {
             if let Some(last) = last.filter(|last| last.at.load < point.at.load && !chain.may_be_slack()) {
-                let (between, _) = walk(
-                    &mut self.corrector,
-                    chain,
-                    last,
-                    (-LAST * point.at.load, point.at.load),
-                    Some(point),
-                );
+                let loads = -LAST * point.at.load..point.at.load;
+                let between = walk(&mut self.corrector, chain, last, loads, Some(point)).points;
                 self.draw(chain, &between);
                 self.branch += u32::from(between.last().unwrap_or(last).distance(chain, 0.0, point) > GAP);
             }
@@ -121,7 +117,8 @@ impl Pen<'_> {
 
     /// Draws the branch after the last peak, as far as it lies `below` a load.
     fn fall(&mut self, found: &Trace, below: f64) -> End {
-        let (chain, peak) = (&found.chain, found.load());
+        let chain = &found.chain;
+        let peak = found.load();
         let (from, most) = match found.top.event {
             Event::Goal | Event::Crushing => return End::Arrived,
             Event::Softening(_) => return End::Softened,
@@ -132,7 +129,7 @@ impl Pen<'_> {
             ),
         };
         let Some(from) = from else { return End::Arrived };
-        let (points, end) = walk(&mut self.corrector, chain, &from, (LAST * peak, most), None);
+        let Walk { points, end } = walk(&mut self.corrector, chain, &from, LAST * peak..most, None);
         self.draw(chain, points.iter().filter(|point| point.at.load < below));
         end
     }

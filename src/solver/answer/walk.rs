@@ -2,6 +2,7 @@
 
 use crate::solver::iteration::{Corrector, Point, Setback, Step};
 use crate::solver::model::Chain;
+use std::ops::Range;
 
 /// The longest step, and the distance from the predictor that a step aims for.
 const LONGEST: f64 = 0.04;
@@ -26,67 +27,96 @@ pub(super) enum End {
     Lost,
 }
 
-/// The points after `from` whose loads lie between `least` and `most`, and that come before any `target`.
+/// The points of a walk, without the one that it started from.
+pub(super) struct Walk {
+    pub points: Vec<Point>,
+    pub end: End,
+}
+
+/// What becomes of a step.
+enum Tried {
+    Taken { to: Point, next_length: f64 },
+    TooLong,
+    Ends(End),
+}
+
+/// The points after `start` whose loads lie within `loads`, and that come before any `target`.
 pub(super) fn walk(
     corrector: &mut Corrector,
     chain: &Chain,
-    from: &Point,
-    (least, most): (f64, f64),
+    start: &Point,
+    loads: Range<f64>,
     target: Option<&Point>,
-) -> (Vec<Point>, End) {
+) -> Walk {
     let mut points: Vec<Point> = Vec::new();
+    // The indices of the first point after each peak.
     let mut peaks: Vec<usize> = Vec::new();
     let mut length = LONGEST;
-    while points.len() < MOST_STEPS {
-        let from = points.last().unwrap_or(from);
-        let near =
-            |target: &Point| from.length_to(target) <= length && from.distance(chain, 0.0, target) <= 2.0 * length;
-        if from.crushing >= 1.0
-            || from.at.load <= least
-            || target.is_some_and(|target| near(target) && from.damage(chain) == target.damage(chain))
-        {
-            return (points, End::Arrived);
+    let end = loop {
+        if points.len() == MOST_STEPS {
+            break End::Lost;
         }
-        // Handedness changes at a bifurcation, and where a step has leapt to another branch or turned back.
-        let keeps_on = |step: &Step| length < AT_CORNER || step.to.handedness() == from.handedness();
-        let step = corrector.step(chain, from, length, from.lead);
-        let next = match step.and_then(|step| {
-            if keeps_on(&step) {
-                Ok(step)
-            } else {
-                Err(Setback::Diverged)
+        let from = points.last().unwrap_or(start);
+        let is_at_target = target.is_some_and(|target| is_within_a_step(chain, from, target, length));
+        if from.crushing >= 1.0 || from.at.load <= loads.start || is_at_target {
+            break End::Arrived;
+        }
+        let (to, next_length) = match try_step(corrector, chain, from, length) {
+            Tried::Taken { to, next_length } => (to, next_length),
+            Tried::TooLong => {
+                length *= 0.5;
+                continue;
             }
-        }) {
-            Ok(step) if length > AT_MARK && from.damage(chain) != step.to.damage(chain) => Err(0.5 * length),
-            Ok(Step { to, miss }) => Ok((to, length * (MISS / miss).sqrt().clamp(0.5, 2.0))),
-            Err(_) if length > AT_CORNER => Err(0.5 * length),
-            Err(Setback::Softened(_)) => return (points, End::Softened),
-            Err(Setback::Diverged) => match turn_corner(corrector, chain, from, length) {
-                Some(beyond) => Ok((beyond, BEYOND_CORNER)),
-                None => break,
-            },
+            Tried::Ends(end) => break end,
         };
-        match next {
-            // A stable point with a falling load lies on a rising path, walked backward.
-            Ok((to, _)) if to.at.load >= most || to.unstable == 0 && to.rate.load < 0.0 => {
-                return (points, End::Arrived);
-            }
-            Ok((to, next)) => {
-                if from.rate.load > 0.0 && to.rate.load <= 0.0 {
-                    let is_repeated = |peak: &usize| closes_loop(chain, &points[*peak..], &to);
-                    if let Some(peak) = peaks.iter().copied().find(is_repeated) {
-                        points.truncate(peak + 1);
-                        break;
-                    }
-                    peaks.push(points.len());
-                }
-                length = next.min(LONGEST);
-                points.push(to);
-            }
-            Err(shorter) => length = shorter,
+        // A stable point with a falling load lies on a rising path, walked backward.
+        let walks_backward = to.unstable == 0 && to.rate.load < 0.0;
+        if to.at.load >= loads.end || walks_backward {
+            break End::Arrived;
         }
+        let has_peaked = from.rate.load > 0.0 && to.rate.load <= 0.0;
+        if has_peaked {
+            let is_repeated = |peak: &usize| closes_loop(chain, &points[*peak..], &to);
+            if let Some(peak) = peaks.iter().copied().find(is_repeated) {
+                points.truncate(peak + 1);
+                break End::Lost;
+            }
+            peaks.push(points.len());
+        }
+        length = next_length.min(LONGEST);
+        points.push(to);
+    };
+    Walk { points, end }
+}
+
+fn is_within_a_step(chain: &Chain, from: &Point, target: &Point, length: f64) -> bool {
+    from.length_to(target) <= length
+        && from.distance(chain, 0.0, target) <= 2.0 * length
+        && from.damage(chain) == target.damage(chain)
+}
+
+fn try_step(corrector: &mut Corrector, chain: &Chain, from: &Point, length: f64) -> Tried {
+    let step = corrector.step(chain, from, length, from.lead).and_then(|step| {
+        // Handedness changes at a bifurcation, and where a step has leapt to another branch or turned back.
+        let keeps_on = length < AT_CORNER || step.to.handedness() == from.handedness();
+        keeps_on.then_some(step).ok_or(Setback::Diverged)
+    });
+    match step {
+        Ok(step) if length > AT_MARK && from.damage(chain) != step.to.damage(chain) => Tried::TooLong,
+        Ok(Step { to, miss }) => Tried::Taken {
+            to,
+            next_length: length * (MISS / miss).sqrt().clamp(0.5, 2.0),
+        },
+        Err(_) if length > AT_CORNER => Tried::TooLong,
+        Err(Setback::Softened(_)) => Tried::Ends(End::Softened),
+        Err(Setback::Diverged) => match turn_corner(corrector, chain, from, length) {
+            Some(to) => Tried::Taken {
+                to,
+                next_length: BEYOND_CORNER,
+            },
+            None => Tried::Ends(End::Lost),
+        },
     }
-    (points, End::Lost)
 }
 
 /// Whether `next` is back at the first of `points`, after they have been well away from it.
