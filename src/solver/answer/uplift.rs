@@ -61,9 +61,9 @@ fn variants(model: &Model, axial: f64) -> Vec<Variant> {
         axial: 0.0,
     }];
     let mut unstraightened = |bound: Bound, axial: f64| {
-        let is_pulled = axial + model.crown < 0.0;
-        let models = model.unstraightened().filter(|_| is_pulled);
-        variants.extend(models.map(|model| Variant { bound, model, axial }));
+        if model.is_pulled_by(axial) {
+            variants.extend(model.unstraightened().map(|model| Variant { bound, model, axial }));
+        }
     };
     // A wall that has failed could still hang from its uplift: on its bars as a cable, or toppled as a cantilever.
     unstraightened(Bound::WithoutStraightening, axial);
@@ -130,9 +130,8 @@ impl Capacity {
         model: Model,
         uplift: f64,
     ) -> Result<(), SolverError> {
-        let tension = -(uplift + model.crown);
-        let pulled = if tension > 0.0 {
-            tension / model.section.tensile_resistance()
+        let pulled = if model.is_pulled_by(uplift) {
+            -(uplift + model.crown) / model.section.tensile_resistance()
         } else {
             0.0
         };
@@ -145,7 +144,7 @@ impl Capacity {
             pulled
         } else if !search.stands_under(model.clone(), uplift)? {
             f64::INFINITY
-        } else if tension > 0.0 && !search.stands_unstraightened(&model, uplift)? {
+        } else if model.is_pulled_by(uplift) && !search.stands_unstraightened(&model, uplift)? {
             self.set_bound(Some(Bound::WithoutStraightening));
             f64::INFINITY
         } else {

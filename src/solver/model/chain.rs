@@ -211,7 +211,7 @@ impl Chain {
         };
         Some(Self {
             section: Arc::clone(section),
-            is_pulled: stage.preloaded_axial() + model.crown < 0.0,
+            is_pulled: model.is_pulled_by(stage.preloaded_axial()),
             loads: in_blocks(&stations, model.lambda_squared),
             stations,
             in_span,

@@ -175,6 +175,11 @@ impl Model {
         }
     }
 
+    /// Whether the load `axial` at the top outweighs the parapet, and so puts the top of the span in net tension.
+    pub fn is_pulled_by(&self, axial: f64) -> bool {
+        axial + self.crown < 0.0
+    }
+
     /// Whether the held loads bend the wall, so that it may need an axial load to stand.
     pub fn may_topple(&self) -> bool {
         let off_centre = self.fixity[0] < 1.0 && self.eccentricity[0] != self.section.centroid;
