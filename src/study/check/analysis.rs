@@ -52,20 +52,21 @@ pub(super) fn of(calculation: &Calculation, verdict: Verdict, options: &Options)
         analyse(&calculation.cases[*place].wall, design, options)
     })?;
     let worst = (0..places.len()).fold(0, |worst, next| {
-        if used[next].greater() > used[worst].greater() {
+        if used[next].greater().share > used[worst].greater().share {
             next
         } else {
             worst
         }
     });
     let wall = &calculation.cases[governing].wall;
+    let greatest_use = used[worst].greater();
     Ok(Analysis {
-        utilisation: used[worst].greater(),
-        lower_bound: used[worst].is_of_lower_bound,
+        utilisation: greatest_use.share,
+        lower_bound: greatest_use.is_of_lower_bound,
         telling: if design.sheds_lateral_load(wall) {
-            greatest(used.iter().map(|used| used.axial))
+            greatest(used.iter().map(|used| used.axial.share))
         } else {
-            used[worst].greater()
+            greatest_use.share
         },
         understates: design.sheds_lateral_load(wall),
         basis: design.basis(wall),
@@ -77,15 +78,17 @@ pub(super) fn of(calculation: &Calculation, verdict: Verdict, options: &Options)
 
 /// The utilisations under a growing axial load without the lateral one, and under a growing lateral load.
 struct Utilisations {
-    axial: f64,
-    lateral: f64,
-    /// Whether the greater is that of a lower bound.
-    is_of_lower_bound: bool,
+    axial: Use,
+    lateral: Use,
 }
 
 impl Utilisations {
-    fn greater(&self) -> f64 {
-        self.axial.max(self.lateral)
+    fn greater(&self) -> Use {
+        if self.lateral.share >= self.axial.share {
+            self.lateral
+        } else {
+            self.axial
+        }
     }
 }
 
@@ -97,19 +100,11 @@ fn analyse(wall: &Wall, design: &Design, options: &Options) -> Result<Utilisatio
     } else {
         Use::default()
     };
-    Ok(Utilisations {
-        axial: axial.share,
-        lateral: lateral.share,
-        is_of_lower_bound: if lateral.share >= axial.share {
-            lateral.is_of_lower_bound
-        } else {
-            axial.is_of_lower_bound
-        },
-    })
+    Ok(Utilisations { axial, lateral })
 }
 
 /// How much of a capacity the loads take.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Use {
     share: f64,
     is_of_lower_bound: bool,
@@ -160,7 +155,7 @@ fn not_carried(calculation: &Calculation, governing: usize, options: &Options) -
     let stands = each(&others, &(), |place| {
         let wall = &calculation.cases[*place].wall;
         if is_lifted(wall) {
-            return Ok(analyse(wall, calculation.design(), options)?.greater() <= 1.0);
+            return Ok(analyse(wall, calculation.design(), options)?.greater().share <= 1.0);
         }
         let wall = bowed_with_its_moment(wall, calculation.design())?;
         // Most walls stand without their bond, and are far quicker to solve so.
