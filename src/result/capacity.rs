@@ -139,10 +139,13 @@ impl Capacity {
     pub(crate) fn carry(&mut self, wall: &Wall, [least, most]: [f64; 2], first_peak: Option<f64>) {
         let acting = wall.given.axial.map(|axial| axial / 1e3);
         if wall.given.increase == Increase::Lateral {
-            (self.axial_kn, self.lateral_factor) = (acting.unwrap_or(0.0), most);
-            (self.first_peak_lateral_factor, self.utilisation) = (first_peak, Some(1.0 / most));
+            self.axial_kn = acting.unwrap_or(0.0);
+            self.lateral_factor = most;
+            self.first_peak_lateral_factor = first_peak;
+            self.utilisation = Some(1.0 / most);
         } else {
-            (self.axial_kn, self.first_peak_axial_kn) = (most, first_peak);
+            self.axial_kn = most;
+            self.first_peak_axial_kn = first_peak;
             self.least_axial_kn = (least > 0.0 || wall.has_lateral_load()).then_some(least);
             self.utilisation = acting.map(|acting| if acting < least { least / acting } else { acting / most });
         }

@@ -7,7 +7,7 @@ use crate::options::Options;
 use crate::result::Capacity;
 use crate::solver::iteration::{Corrector, Greatest};
 use crate::solver::model::{Model, Part};
-use crate::solver::path::{Event, centre};
+use crate::solver::path::{Event, Trace, centre};
 use crate::wall::{Increase, Wall};
 
 /// The segments that a shape needs to be drawn.
@@ -80,14 +80,11 @@ fn factor_of_parapet_alone(corrector: &mut Corrector, wall: &Wall) -> Result<Opt
 
 impl Capacity {
     fn set_loads(&mut self, wall: &Wall, range: &Range) {
-        let (trace, unit) = (
-            &range.failure.trace,
-            if wall.given.increase == Increase::Lateral {
-                1.0
-            } else {
-                wall.force_unit() / 1e3
-            },
-        );
+        let trace = &range.failure.trace;
+        let unit = match wall.given.increase {
+            Increase::Lateral => 1.0,
+            Increase::Axial => wall.force_unit() / 1e3,
+        };
         let squashed = trace.top.event == Event::Goal && wall.given.increase == Increase::Axial;
         let load = if squashed {
             (wall.squash_load() - wall.weight()) / 1e3
@@ -104,51 +101,68 @@ impl Capacity {
     }
 
     fn set_failure(&mut self, wall: &Wall, range: &Range, corrector: &mut Corrector) -> Result<(), SolverError> {
-        let (model, trace) = (&range.model, &range.failure.trace);
-        let (chain, point, height) = (&trace.chain, &trace.top.at, wall.given.height);
         self.mode = range.mode();
-        let curve = &model.section.curve;
-        let mut open = point
-            .planes
-            .iter()
-            .map(|plane| plane.back())
-            .filter(|strain| curve.tension > 0.0 && *strain < -curve.tension)
-            .peekable();
-        let assumed = open.peek().is_some() && wall.given.masonry.course_height.is_none();
-        self.assumed_course = model.course.filter(|_| assumed).map(|course| course * height);
-        self.bond_lost = open.any(|strain| -curve.at(strain).0 < LOST * curve.tension);
-        if chain.is_plain {
-            // It bends one way, and most at its middle.
-            self.deflection_mm = (chain.lambda_squared * point.sag_of_half(chain)).abs() * wall.given.thickness;
-            self.critical_height_mm = 0.5 * height;
-            self.effective_height_mm = Some(height);
+        self.set_open_joints(wall, range);
+        let trace = &range.failure.trace;
+        if trace.chain.is_plain {
+            self.set_plain_shape(wall, trace);
             return Ok(());
         }
-        let part = range.failing_part();
+        self.set_shape(wall, trace, range.failing_part());
+        self.set_inflections(wall, range, corrector)
+    }
+
+    fn set_open_joints(&mut self, wall: &Wall, range: &Range) {
+        let curve = &range.model.section.curve;
+        let planes = &range.failure.trace.top.at.planes;
+        let is_open = |strain: &f64| curve.tension > 0.0 && *strain < -curve.tension;
+        let mut mouths = planes.iter().map(|plane| plane.back()).filter(is_open).peekable();
+        if mouths.peek().is_some() && wall.given.masonry.course_height.is_none() {
+            self.assumed_course = range.model.course.map(|course| course * wall.given.height);
+        }
+        self.bond_lost = mouths.any(|strain| -curve.at(strain).0 < LOST * curve.tension);
+    }
+
+    /// A plain wall bends one way, and most at its middle.
+    fn set_plain_shape(&mut self, wall: &Wall, trace: &Trace) {
+        let sag = trace.chain.lambda_squared * trace.top.at.sag_of_half(&trace.chain);
+        self.deflection_mm = sag.abs() * wall.given.thickness;
+        self.critical_height_mm = 0.5 * wall.given.height;
+        self.effective_height_mm = Some(wall.given.height);
+    }
+
+    fn set_shape(&mut self, wall: &Wall, trace: &Trace, part: Part) {
+        let chain = &trace.chain;
+        let point = &trace.top.at;
         let deflection = largest_deflection(point, chain, part).abs();
         self.deflection_mm = if deflection < STRAIGHT {
             0.0
         } else {
             deflection * wall.given.thickness
         };
-        let Greatest { station: i, place, .. } = point.critical_among(chain, chain.stations_of(part));
-        let x = chain.stations[i].x;
-        self.critical_height_mm = height * place.map_or(x, |s| x + s * (chain.stations[i + 1].x - x));
+        let Greatest { station, place, .. } = point.critical_among(chain, chain.stations_of(part));
+        let x = chain.stations[station].x;
+        let critical = place.map_or(x, |share| x + share * (chain.stations[station + 1].x - x));
+        self.critical_height_mm = wall.given.height * critical;
+    }
 
-        let bent = point.planes.iter().any(|plane| plane.is_bent());
-        let (points, share) = if trace.top.event == Event::Bifurcation {
+    fn set_inflections(&mut self, wall: &Wall, range: &Range, corrector: &mut Corrector) -> Result<(), SolverError> {
+        let Trace { chain, top, .. } = &*range.failure.trace;
+        let is_bent = top.at.planes.iter().any(|plane| plane.is_bent());
+        let (points, longest_stretch) = if top.event == Event::Bifurcation {
             let mode = corrector
-                .buckled(chain, point.clone())
+                .buckled(chain, top.at.clone())
                 .map_err(|_| SolverError::PathLost)?;
-            inflections(model, chain, |i| mode.planes.at(i).curvature_rate)
-        } else if bent && part == Part::Span {
-            inflections(model, chain, |i| point.planes.at(i).curvature)
+            inflections(&range.model, chain, |station| mode.planes.at(station).curvature_rate)
+        } else if is_bent && range.failing_part() == Part::Span {
+            inflections(&range.model, chain, |station| top.at.planes.at(station).curvature)
         } else {
             return Ok(());
         };
+        let height = wall.given.height;
         self.inflection_heights_mm = points.into_iter().map(|x| x * height).collect();
         // A wall in net tension does not buckle.
-        self.effective_height_mm = (!chain.is_pulled()).then_some(share * height);
+        self.effective_height_mm = (!chain.is_pulled()).then_some(longest_stretch * height);
         Ok(())
     }
 }
