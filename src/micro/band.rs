@@ -5,7 +5,7 @@
 //! The vector instructions are chosen at run time. None fuses a product with a sum, so every processor gives the
 //! same digits.
 
-use multiversion::multiversion;
+use fearless_simd::{Level, dispatch};
 
 /// The entries of a column that are summed side by side in registers.
 const TILE: usize = 16;
@@ -70,17 +70,17 @@ impl Band {
     /// Factorises the matrix, and counts the pivots that are not positive.
     /// With more than `most` of those it gives up, and leaves nothing to solve with.
     pub fn factorise(&mut self, most: usize) -> Option<usize> {
-        factorise(self, most)
+        dispatch!(Level::new(), _ => factorise(self, most))
     }
 
     /// Solves for `N` right-hand sides at once, in place.
     pub fn solve<const N: usize>(&self, sides: &mut [[f64; N]]) {
-        substitute(self, sides);
+        dispatch!(Level::new(), _ => substitute(self, sides));
     }
 }
 
 /// Crout's method: each column takes the whole effect of the earlier ones, a tile at a time.
-#[multiversion(targets("x86_64+avx2"))]
+#[inline(always)]
 fn factorise(band: &mut Band, most: usize) -> Option<usize> {
     let stride = band.stride;
     let mut negative = 0;
@@ -109,7 +109,7 @@ fn factorise(band: &mut Band, most: usize) -> Option<usize> {
     Some(negative)
 }
 
-#[multiversion(targets("x86_64+avx2"))]
+#[inline(always)]
 fn substitute<const N: usize>(band: &Band, sides: &mut [[f64; N]]) {
     let below_diagonal = |index: usize| &band.values[index * band.stride..][1..band.lengths[index]];
     for (index, inverse_pivot) in band.inverse_pivots.iter().enumerate() {

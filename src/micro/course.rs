@@ -7,7 +7,7 @@
 use super::band::Band;
 use super::mesh::Mesh;
 use super::properties::Properties;
-use multiversion::multiversion;
+use fearless_simd::{Level, dispatch};
 use nalgebra::{DMatrix, DVector};
 
 /// ∫NᵢNⱼ in 30ths, ∫Nᵢ′Nⱼ′ in thirds and ∫Nᵢ′Nⱼ in sixths, on a quadratic line of unit length.
@@ -69,8 +69,10 @@ impl Course {
 
     /// Adds the `elastic` forces under the displacements `faces`, and the push of a unit axial force to `swaying`.
     pub fn add_forces(&self, faces: &[f64], elastic: &mut [f64], swaying: &mut [f64]) {
-        add_product(&self.stiffness, faces, elastic);
-        add_product(&self.sway, faces, swaying);
+        dispatch!(Level::new(), _ => {
+            add_product(&self.stiffness, faces, elastic);
+            add_product(&self.sway, faces, swaying);
+        });
     }
 
     /// The height that the course loses by its sway, to second order.
@@ -86,7 +88,7 @@ impl Course {
 }
 
 /// Adds `matrix`·`faces` to `sums`. A translation strains nothing, so it is taken out, and with it its rounding error.
-#[multiversion(targets("x86_64+avx2"))]
+#[inline(always)]
 fn add_product(matrix: &DMatrix<f64>, faces: &[f64], sums: &mut [f64]) {
     let size = faces.len();
     let columns = matrix.as_slice().chunks_exact(2 * size);
