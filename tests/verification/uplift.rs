@@ -416,3 +416,28 @@ fn a_wall_that_fails_under_a_part_of_its_uplift_does_not_pass() {
     assert!(!under_part.stands && !under_all.stands && under_all.lower_bound);
     assert_close(under_all.lateral_factor, under_part.lateral_factor, 1e-6, "factor");
 }
+
+/// Its capacity dips by 5 % between no uplift and the whole.
+#[test]
+fn nor_does_such_a_wall_without_bars() {
+    let masonry = Masonry::new(Law::ParabolaRectangle, 6.0, 4800.0).tensile_strength(0.4);
+    let wall = Wall::builder(2490.0, 140.0, masonry).unit_weight(18e-6);
+    let wall = wall.bottom(Support::Fixed).eccentricity_top(60.0);
+    assert!(solve(pulled(wall.clone(), 0.0, 1.95)).stands);
+    assert!(!solve(pulled(wall.clone(), 4e3, 1.95)).stands);
+    let under_all = solve(pulled(wall, 15e3, 1.95));
+    assert!(!under_all.stands && under_all.lower_bound);
+}
+
+/// Its weight alone topples it. A trace of pressure must not change the verdict.
+#[test]
+fn without_lateral_load_the_uplift_may_be_absent_too() {
+    let masonry = Masonry::new(Law::ParabolaRectangle, 15.0, 12_000.0).tensile_strength(0.1);
+    let wall = Wall::builder(7100.0, 140.0, masonry).unit_weight(18e-6);
+    let wall = wall.bow(60.0).eccentricity_top(-40.0);
+    assert!(!solve(wall.clone().axial(0.0)).stands);
+    for pressure in [0.0, 1e-8] {
+        let found = solve(wall.clone().axial(-4023.0).pressure(pressure));
+        assert!(!found.stands && found.lower_bound, "{pressure}");
+    }
+}

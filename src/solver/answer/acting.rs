@@ -74,7 +74,7 @@ pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Vec<Cu
         Ok(cuts(&found.top.at, wall, &model, &found.chain))
     };
     let mut mesh = history.mesh(&model);
-    if model.course.is_some() {
+    if model.has_joints() {
         return sections(solve(&mesh)?);
     }
     while 2 * mesh.segments() < FEWEST_SEGMENTS {
@@ -116,7 +116,7 @@ pub(crate) fn has_reserve(wall: &Wall, options: &Options) -> bool {
         return false;
     };
     let history = History::Preload { axial, goal: RESERVE };
-    let mesh = if model.course.is_some() {
+    let mesh = if model.has_joints() {
         history.mesh(&model)
     } else {
         history.mesh(&model).halved()

@@ -56,7 +56,7 @@ pub(crate) fn follow(wall: &Wall, options: &Options) -> Result<Followed, SolverE
     };
     pen.rise(&found);
     let mut end = pen.fall(&found, f64::INFINITY);
-    if end == End::Softened && model.course.is_none() {
+    if end == End::Softened && !model.has_joints() {
         // A beam that softens would crush in a hinge of no length. The wall does so in one course.
         let courses = Model {
             course: Some(Model::course_of(wall)),

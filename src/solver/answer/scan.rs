@@ -110,7 +110,7 @@ impl Search<'_> {
             let best = greatest(failed.iter().map(|trial| trial.borne));
             failed.push(trial);
             let is_past_the_best = one_range_is_all && trial.borne < 0.5 * best && best > HOPEFUL;
-            let is_nothing = model.course.is_some() && axial < NOTHING * weight_and_bond;
+            let is_nothing = model.has_joints() && axial < NOTHING * weight_and_bond;
             if is_past_the_best || is_nothing {
                 break;
             }
@@ -123,7 +123,7 @@ impl Search<'_> {
             }
         }
         // A weak bond may hold the wall only under less than the least trial load.
-        if model.course.is_some() {
+        if model.has_joints() {
             self.add_range(model, 0.0, &mut ranges)?;
         }
         Ok(ranges)

@@ -79,7 +79,7 @@ impl Search<'_> {
         let range = self.carry(&model, History::Lateral { axial, goal })?;
         // The lateral load may relieve the very hinge that fails before it acts, and its meshes would not show that.
         let unpushed = model.calm();
-        let hidden = range.is_some() && unpushed.redundant() && unpushed.course.is_none();
+        let hidden = range.is_some() && unpushed.redundant() && !unpushed.has_joints();
         Ok(if hidden && self.bears(&unpushed, axial, 1.0)? < 1.0 {
             None
         } else {

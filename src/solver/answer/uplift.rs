@@ -9,7 +9,7 @@ use crate::result::{Bound, Capacity, Mode};
 use crate::solver::model::{Model, Part};
 use crate::solver::path::Event;
 
-/// A wall with bars and bond is solved under each eighth of its uplift.
+/// A wall with bond is solved under each eighth of its uplift.
 const STEPS_OF_UPLIFT: u32 = 8;
 
 /// The failure of a variant of the wall, at whose lateral factor the path of the wall itself ends.
@@ -41,12 +41,32 @@ struct Variant {
     axial: f64,
 }
 
+impl Variant {
+    /// The wall under the load `axial`, with no help from net tension.
+    fn unstraightened(model: &Model, axial: f64, bound: Bound) -> Vec<Self> {
+        let variant = |model| Self { bound, model, axial };
+        if model.is_pulled_by(axial) {
+            model.unstraightened().map(variant).collect()
+        } else {
+            vec![variant(model.clone())]
+        }
+    }
+}
+
 /// What a wall carries of its lateral loads.
 pub(super) struct Lateral {
     /// `None` if nothing.
     pub range: Option<Range>,
     /// Why that is a lower bound, if it is one.
     pub bound: Option<Bound>,
+}
+
+/// How much of its strength in bending a wall under uplift uses.
+#[derive(Default)]
+struct Bending {
+    utilisation: f64,
+    /// Why that strength is a lower bound, if it is one.
+    bound: Option<Bound>,
 }
 
 /// The variants that cap the capacity under the held load `axial`. There are none without uplift.
@@ -60,18 +80,15 @@ fn variants(model: &Model, axial: f64) -> Vec<Variant> {
         model: model.clone(),
         axial: 0.0,
     }];
-    let mut unstraightened = |bound: Bound, axial: f64| {
-        if model.is_pulled_by(axial) {
-            variants.extend(model.unstraightened().map(|model| Variant { bound, model, axial }));
-        }
-    };
     // A wall that has failed could still hang from its uplift: on its bars as a cable, or toppled as a cantilever.
-    unstraightened(Bound::WithoutStraightening, axial);
+    if model.is_pulled_by(axial) {
+        variants.extend(Variant::unstraightened(model, axial, Bound::WithoutStraightening));
+    }
     // The uplift decides which joints open first, and so where hinges form. A smaller one may be worse.
-    if model.course.is_some() && !model.section.bars.is_empty() {
+    if model.has_joints() {
         for step in 1..STEPS_OF_UPLIFT {
             let share = f64::from(step) / f64::from(STEPS_OF_UPLIFT);
-            unstraightened(Bound::WithLessUplift, share * axial);
+            variants.extend(Variant::unstraightened(model, share * axial, Bound::WithLessUplift));
         }
     }
     variants
@@ -82,15 +99,6 @@ fn reaches_goal(range: &Range) -> bool {
 }
 
 impl Search<'_> {
-    fn stands_unstraightened(&mut self, model: &Model, uplift: f64) -> Result<bool, SolverError> {
-        for variant in model.unstraightened() {
-            if !self.stands_under(variant, uplift)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
-
     /// The lateral factors that the wall carries under the held load `axial`.
     pub fn lateral(&mut self, model: Model, axial: f64) -> Result<Lateral, SolverError> {
         let mut caps = Vec::new();
@@ -119,6 +127,28 @@ impl Search<'_> {
             bound: cap.map(|cap| cap.bound),
         })
     }
+
+    /// The utilisation in bending under `uplift`. Without lateral load it is 0 or infinite: the wall stands, or not.
+    fn bending(&mut self, model: Model, uplift: f64) -> Result<Bending, SolverError> {
+        if model.has_lateral_load() {
+            let Lateral { range, bound } = self.lateral(model, uplift)?;
+            let utilisation = range.map_or(f64::INFINITY, |range| 1.0 / range.failure.trace.load());
+            return Ok(Bending { utilisation, bound });
+        }
+        let falls = |bound| Bending {
+            utilisation: f64::INFINITY,
+            bound,
+        };
+        if !self.stands_under(model.clone(), uplift)? {
+            return Ok(falls(None));
+        }
+        for variant in variants(&model, uplift) {
+            if !self.stands_under(variant.model, variant.axial)? {
+                return Ok(falls(Some(variant.bound)));
+            }
+        }
+        Ok(Bending::default())
+    }
 }
 
 impl Capacity {
@@ -130,27 +160,19 @@ impl Capacity {
         model: Model,
         uplift: f64,
     ) -> Result<(), SolverError> {
-        let pulled = if model.is_pulled_by(uplift) {
+        let in_tension = if model.is_pulled_by(uplift) {
             -(uplift + model.crown) / model.section.tensile_resistance()
         } else {
             0.0
         };
-        let bent = if model.has_lateral_load() {
-            let Lateral { range, bound } = search.lateral(model, uplift)?;
-            self.set_bound(bound);
-            range.map_or(f64::INFINITY, |range| 1.0 / range.failure.trace.load())
-        } else if pulled > 1.0 {
-            // It fails, and that share says by how much.
-            pulled
-        } else if !search.stands_under(model.clone(), uplift)? {
-            f64::INFINITY
-        } else if model.is_pulled_by(uplift) && !search.stands_unstraightened(&model, uplift)? {
-            self.set_bound(Some(Bound::WithoutStraightening));
-            f64::INFINITY
+        // Of a wall that is only pulled apart, that share says by how much.
+        let bending = if in_tension > 1.0 && !model.has_lateral_load() {
+            Bending::default()
         } else {
-            0.0
+            search.bending(model, uplift)?
         };
-        let used = pulled.max(bent);
+        self.set_bound(bending.bound);
+        let used = in_tension.max(bending.utilisation);
         self.utilisation = Some(used);
         self.stands = used <= 1.0;
         Ok(())

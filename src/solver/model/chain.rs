@@ -1,7 +1,7 @@
 //! The stations at which a meshed wall is linearised, with their loads as functions of one load parameter.
 
 use super::mesh::Mesh;
-use super::scaled::{Model, Part, Pull};
+use super::scaled::{Model, Part, PullOn};
 use crate::lanes::{Block, Vector, WIDTH, load};
 use crate::numeric::greatest;
 use crate::section::Section;
@@ -129,7 +129,7 @@ impl Stage {
     fn loading(self, model: &Model) -> Loading {
         let axial = match self {
             Self::Axial => Affine::PARAMETER,
-            Self::Preload { axial, .. } if axial < 0.0 && model.course.is_some() => Affine::PARAMETER.times(axial),
+            Self::Preload { axial, .. } if axial < 0.0 && model.has_joints() => Affine::PARAMETER.times(axial),
             Self::Preload { axial, .. } | Self::Lateral { axial } => Affine::held(axial),
         };
         let lateral = match self {
@@ -183,7 +183,7 @@ impl Chain {
         let Loading { axial, lateral } = stage.loading(model);
         let mut stations = loaded(model, mesh, Part::Span, axial, lateral);
         let in_span = stations.len();
-        if model.pull != Pull::Straightens {
+        if model.pull != PullOn::DeflectionAndBow {
             unstraighten(&mut stations, model, stage.preloaded_axial());
         }
         if model.parapet > 0.0 {
@@ -309,7 +309,7 @@ fn loaded(model: &Model, mesh: &Mesh, part: Part, axial: Affine, lateral: Affine
 fn unstraighten(span: &mut [Station], model: &Model, axial: f64) {
     for station in span {
         station.sways = axial + model.above(Part::Span, station.x) >= 0.0;
-        if model.pull == Pull::OnNeither {
+        if model.pull == PullOn::Neither {
             station.moment.fixed -= model.pull_on_bow(axial, station.x);
         }
     }

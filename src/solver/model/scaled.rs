@@ -25,11 +25,13 @@ pub(crate) enum Part {
 
 /// What net tension acts on, beside the sections.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum Pull {
-    /// On the deflection and the bow, as in the real wall.
-    Straightens,
-    OnBow,
-    OnNeither,
+pub(crate) enum PullOn {
+    /// As in the real wall, which it straightens.
+    DeflectionAndBow,
+    /// As in a calculation of first order.
+    Bow,
+    /// The same, for a wall whose bow the pull would relieve.
+    Neither,
 }
 
 #[derive(Debug, Clone)]
@@ -56,7 +58,7 @@ pub(crate) struct Model {
     pub lines: Vec<(f64, f64)>,
     /// The height of a course, if the wall is a chain of courses. Otherwise it is a continuous beam.
     pub course: Option<f64>,
-    pub pull: Pull,
+    pub pull: PullOn,
 }
 
 /// The first-order moment about mid-thickness at one height, with the wall taken as a cantilever.
@@ -100,7 +102,7 @@ impl Model {
                 .map(|line| (line.force * lateral, (line.height / h).min(1.0 + given.parapet / h)))
                 .collect(),
             course: (wall.section.curve.tension > 0.0).then(|| Self::course_of(wall)),
-            pull: Pull::Straightens,
+            pull: PullOn::DeflectionAndBow,
         };
         model.half = model.fixity == [0.0; 2]
             && model.eccentricity[0] == model.eccentricity[1]
@@ -139,6 +141,11 @@ impl Model {
         wall.given.masonry.course_height.map_or(1.0 / ASSUMED_COURSES, share)
     }
 
+    /// Whether it is a chain of courses, as every wall with bond is.
+    pub fn has_joints(&self) -> bool {
+        self.course.is_some()
+    }
+
     pub fn has_lateral_load(&self) -> bool {
         self.pressure != 0.0 || self.has_uneven_load()
     }
@@ -162,8 +169,8 @@ impl Model {
     /// The same wall with first-order moments where it is in net tension. A pull on a bow may add to them or relieve
     /// them, so a bowed wall comes with that pull and without.
     pub fn unstraightened(&self) -> impl Iterator<Item = Self> {
-        let on_bow = (self.bow != 0.0).then_some(Pull::OnBow);
-        let pulls = on_bow.into_iter().chain([Pull::OnNeither]);
+        let on_bow = (self.bow != 0.0).then_some(PullOn::Bow);
+        let pulls = on_bow.into_iter().chain([PullOn::Neither]);
         pulls.map(|pull| Self { pull, ..self.clone() })
     }
 
