@@ -76,6 +76,7 @@ class Response(TypedDict):
     """Of `response`. The figures are None for a wall that does not stand."""
 
     stands: bool
+    lower_bound: bool
     combination: str
     deflection_mm: Any
     moment_knm: Any

@@ -160,6 +160,11 @@ impl Capacity {
         self.lower_bound = bound.is_some();
     }
 
+    /// Whether the load that grows on `wall` was stopped at a lower bound. An axial one never is.
+    pub(crate) fn ends_at_bound(&self, wall: &Wall) -> bool {
+        self.lower_bound && wall.given.increase == Increase::Lateral
+    }
+
     /// Whether no acting load is given, and the wall falls over without one.
     pub(crate) fn needs_load(&self) -> bool {
         self.utilisation.is_none() && self.least_axial_kn.is_some_and(|least| least > 0.0)

@@ -11,7 +11,7 @@ use crate::result::{Capacity, Followed, PathPoint, ProfilePoint};
 use crate::section::{compressed_depth, face_strain};
 use crate::solver::{Cut, capacity_with_shape};
 use crate::units::Derived;
-use crate::wall::{Increase, Wall};
+use crate::wall::Wall;
 use serde::Serialize;
 
 const MOST_CASES: usize = 24;
@@ -77,7 +77,7 @@ pub struct LoadPath {
 impl LoadPath {
     /// Whether it was ended under uplift, while its load still rose.
     pub(crate) fn ends_at_bound(&self) -> bool {
-        self.capacity.lower_bound && self.source.wall.given.increase == Increase::Lateral
+        self.capacity.ends_at_bound(&self.source.wall)
     }
 }
 

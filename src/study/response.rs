@@ -7,7 +7,7 @@ use crate::error::{InputError, Result};
 use crate::input::Case;
 use crate::numeric::{greatest, vertex};
 use crate::options::Options;
-use crate::result::ProfilePoint;
+use crate::result::{Bound, ProfilePoint};
 use crate::solver::{Cut, under};
 use crate::wall::{Support, Wall};
 use serde::Serialize;
@@ -31,6 +31,11 @@ pub struct ResponsePoint {
 pub struct Response {
     /// Whether the wall carries its loads.
     pub stands: bool,
+    /// Whether it is said to fail by a [lower bound](crate::Capacity::lower_bound) on its capacity under uplift.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub lower_bound: bool,
+    #[serde(skip)]
+    pub(crate) bound: Option<Bound>,
     /// The combination of actions, if the case has any.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub combination: Option<String>,
@@ -141,7 +146,9 @@ pub fn response(case: &Case, options: &Options) -> Result<Response> {
     if axial == 0.0 && wall.weight() == 0.0 && !wall.has_lateral_load() && !wall.section.takes_tension() {
         return Err(refusal("nothing acts on the wall", "give it a load, or its unit_weight").into());
     }
-    let cuts = if capacity(wall, options)?.stands {
+    let carried = capacity(wall, options)?;
+    let bound = carried.bound.filter(|_| !carried.stands);
+    let cuts = if carried.stands {
         under(wall, axial, options)?
     } else {
         Vec::new()
@@ -153,6 +160,8 @@ pub fn response(case: &Case, options: &Options) -> Result<Response> {
     let [reaction_top_kn, reaction_bottom_kn, reaction_axial_kn] = reactions(wall, span).map(|force| force / 1e3);
     Ok(Response {
         stands: !whole.is_empty(),
+        lower_bound: bound.is_some(),
+        bound,
         combination: case.combination_name(),
         deflection_mm: deflection(span),
         parapet_deflection_mm: (!parapet.is_empty()).then(|| deflection(parapet)),

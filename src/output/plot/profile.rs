@@ -126,7 +126,12 @@ fn elevation(picture: &mut Figure, wall: &Profile, units: Units) -> Panel {
         heights(wall, up),
     );
     panel.label((0.5 * (left + right), 1.11 * summit(wall) / up), 0, load);
-    panel.label((0.5 * (left + right), 1.045 * summit(wall) / up), 0, found.mode.name());
+    let end = if found.ends_at_bound(&wall.source.wall) {
+        "lower bound under uplift"
+    } else {
+        found.mode.name()
+    };
+    panel.label((0.5 * (left + right), 1.045 * summit(wall) / up), 0, end);
     panel
 }
 

@@ -1,5 +1,6 @@
 //! A wall under its acting loads, in words.
 
+use super::wall::why_a_bound;
 use super::{DERIVED, block, derived, heading, row};
 use crate::study::Response;
 use crate::units::Measure::{Force, Length, Moment, Stress};
@@ -45,6 +46,7 @@ pub fn response(found: &Response, units: Units) -> String {
         rows = vec![row![
             "The wall FAILS under its loads, and so has no response; see its capacity"
         ]];
+        rows.extend(found.bound.map(|bound| row![format!("Note: {}", why_a_bound(bound))]));
     }
     block(&heading(&found.case), &rows) + &derived(DERIVED, &found.case.derived, units)
 }

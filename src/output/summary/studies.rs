@@ -1,6 +1,6 @@
 //! The studies in words.
 
-use super::wall::{beam_row, how_it_fails, in_words, why_a_bound};
+use super::wall::{beam_row, how_it_fails, in_words, two_senses, why_a_bound};
 use super::{ASSUMED, Rows, block, capacity_rows, derived, remarks, row};
 use crate::numeric::greatest;
 use crate::result::PathEvent;
@@ -206,6 +206,7 @@ pub fn paths(paths: &Paths, units: Units) -> String {
         };
         let mut rows: Rows = path.points.iter().filter_map(event).collect();
         rows.push(row!["Failure mode", how_it_fails(&path.capacity, &path.source.wall)]);
+        rows.extend(two_senses(&path.source.wall).map(|note| row!["Note", note]));
         rows.extend(remarks(&path.capacity).map(|remark| row!["Note", remark]));
         rows.extend(path.cut_short.then(|| {
             row![

@@ -33,11 +33,23 @@ pub(super) fn why_a_bound(bound: Bound) -> String {
     )
 }
 
+/// The verdict on a wall that does not carry its uplift, or not by the `bound` on its capacity.
+pub(super) fn failure_under_uplift(bound: Option<Bound>) -> String {
+    format!("the wall FAILS {}", bound.map_or("under its uplift", condition_of))
+}
+
 pub(super) fn how_it_fails(found: &Capacity, wall: &Wall) -> String {
-    match found.bound.filter(|_| wall.given.increase == Increase::Lateral) {
+    match found.bound.filter(|_| found.ends_at_bound(wall)) {
         Some(bound) => format!("{}, {}", in_words(found.mode), condition_of(bound)),
         None => in_words(found.mode).into(),
     }
+}
+
+/// The note for a wall under uplift whose axial load grows.
+pub(super) fn two_senses(wall: &Wall) -> Option<&'static str> {
+    let is_lifted = wall.given.axial.is_some_and(|axial| axial < 0.0);
+    (is_lifted && wall.given.increase == Increase::Axial)
+        .then_some("the failure load is one of compression; the utilisation is that under the uplift")
 }
 
 /// The warning for a parapet that carries distinctly more than it would on a fixed foot.
@@ -170,9 +182,7 @@ pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
             )
         ]
     }));
-    let lifted = "the failure load is one of compression; the utilisation is that under the uplift";
-    let is_lifted = !lateral && given.axial.is_some_and(|axial| axial < 0.0);
-    rows.extend(is_lifted.then(|| row!["Note", lifted]));
+    rows.extend(two_senses(wall).map(|note| row!["Note", note]));
     let notes = notes(found).map(|remark| row!["Note", remark]);
     if found.mode == Mode::NoEquilibrium {
         rows.extend(notes);
@@ -224,10 +234,10 @@ pub fn capacity_rows(found: &Capacity, wall: &Wall, units: Units) -> Rows {
             found.stands,
             found.least_axial_kn.is_some_and(|least| axial < least * 1e3),
         ) {
-            (true, _) => "the wall carries its loads (no safety factor on its materials)",
-            (false, _) if axial < 0.0 => "the wall FAILS under its uplift",
-            (false, true) => "the wall FAILS: its axial load is below the least that it needs",
-            (false, false) => "the wall FAILS under its loads",
+            (true, _) => "the wall carries its loads (no safety factor on its materials)".into(),
+            (false, _) if axial < 0.0 => failure_under_uplift(found.bound),
+            (false, true) => "the wall FAILS: its axial load is below the least that it needs".into(),
+            (false, false) => "the wall FAILS under its loads".into(),
         };
         let under = if lateral {
             String::new()

@@ -58,10 +58,12 @@ impl Fingerprint {
 pub(crate) fn under(wall: &Wall, axial: f64, options: &Options) -> Result<Vec<Cut>, SolverError> {
     let held = Model::new(wall).holding(axial / wall.force_unit());
     let (model, axial) = held.ok_or(SolverError::PathLost)?;
-    // Which joints open depends on the order of the loads, so a growing lateral load comes last, as on the path.
-    let history = match wall.given.increase {
-        Increase::Lateral => History::Lateral { axial, goal: 1.0 },
-        Increase::Axial => History::Preload { axial, goal: 1.0 },
+    // Which joints open depends on the order of the loads, so they come as they do for the verdict.
+    let is_pushed_last = wall.given.increase == Increase::Lateral || axial < 0.0 && model.has_lateral_load();
+    let history = if is_pushed_last {
+        History::Lateral { axial, goal: 1.0 }
+    } else {
+        History::Preload { axial, goal: 1.0 }
     };
     let mut corrector = Corrector::new(options);
     let mut solve = |mesh: &Mesh| {
