@@ -1,7 +1,7 @@
 //! The section under working loads: linear masonry that takes no tension, and linear bars.
 
 use super::{Band, Bar, Bent};
-use crate::numeric::boundary;
+use crate::numeric::root;
 use std::f64::consts::FRAC_PI_2;
 
 /// A plane of strains on a section.
@@ -29,11 +29,11 @@ impl<'a> Elastic<'a> {
         // the strains turn, the resultants turn the same way.
         let couple = moment / bent.thickness;
         let direction = couple.atan2(axial);
-        let lags = |angle| {
+        let lead = |angle| {
             let [own_axial, own_couple] = plane(angle, 1.0).resultants();
-            axial * own_couple < couple * own_axial
+            axial * own_couple - couple * own_axial
         };
-        let angle = boundary(direction - FRAC_PI_2, direction + FRAC_PI_2, lags);
+        let angle = root(direction - FRAC_PI_2, direction + FRAC_PI_2, lead);
         let [unit_axial, unit_couple] = plane(angle, 1.0).resultants();
         // Bars on the compressed face leave the section no stiffness, and its stresses must then be huge, not undefined.
         let stiffness = unit_axial.hypot(unit_couple).max(1e-30);

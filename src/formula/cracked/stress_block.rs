@@ -1,7 +1,7 @@
 //! The section at its strength: a uniform stress over part of the compressed depth, and bars that follow the strains.
 
 use super::{Bar, Bent};
-use crate::numeric::boundary;
+use crate::numeric::root;
 
 /// The block's share of the depth to the neutral axis, in both TMS 402 and EN 1996-1-1.
 const BLOCK_DEPTH: f64 = 0.8;
@@ -50,12 +50,9 @@ impl StressBlock {
 
     /// c, at which the block balances `axial` and the bars with their `stress` for that c.
     pub fn neutral_axis(&self, axial: f64, stress: impl Fn(&Bar, f64) -> f64) -> f64 {
-        let too_shallow = |c| self.compression(c) < axial + self.bent.tension(c, |bar| stress(bar, c));
-        boundary(
-            1e-9 * self.bent.thickness,
-            self.bent.thickness / BLOCK_DEPTH,
-            too_shallow,
-        )
+        let thickness = self.bent.thickness;
+        let surplus = |c| self.compression(c) - (axial + self.bent.tension(c, |bar| stress(bar, c)));
+        root(1e-9 * thickness, thickness / BLOCK_DEPTH, surplus)
     }
 
     /// f_s, from the strain that a neutral axis at `c` gives the bar.
