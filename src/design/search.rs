@@ -25,17 +25,23 @@ pub(super) fn with_boundaries(sections: Vec<Forces>, holds: impl Fn(&Forces) -> 
     const BESIDE: f64 = 1e-9;
     /// Of the height. Sections that lie farther apart are no neighbours.
     const FARTHEST: f64 = 0.01;
-    let mut all = sections[..sections.len().min(1)].to_vec();
-    for pair in sections.windows(2) {
-        let [below, above] = [pair[0], pair[1]];
-        if (0.0..FARTHEST).contains(&(above.share - below.share)) && holds(&below) != holds(&above) {
-            let way = boundary(0.0, 1.0, |way| holds(&below.toward(&above, way)) == holds(&below));
+    const USUALLY_ADDED: usize = 16;
+    let mut all = Vec::with_capacity(sections.len() + USUALLY_ADDED);
+    let mut last: Option<(Forces, bool)> = None;
+    for above in sections {
+        let holds_above = holds(&above);
+        if let Some((below, holds_below)) = last
+            && holds_below != holds_above
+            && (0.0..FARTHEST).contains(&(above.share - below.share))
+        {
+            let way = boundary(0.0, 1.0, |way| holds(&below.toward(&above, way)) == holds_below);
             // At a section itself there is nothing to add, but for rounding error.
             if (1e3 * BESIDE..1.0 - 1e3 * BESIDE).contains(&way) {
                 all.extend([way, way + BESIDE].map(|way| below.toward(&above, way)));
             }
         }
         all.push(above);
+        last = Some((above, holds_above));
     }
     all
 }
