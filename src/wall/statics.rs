@@ -9,34 +9,39 @@ impl Wall {
     pub(crate) fn lateral_moment(&self, x: f64) -> f64 {
         let wall = &self.given;
         let spread = wall.pressure * wall.length * wall.height.powi(2);
-        let cuts = [0.0, x * wall.height, wall.height, f64::INFINITY];
-        let patches = self
-            .patches()
-            .flat_map(|patch| (0..3).flat_map(move |i| patch.forces(cuts[i], cuts[i + 1])));
-        let lines = wall.lines.iter().map(|line| (line.force, line.height));
-        let lines = lines.chain(patches.map(|(force, height)| (force * wall.length, height)));
-        let lines: Vec<(f64, f64)> = lines
-            .map(|(force, height)| (force * wall.height, height / wall.height))
-            .collect();
-        let lines = lines.iter().copied();
         if wall.top == Support::Free {
-            return wall.top_moment
-                - 0.5 * spread * (1.0 - x).powi(2)
-                - lines.map(|(f, a)| f * (a - x).max(0.0)).sum::<f64>();
+            let mut moment = wall.top_moment - 0.5 * spread * (1.0 - x).powi(2);
+            self.each_point_load(x, |couple, place| moment -= couple * (place - x).max(0.0));
+            return moment;
         }
-        let simple = wall.top_moment * x
-            + 0.5 * spread * x * (1.0 - x)
-            + lines.clone().map(|(f, a)| f * x.min(a) * (1.0 - x.max(a))).sum::<f64>();
+        let mut simple = wall.top_moment * x + 0.5 * spread * x * (1.0 - x);
         // The end rotations of the simple span, times EI/h.
-        let [bottom, top] = lines.fold(
-            [6.0, 3.0].map(|part| spread / 24.0 + wall.top_moment / part),
-            |[bottom, top], (f, a)| {
-                // A load on the parapet is a moment at the top.
-                let (share, a) = (f * a.min(1.0) * (1.0 - a) / 6.0, a.min(1.0));
-                [bottom + share * (2.0 - a), top + share * (1.0 + a)]
-            },
-        );
+        let mut bottom = spread / 24.0 + wall.top_moment / 6.0;
+        let mut top = spread / 24.0 + wall.top_moment / 3.0;
+        self.each_point_load(x, |couple, place| {
+            simple += couple * x.min(place) * (1.0 - x.max(place));
+            // A load on the parapet is a moment at the top.
+            let on_span = place.min(1.0);
+            let turn = couple * on_span * (1.0 - place) / 6.0;
+            bottom += turn * (2.0 - on_span);
+            top += turn * (1.0 + on_span);
+        });
         simple + self.restraint_moment([bottom, top], x)
+    }
+
+    /// Visits the line loads, and the forces that stand for the patches on either side of the share `x` of the height.
+    /// Each comes as its force times the wall's height, and its place as a share of that height.
+    fn each_point_load(&self, x: f64, mut visit: impl FnMut(f64, f64)) {
+        let wall = &self.given;
+        for line in &wall.lines {
+            visit(line.force * wall.height, line.height / wall.height);
+        }
+        let cuts = [0.0, x * wall.height, wall.height, f64::INFINITY];
+        for patch in self.patches() {
+            for (force, height) in cuts.windows(2).flat_map(|ends| patch.forces(ends[0], ends[1])) {
+                visit(force * wall.length * wall.height, height / wall.height);
+            }
+        }
     }
 
     /// The shear in N from the lateral loads, just above the base. Shear is the slope of the moment.
