@@ -106,10 +106,10 @@ impl Section {
         leeway: f64,
     ) -> (Linearised<V>, V::Mask) {
         let (mut found, is_close) = sums.corrected(axial, curvature, strain, leeway);
-        if let Some(layer) = self.sole_layer
+        if let Some(slack) = &self.slack
             && axial.is_below(0.0).any()
         {
-            found = layer.stiffened(found, axial, curvature);
+            found = slack.stiffened(found, axial, curvature);
         }
         (found, is_close)
     }

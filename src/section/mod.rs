@@ -64,7 +64,7 @@ pub(crate) struct Section {
     pub squash_strain: f64,
     /// The first piece of the law, if the section is solid and holds no tension.
     plain: Option<[f64; 3]>,
-    sole_layer: Option<slack::SoleLayer>,
+    slack: Option<slack::Slack>,
 }
 
 impl Section {
@@ -86,11 +86,7 @@ impl Section {
         } else {
             None
         };
-        let is_sole = |y: &f64| bars.iter().all(|bar| bar.y == *y);
-        let sole_layer = bars.first().map(|bar| bar.y).filter(is_sole).map(|y| slack::SoleLayer {
-            y,
-            stiffness: bars.iter().map(|bar| bar.area * bar.modulus).sum(),
-        });
+        let slack = slack::Slack::of(&bars);
         let mut section = Self {
             curve,
             strips,
@@ -101,7 +97,7 @@ impl Section {
             squash: 0.0,
             squash_strain: 0.0,
             plain,
-            sole_layer,
+            slack,
         };
         (section.squash_strain, section.squash) = section.squash_point();
         section

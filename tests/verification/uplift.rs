@@ -182,6 +182,18 @@ fn bars_are_not_counted_on_to_straighten_a_wall_and_the_result_says_so() {
     }
 }
 
+/// The trace of stiffness that a slack section is given must stay small beside what the bars have left.
+#[test]
+fn the_strength_is_right_close_to_the_tensile_resistance() {
+    for wall in [one_layer(), two_layers(50.0)] {
+        for tension in [90e3, 99e3, 99.9e3] {
+            let found = solve(pulled(wall.clone(), tension, 0.01));
+            let moment = 0.01 * found.lateral_factor * HEIGHT * HEIGHT / 8.0;
+            assert_close(moment, plastic_moment(tension), 2e-4, tension);
+        }
+    }
+}
+
 /// A cantilever's base takes q·h²/2.
 #[test]
 fn a_pulled_cantilever_has_the_strength_of_its_base() {
