@@ -79,6 +79,29 @@ fn slack_walls_are_solved_with_bond_and_near_their_tensile_resistance() {
     }
 }
 
+/// The capacity of the wall at `seed` lies between those of two walls that are 1 % lower and higher.
+fn assert_lies_between_its_neighbours(seed: u64) {
+    let load = |stretch| {
+        let recipe = Recipe::with_parapet_or_uplift(seed).scaled(Input::Height, stretch);
+        recipe.load(&solve(&recipe))
+    };
+    let [lower, own, higher] = [0.99, 1.0, 1.01].map(load);
+    assert_close(own, 0.5 * (lower + higher), 1e-3, seed);
+}
+
+/// Each has several layers of bars. Once all but one have yielded, the section turns freely about that one.
+#[test]
+fn a_wall_that_turns_slack_as_its_bars_yield_is_solved() {
+    assert_lies_between_its_neighbours(64_934);
+    assert_lies_between_its_neighbours(77_737);
+}
+
+/// The curvature that steers its path rises, falls and rises again, so it has each value more than once.
+#[test]
+fn a_step_does_not_land_on_an_earlier_stretch_of_the_path() {
+    assert_lies_between_its_neighbours(147_240);
+}
+
 /// Its utilisation is 0.9997, and it fails on the first two meshes of a response.
 #[test]
 fn a_wall_just_below_its_capacity_has_a_response() {

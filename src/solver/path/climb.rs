@@ -186,21 +186,32 @@ impl Driver<'_> {
 
     /// Whether a step of this `length` would change neither the shape nor the load enough to matter.
     fn is_negligible(&self, from: &Point, length: f64) -> bool {
-        let resolved = self.corrector.options.precision() * self.chain.error_scale(from.at.load);
-        length < SHORTEST && length * from.rate.load.abs() <= resolved
+        length < SHORTEST && length * from.rate.load.abs() <= self.resolved_load(from)
     }
 
-    /// Refuses a solved step that walks back down the rising path, passes the goal, or may hide a peak or a crushing.
+    /// The least change of the load at `point` that matters.
+    fn resolved_load(&self, point: &Point) -> f64 {
+        self.corrector.options.precision() * self.chain.error_scale(point.at.load)
+    }
+
+    /// Refuses a solved step that goes back down the rising path, passes the goal, or may hide a peak or a crushing.
     fn admit(&self, from: &Point, step: Step, length: f64) -> Result<Step, Setback> {
         let to = &step.to;
         let walks_back = to.unstable == 0 && self.sense * to.rate.load < 0.0;
         let passes_goal = self.past_goal(to.at.load) > SAME_LOAD;
-        if walks_back || passes_goal || self.may_hide_peak(from, to, length) || self.may_hide_crushing(from, to, length)
-        {
+        let may_hide_event = self.may_hide_peak(from, to, length) || self.may_hide_crushing(from, to, length);
+        if walks_back || self.lands_lower(from, to) || passes_goal || may_hide_event {
             Err(Setback::Diverged)
         } else {
             Ok(step)
         }
+    }
+
+    /// Whether a step ends in a stable state under less load. A curvature that rises, falls and rises again has its
+    /// value on an earlier stretch of the path too, and the iteration may find that one.
+    fn lands_lower(&self, from: &Point, to: &Point) -> bool {
+        let loss = self.sense * (from.at.load - to.at.load);
+        to.stands() && loss > self.resolved_load(from)
     }
 
     fn may_hide_peak(&self, from: &Point, to: &Point, length: f64) -> bool {
