@@ -453,3 +453,43 @@ fn without_lateral_load_the_uplift_may_be_absent_too() {
         assert!(!found.stands && found.lower_bound, "{pressure}");
     }
 }
+
+/// With a softening bond that is about as strong as the bars.
+fn bonded(height: f64, thickness: f64, bond: f64, course: f64) -> WallBuilder {
+    let masonry = Masonry::new(Law::ParabolaRectangle, 10.0, 1e4)
+        .tensile_strength(bond)
+        .fracture_energy(0.02)
+        .course_height(course);
+    Wall::builder(height, thickness, masonry)
+}
+
+fn with_two_layers(wall: WallBuilder, area: f64, offset: f64) -> WallBuilder {
+    wall.bar(area, offset, 500.0, STEEL).bar(area, -offset, 500.0, STEEL)
+}
+
+/// The capacity under `tension` is within 2 % of that under a `neighbouring` one.
+fn assert_is_like_its_neighbour(wall: &WallBuilder, tension: f64, neighbouring: f64) {
+    let factor = |tension| solve(pulled(wall.clone(), tension, 1.0)).lateral_factor;
+    assert_close(factor(tension), factor(neighbouring), 0.02, tension);
+}
+
+/// Long steps down the energy would open and close the same joints for ever.
+#[test]
+fn a_snap_that_circles_comes_to_rest() {
+    let pinned = with_two_layers(bonded(3840.0, 240.0, 0.6, 75.0), 158.5, 60.0);
+    assert_is_like_its_neighbour(&pinned, 98e3, 97.5e3);
+
+    let propped = with_two_layers(bonded(3840.0, 240.0, 0.6, 75.0), 115.0, 60.0)
+        .unit_weight(20e-6)
+        .eccentricity_top(-20.0)
+        .bottom(Support::Fixed);
+    assert_is_like_its_neighbour(&propped, 6.9e3, 7e3);
+
+    let clamped = bonded(6000.0, 240.0, 0.2, 75.0)
+        .bar(77.0, 0.0, 500.0, STEEL)
+        .eccentricity_top(20.0)
+        .parapet(600.0)
+        .top(Support::Fixed)
+        .bottom(Support::Fixed);
+    assert_is_like_its_neighbour(&clamped, 10.01e3, 10e3);
+}

@@ -26,6 +26,8 @@ const LEEWAY: f64 = 1e-2;
 /// A stable wall that is not at rest after so many steps may circle about a corner of its sections' law, which the
 /// change of energy does not show. The longest step is then halved, but not so far that it crawls.
 const CIRCLING: usize = 100;
+/// The same for a wall that has snapped, whose way down is longer.
+const CIRCLING_AFTER_SNAP: usize = 300;
 /// An unstable wall whose correction is so small has no slope to descend. Its curvatures then change by `NUDGE`.
 const ON_CREST: f64 = 1e-13;
 const NUDGE: f64 = 1e-6;
@@ -145,7 +147,8 @@ impl Descent<'_> {
                 self.leave_crest()?;
                 continue;
             }
-            if !has_snapped && steps % CIRCLING == CIRCLING - 1 {
+            let patience = if has_snapped { CIRCLING_AFTER_SNAP } else { CIRCLING };
+            if (steps + 1) % patience == 0 {
                 region.break_circle();
             }
             let Some(correction) = self.within(&region, newton)? else {
