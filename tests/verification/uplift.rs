@@ -493,3 +493,16 @@ fn a_snap_that_circles_comes_to_rest() {
         .bottom(Support::Fixed);
     assert_is_like_its_neighbour(&clamped, 10.01e3, 10e3);
 }
+
+/// The joint under it yields, and grows too soft to hold its sway.
+#[test]
+fn a_parapet_that_topples_on_a_pulled_joint_ends_the_path() {
+    let wall = with_two_layers(bonded(1680.0, 140.0, 0.6, 200.0), 67.0, 35.0)
+        .unit_weight(20e-6)
+        .eccentricity_top(20.0)
+        .parapet(600.0)
+        .bottom(Support::Fixed);
+    let factor = |tension| solve(pulled(wall.clone(), tension, 1.0)).lateral_factor;
+    let [less, own, more] = [28e3, 31e3, 34e3].map(factor);
+    assert_close(own, 0.5 * (less + more), 0.01, "between its neighbours");
+}

@@ -31,6 +31,9 @@ const CIRCLING_AFTER_SNAP: usize = 300;
 /// An unstable wall whose correction is so small has no slope to descend. Its curvatures then change by `NUDGE`.
 const ON_CREST: f64 = 1e-13;
 const NUDGE: f64 = 1e-6;
+/// A wall that returns to its crest so often has no stable state near it. That happens under uplift to a parapet on a
+/// yielding joint, just as the joint becomes too soft to hold it upright.
+const MOST_NUDGES: usize = 10;
 const MOST_STEPS: usize = 2000;
 
 /// What a descent does where the wall is unstable.
@@ -128,6 +131,7 @@ impl Descent<'_> {
     fn run(mut self) -> Result<Rest, SolverError> {
         let mut region = TrustRegion::new(self.snap);
         let mut has_snapped = false;
+        let mut nudges = 0;
         for steps in 0..MOST_STEPS {
             let newton = self
                 .tangent
@@ -144,6 +148,10 @@ impl Descent<'_> {
                 return Ok(Rest::Snaps);
             }
             if !is_stable && newton.size < ON_CREST {
+                if nudges == MOST_NUDGES {
+                    return Ok(Rest::Collapses);
+                }
+                nudges += 1;
                 self.leave_crest()?;
                 continue;
             }
