@@ -102,7 +102,7 @@ impl<'a> Driver<'a> {
             if snapped && peak.at.distance(self.chain, 0.0, &rest) > DISTINCT {
                 self.first_peak.get_or_insert(top);
             }
-            if self.chain.has_joints() && self.first_peak.is_some() {
+            if self.has_many_snaps() && self.first_peak.is_some() {
                 rest = self.march(rest, ACROSS_SNAPS, &mut collapse)?;
             }
             peak = self.climb(rest, AFTER_SNAP, None)?;
@@ -111,6 +111,12 @@ impl<'a> Driver<'a> {
             margin = if stuck { 2.0 * margin } else { least_margin };
         }
         Err(SolverError::PathLost)
+    }
+
+    /// Whether the wall may snap at each of its stations: as a joint opens, or as a slack section turns over.
+    fn has_many_snaps(&self) -> bool {
+        // A slack wall is drawn through the points that stood, so its drawing needs them all.
+        self.chain.has_joints() || self.chain.may_be_slack() && self.trail.is_none()
     }
 
     /// Puts `load`, but no more than the goal, on the wall in the state `guess`.
