@@ -3,6 +3,7 @@
 //! Only a solved point, or a descent that ends in collapse, shows that the wall has failed. An iteration that does
 //! not converge shortens the step.
 
+use super::march::{ACROSS_SNAPS, BETWEEN_SNAPS};
 use super::peak::{Event, Peak};
 use super::stride::Stride;
 use crate::error::SolverError;
@@ -11,18 +12,12 @@ use crate::solver::model::{Chain, Stage};
 
 /// The first step after a snap, since the next peak is often near.
 const AFTER_SNAP: f64 = 0.04;
-/// From this share of the ultimate strain on, snaps are located one by one, since a joint may crush just before one.
-const NEAR_CRUSHING: f64 = 0.9;
 /// Loads that differ by this share are equal but for rounding error.
 pub(super) const SAME_LOAD: f64 = 1e-13;
 /// A snap starts this many times the precision above its peak.
 const MARGIN: f64 = 3.0;
 /// A snap that moves no curvature by this share is only a corner of the path.
 const DISTINCT: f64 = 0.1;
-/// The greatest share by which the load grows across snaps. With more, joints would open out of their order.
-const ACROSS_SNAPS: f64 = 0.03;
-/// The greatest share by which it grows between them.
-const BETWEEN_SNAPS: f64 = 0.25;
 /// Of a preload that collapses below this share of its goal, the exact peak does not matter.
 const CLEAR_FAILURE: f64 = 0.9;
 const MOST_STEPS: usize = 5000;
@@ -39,6 +34,8 @@ pub(crate) struct Driver<'a> {
     pub trail: Option<Vec<Point>>,
     /// The load at the first peak that the wall snapped through.
     pub first_peak: Option<f64>,
+    /// The last load under which a march saw the wall fail.
+    pub(super) collapse: Option<f64>,
 }
 
 impl<'a> Driver<'a> {
@@ -50,6 +47,7 @@ impl<'a> Driver<'a> {
             goal,
             trail: None,
             first_peak: None,
+            collapse: None,
         }
     }
 
@@ -67,9 +65,9 @@ impl<'a> Driver<'a> {
         // Only the first peak of the load that grows is reported, so the others need not be found.
         let preload = matches!(self.chain.stage, Stage::Preload { .. });
         if self.chain.has_joints() && (preload || self.sense < 0.0) {
-            let mut collapse = self.sense * f64::INFINITY;
-            start = self.march(start, BETWEEN_SNAPS, &mut collapse)?;
-            if preload && collapse < CLEAR_FAILURE * self.goal {
+            start = self.march(start, BETWEEN_SNAPS)?;
+            let fails_clearly = self.collapse.is_some_and(|load| load < CLEAR_FAILURE * self.goal);
+            if preload && fails_clearly {
                 return Ok(Peak::new(Event::LimitPoint, start));
             }
         }
@@ -82,7 +80,7 @@ impl<'a> Driver<'a> {
     pub(super) fn pass(&mut self, mut peak: Peak, hopeful: bool) -> Result<Peak, SolverError> {
         let least_margin = MARGIN * self.corrector.options.precision();
         let mut margin = least_margin;
-        let mut collapse = self.sense * f64::INFINITY;
+        self.collapse = None;
         for _ in 0..MOST_STEPS {
             let may_snap = hopeful && self.chain.may_recover;
             if !(peak.event == Event::Corner || peak.event == Event::LimitPoint && may_snap) {
@@ -103,7 +101,7 @@ impl<'a> Driver<'a> {
                 self.first_peak.get_or_insert(top);
             }
             if self.has_many_snaps() && self.first_peak.is_some() {
-                rest = self.march(rest, ACROSS_SNAPS, &mut collapse)?;
+                rest = self.march(rest, ACROSS_SNAPS)?;
             }
             peak = self.climb(rest, AFTER_SNAP, None)?;
             // Where steps get nowhere, descents take over and lengthen.
@@ -128,43 +126,5 @@ impl<'a> Driver<'a> {
             self.keep(point);
         }
         Ok(rest)
-    }
-
-    /// Steps the load from `point` through the many snaps of joints that open one by one, without locating any.
-    /// Ends one short step before a load under which the wall is known to `collapse`.
-    fn march(&mut self, mut point: Point, mut share: f64, collapse: &mut f64) -> Result<Point, SolverError> {
-        while self.past_goal(point.at.load) < -SAME_LOAD {
-            let rise = share * (point.at.load.abs() + 0.3 * self.chain.load_floor);
-            let load = point.at.load + self.sense * rise;
-            let length = (rise / point.rate.load.abs()).min(BETWEEN_SNAPS);
-            if point.strained_at(self.chain, length) > NEAR_CRUSHING {
-                break;
-            }
-            let is_short = share <= ACROSS_SNAPS;
-            let passes_collapse =
-                self.sense * (load - *collapse) >= 0.0 && self.sense * (*collapse - point.at.load) > 0.0;
-            let rest = if passes_collapse {
-                Rest::Collapses
-            } else {
-                let snap = if is_short { Snap::Rush } else { Snap::Stop };
-                self.load(point.ahead(length), load, snap)?
-            };
-            match rest {
-                Rest::Stands(next, snapped) => {
-                    point = next;
-                    if !snapped {
-                        share = BETWEEN_SNAPS.min(2.0 * share);
-                    }
-                }
-                _ if is_short => {
-                    if !passes_collapse {
-                        *collapse = load;
-                    }
-                    break;
-                }
-                _ => share = ACROSS_SNAPS.max(0.25 * share),
-            }
-        }
-        Ok(point)
     }
 }

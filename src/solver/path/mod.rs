@@ -5,6 +5,7 @@ mod bracket;
 mod climb;
 mod driver;
 mod gap;
+mod march;
 mod peak;
 mod shortcut;
 mod stride;
