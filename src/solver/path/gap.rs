@@ -18,6 +18,11 @@ const SMOOTH: f64 = 0.01;
 /// A smooth determinant is interpolated across a gap of this share of the precision's square root. Closer to its
 /// root, the singular tangent would blow rounding error up into a shape, and the path would leave along that.
 const STAND_OFF: f64 = 0.03;
+/// The curvatures across that gap may differ by this many times as much.
+const WIDER_IN_SHAPE: f64 = 10.0;
+/// A probe aims beside a root by this share of the width that is wanted, and by no more than this share of the gap.
+const BESIDE_ROOT: f64 = 0.3;
+const FARTHEST_BESIDE: f64 = 0.25;
 /// Beside a bifurcation, rounding error bends a straight wall by less than this share of its strain.
 const ALL_BUT_STRAIGHT: f64 = 3e-6;
 
@@ -157,36 +162,49 @@ impl<'a> Gap<'a> {
     /// The load still rises at the far end, so the wall has crushed or passed a bifurcation.
     fn on_a_rising_path(&self) -> Advice {
         let is_stable = self.failed.unstable == 0;
-        let width = self.rise.abs().max(self.start_slope);
-        let is_tight = width <= self.precision && self.distance() <= self.precision.sqrt();
+        let is_tight = self.width() <= self.precision && self.distance() <= self.precision.sqrt();
         if is_tight || self.length < CLOSED {
             let event = if is_stable { Event::Crushing } else { Event::Bifurcation };
             return Advice::Located(event);
         }
+        // A stable point has failed by crushing, so this is finite wherever it is used.
         let to_crushing = self.share_to_crushing();
-        let to_singular = self.stood.determinant / (self.stood.determinant - self.failed.determinant);
-        let has_root = self.failed.unstable == 1 && (0.0..=1.0).contains(&to_singular);
-        let forks = has_root && to_singular < to_crushing;
-        let stand_off = STAND_OFF * self.precision.sqrt();
-        let is_near = width <= stand_off && self.distance() <= 10.0 * stand_off;
-        if forks && is_near && is_smooth(self.stood, self.failed) && !self.has_open_joint() {
-            return Advice::Forks;
+        match self.share_to_singular() {
+            Some(to_singular) if to_singular < to_crushing => self.toward_a_fork(to_singular),
+            None if !is_stable => self.probe_beside(0.5, self.precision),
+            _ => self.probe_beside(to_crushing, self.precision),
         }
-        let share = if forks {
-            to_singular
-        } else if is_stable || has_root {
-            to_crushing
+    }
+
+    /// By how much the load may change across a gap in which it rises.
+    fn width(&self) -> f64 {
+        self.rise.abs().max(self.start_slope)
+    }
+
+    /// The share of the way at which the determinant vanishes, if one mode turns unstable within the gap.
+    fn share_to_singular(&self) -> Option<f64> {
+        let share = self.stood.determinant / (self.stood.determinant - self.failed.determinant);
+        (self.failed.unstable == 1 && (0.0..=1.0).contains(&share)).then_some(share)
+    }
+
+    /// A bifurcation comes first, at about this `share` of the way.
+    fn toward_a_fork(&self, share: f64) -> Advice {
+        let stand_off = STAND_OFF * self.precision.sqrt();
+        if self.width() > stand_off {
+            return self.probe_beside(share, stand_off);
+        }
+        let is_near = self.distance() <= WIDER_IN_SHAPE * stand_off;
+        if is_near && is_smooth(self.stood, self.failed) && !self.has_open_joint() {
+            Advice::Forks
         } else {
-            0.5
-        };
-        // Aim just beside the root, on the side of the farther end: that closes the gap from both sides,
-        // and never lands on a singular tangent.
-        let aim = if forks && width > stand_off {
-            stand_off
-        } else {
-            self.precision
-        };
-        let nudge = (0.3 * aim / width).min(0.25);
+            self.probe_beside(share, self.precision)
+        }
+    }
+
+    /// Aims just beside the root at `share`, on the side of the farther end. That closes the gap from both sides, to
+    /// the width that is `wanted`, and never lands on a singular tangent.
+    fn probe_beside(&self, share: f64, wanted: f64) -> Advice {
+        let nudge = (BESIDE_ROOT * wanted / self.width()).min(FARTHEST_BESIDE);
         Advice::Probe(self.length * if share > 0.5 { share - nudge } else { share + nudge })
     }
 }
