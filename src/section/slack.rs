@@ -62,6 +62,8 @@ impl Slack {
     }
 
     /// `section` with a trace of stiffness where it may be slack, so that a moment fixes its curvature.
+    ///
+    /// The moment that is added is 0 until the range opens, then grows linearly over `way`, and stays at `gain` beyond.
     #[inline(always)]
     pub fn stiffened<V: Lanes>(&self, section: Linearised<V>, axial: V, curvature: V) -> Linearised<V> {
         let nothing = axial.filled(0.0);

@@ -11,18 +11,18 @@ impl Wall {
         let spread = wall.pressure * wall.length * wall.height.powi(2);
         if wall.top == Support::Free {
             let mut moment = wall.top_moment - 0.5 * spread * (1.0 - x).powi(2);
-            self.each_point_load(x, |couple, place| moment -= couple * (place - x).max(0.0));
+            self.each_point_load(x, |scaled_force, place| moment -= scaled_force * (place - x).max(0.0));
             return moment;
         }
         let mut simple = wall.top_moment * x + 0.5 * spread * x * (1.0 - x);
         // The end rotations of the simple span, times EI/h.
         let mut bottom = spread / 24.0 + wall.top_moment / 6.0;
         let mut top = spread / 24.0 + wall.top_moment / 3.0;
-        self.each_point_load(x, |couple, place| {
-            simple += couple * x.min(place) * (1.0 - x.max(place));
+        self.each_point_load(x, |scaled_force, place| {
+            simple += scaled_force * x.min(place) * (1.0 - x.max(place));
             // A load on the parapet is a moment at the top.
             let on_span = place.min(1.0);
-            let turn = couple * on_span * (1.0 - place) / 6.0;
+            let turn = scaled_force * on_span * (1.0 - place) / 6.0;
             bottom += turn * (2.0 - on_span);
             top += turn * (1.0 + on_span);
         });

@@ -30,7 +30,7 @@ pub(crate) enum PullOn {
     DeflectionAndBow,
     /// As in a calculation of first order.
     Bow,
-    /// The same, for a wall whose bow the pull would relieve.
+    /// Only the sections feel it. That is the worse case where the pull on the bow would relieve the wall.
     Neither,
 }
 
@@ -296,14 +296,25 @@ impl Model {
     }
 
     /// The part of the first-order moment at `x` in the span that comes from net tension on the bow, under the load
-    /// `axial` at the top.
+    /// `axial` at the top. It is −∫ N·w₀′ dx over the pulled height above `x`, integrated by parts.
     pub fn pull_on_bow(&self, axial: f64, x: f64) -> f64 {
-        let own_weight = self.weight - self.crown;
-        let lowest_pulled = 1.0 + (axial + self.crown) / own_weight;
-        let x = x.max(lowest_pulled).min(1.0);
-        let (bow, bow_above) = self.bow_at(x);
+        let foot = x.max(self.lowest_pulled(axial));
+        let (bow, bow_above) = self.bow_at(foot);
         let (top_bow, _) = self.bow_at(1.0);
-        axial * (bow - top_bow) + self.above(Part::Span, x) * bow - own_weight * bow_above
+        let of_top_load = axial * (bow - top_bow);
+        let of_weight = self.above(Part::Span, foot) * bow - (self.weight - self.crown) * bow_above;
+        of_top_load + of_weight
+    }
+
+    /// The height down to which the load `axial` at the top puts the span in net tension.
+    fn lowest_pulled(&self, axial: f64) -> f64 {
+        if !self.is_pulled_by(axial) {
+            1.0
+        } else if axial + self.weight < 0.0 {
+            0.0
+        } else {
+            (axial + self.weight) / (self.weight - self.crown)
+        }
     }
 
     #[inline(always)]
