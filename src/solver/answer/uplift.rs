@@ -32,6 +32,16 @@ impl Cap {
             part: variant.failing_part(),
         }
     }
+
+    /// The answer for a wall whose own `range` reaches this cap.
+    fn ending(self, mut range: Range) -> Lateral {
+        range.failure.error = self.error;
+        range.cap = Some(self);
+        Lateral {
+            range: Some(range),
+            bound: Some(self.bound),
+        }
+    }
 }
 
 /// A wall that is solved for a cap.
@@ -103,28 +113,27 @@ impl Search<'_> {
     pub fn lateral(&mut self, model: Model, axial: f64) -> Result<Lateral, SolverError> {
         let mut caps = Vec::new();
         for variant in variants(&model, axial) {
-            let Some(range) = self.lateral_up_to(variant.model, variant.axial, f64::INFINITY)? else {
-                let stands_itself = self.stands_under(model.calm(), axial)?;
-                return Ok(Lateral {
-                    range: None,
-                    bound: stands_itself.then_some(variant.bound),
-                });
-            };
-            caps.push(Cap::of(variant.bound, &range));
+            match self.lateral_up_to(variant.model, variant.axial, f64::INFINITY)? {
+                Some(range) => caps.push(Cap::of(variant.bound, &range)),
+                None => return self.nothing(model, axial, variant.bound),
+            }
         }
-        let cap = caps
+        let lowest = caps
             .into_iter()
             .min_by(|one, other| one.factor.total_cmp(&other.factor));
-        let goal = cap.map_or(f64::INFINITY, |cap| cap.factor);
-        let mut range = self.lateral_up_to(model, axial, goal)?;
-        let cap = cap.filter(|_| range.as_ref().is_some_and(reaches_goal));
-        if let (Some(range), Some(cap)) = (&mut range, cap) {
-            range.failure.error = cap.error;
-            range.cap = Some(cap);
-        }
+        let goal = lowest.map_or(f64::INFINITY, |cap| cap.factor);
+        Ok(match (self.lateral_up_to(model, axial, goal)?, lowest) {
+            (Some(range), Some(cap)) if reaches_goal(&range) => cap.ending(range),
+            (range, _) => Lateral { range, bound: None },
+        })
+    }
+
+    /// The answer where a variant carries nothing. That is only a `bound` if the wall itself stands until it is pushed.
+    fn nothing(&mut self, model: Model, axial: f64, bound: Bound) -> Result<Lateral, SolverError> {
+        let stands_itself = self.stands_under(model.calm(), axial)?;
         Ok(Lateral {
-            range,
-            bound: cap.map(|cap| cap.bound),
+            range: None,
+            bound: stands_itself.then_some(bound),
         })
     }
 
