@@ -23,6 +23,14 @@ impl Section {
         (self.curve.tension * self.area).max(-self.tensile_limit())
     }
 
+    /// Whether a tension at `y` lies in line with the bond, and with the bars as they yield.
+    pub fn holds_tension_at(&self, y: f64) -> bool {
+        const IN_LINE: f64 = 1e-12;
+        let of_bars = self.bars.iter().map(|bar| bar.area * bar.strength * (bar.y - y));
+        let of_bond = self.curve.tension * self.area * (self.centroid - y);
+        of_bars.sum::<f64>().abs() + of_bond.abs() <= IN_LINE * self.tensile_resistance()
+    }
+
     /// The state of least strain that carries `axial` at `curvature` without crushing, if there is one.
     pub fn state(&self, axial: f64, curvature: f64) -> Option<SectionState> {
         let short_of = |face: f64| self.resultants(face - 0.5 * curvature.abs(), curvature).axial < axial;

@@ -27,4 +27,4 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use answer::{Cut, capacity, capacity_with_shape, follow, has_reserve, under};
+pub(crate) use answer::{Cut, capacity, capacity_with_shape, follow, greatest_uplift, has_reserve, under};

@@ -458,8 +458,7 @@ fn without_lateral_load_the_uplift_may_be_absent_too() {
 fn bonded(height: f64, thickness: f64, bond: f64, course: f64) -> WallBuilder {
     let masonry = Masonry::new(Law::ParabolaRectangle, 10.0, 1e4)
         .tensile_strength(bond)
-        .fracture_energy(0.02)
-        .course_height(course);
+        .softening(0.02, course);
     Wall::builder(height, thickness, masonry)
 }
 
@@ -505,4 +504,32 @@ fn a_parapet_that_topples_on_a_pulled_joint_ends_the_path() {
     let factor = |tension| solve(pulled(wall.clone(), tension, 1.0)).lateral_factor;
     let [less, own, more] = [28e3, 31e3, 34e3].map(factor);
     assert_close(own, 0.5 * (less + more), 0.01, "between its neighbours");
+}
+
+/// Its top cracks at T = f_t/(1/A + e/W).
+#[test]
+fn an_eccentric_uplift_is_set_against_what_the_bond_holds_there() {
+    let masonry = Masonry::new(Law::Linear, 10.0, 1e4).tensile_strength(0.3);
+    let wall = Wall::builder(3000.0, 200.0, masonry).eccentricity_top(80.0);
+    let greatest = 0.3 / (1.0 / 2e5 + 80.0 * 6.0 / 4e7);
+    for tension in [5e3, 17.5e3, 18e3, 100e3] {
+        let found = solve(wall.clone().axial(-tension));
+        assert_close(found.utilisation.unwrap(), tension / greatest, 2e-4, tension);
+        assert_eq!(found.stands, tension < greatest);
+    }
+}
+
+/// The yielded bar and the masonry hold the moment T·e.
+#[test]
+fn and_against_what_the_bars_hold_there() {
+    let found = solve(one_layer().eccentricity_top(50.0).axial(-60e3));
+    let greatest = 60e3 / found.utilisation.unwrap();
+    assert_close(greatest * 50.0, plastic_moment(greatest), 1e-3, "moment");
+}
+
+#[test]
+fn a_utilisation_in_tension_is_no_bound() {
+    let found = solve(one_layer().axial(-60e3).pressure(1e-5));
+    assert_close(found.utilisation.unwrap(), 0.6, 1e-9, "share of the yield force");
+    assert!(!found.lower_bound);
 }

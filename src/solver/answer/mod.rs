@@ -9,6 +9,7 @@ mod roughness;
 mod scan;
 mod shape;
 mod standing;
+mod tension;
 mod uplift;
 mod walk;
 
@@ -18,3 +19,4 @@ pub(crate) use capacity::{capacity, capacity_with_shape};
 pub(super) use capacity::{solve, solve_with};
 pub(crate) use drawing::follow;
 pub(crate) use shape::Cut;
+pub(crate) use tension::greatest_uplift;

@@ -161,8 +161,8 @@ impl Search<'_> {
 }
 
 impl Capacity {
-    /// Sets the greater of two utilisations under the scaled `uplift`, which is negative: the share of the top
-    /// section's tensile resistance that it takes, and that of the lateral capacity which it leaves.
+    /// Sets the greater of two utilisations under the scaled `uplift`, which is negative: its share of the greatest
+    /// tension that the wall holds, and the share of the lateral capacity that is used under it.
     pub(super) fn set_use_under_uplift(
         &mut self,
         search: &mut Search,
@@ -170,7 +170,7 @@ impl Capacity {
         uplift: f64,
     ) -> Result<(), SolverError> {
         let in_tension = if model.is_pulled_by(uplift) {
-            -(uplift + model.crown) / model.section.tensile_resistance()
+            -(uplift + model.crown) / search.greatest_tension(&model, uplift)?
         } else {
             0.0
         };
@@ -180,7 +180,7 @@ impl Capacity {
         } else {
             search.bending(model, uplift)?
         };
-        self.set_bound(bending.bound);
+        self.set_bound(bending.bound.filter(|_| bending.utilisation >= in_tension));
         let used = in_tension.max(bending.utilisation);
         self.utilisation = Some(used);
         self.stands = used <= 1.0;

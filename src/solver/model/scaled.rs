@@ -187,6 +187,12 @@ impl Model {
         axial + self.crown < 0.0
     }
 
+    /// Whether an uplift bends the section at an end that is free to turn.
+    pub fn is_pulled_off_centre(&self) -> bool {
+        let is_bent = |end: usize| self.fixity[end] < 1.0 && !self.section.holds_tension_at(self.eccentricity[end]);
+        is_bent(0) || is_bent(1)
+    }
+
     /// Whether the held loads bend the wall, so that it may need an axial load to stand.
     pub fn may_topple(&self) -> bool {
         let off_centre = self.fixity[0] < 1.0 && self.eccentricity[0] != self.section.centroid;
