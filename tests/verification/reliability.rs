@@ -98,3 +98,41 @@ fn a_wall_under_wind_can_fail_by_too_little_load() {
         "{found:?}"
     );
 }
+
+fn lifted(load: &str) -> Reliability {
+    let text = format!(
+        "wall = {{ height = 3000, thickness = 200 }}
+        masonry = {{ law = 'linear', strength = 10, modulus = 10000, tensile_strength = 0.3 }}
+        load = {{ axial = '-15 kN', {load} }}
+        random = [{{ key = 'axial', distribution = 'normal', cov = 0.2 }}]"
+    );
+    let case = Case::from_toml(&text, "wall").unwrap();
+    wythe::reliability(&case, Sampling::default().samples(0), &Options::default()).unwrap()
+}
+
+/// Its top cracks at T = f_t/(1/A + e/W), whichever load is said to grow.
+#[test]
+fn an_eccentric_uplift_fails_the_wall_by_itself() {
+    let greatest = 0.3 / (1.0 / 2e5 + 80.0 * 6.0 / 4e7);
+    for rest in [
+        "",
+        ", pressure = '0.6 kPa'",
+        ", pressure = '0.6 kPa', increase = 'lateral'",
+    ] {
+        let found = lifted(&format!("eccentricity_top = 80{rest}"));
+        assert!(
+            (found.beta - (greatest - 15e3) / 3e3).abs() < 0.01,
+            "{rest}: {}",
+            found.beta
+        );
+    }
+}
+
+/// Its middle cracks at T/A + M/W = f_t, without the straightening.
+#[test]
+fn a_beta_from_a_lower_bound_says_so() {
+    let greatest = 2e5 * (0.3 - 1.125e6 * 6.0 / 4e7);
+    let found = lifted("pressure = '1 kPa', increase = 'lateral'");
+    assert!((found.beta - (greatest - 15e3) / 3e3).abs() < 0.01, "{}", found.beta);
+    assert!(found.warnings.iter().any(|warning| warning.contains("lower bound")));
+}

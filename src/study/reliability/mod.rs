@@ -7,8 +7,9 @@ use crate::analysis::capacity;
 use crate::error::{InputError, Result, at_most};
 use crate::input::{Case, Varied};
 use crate::options::Options;
+use crate::solver::greatest_uplift;
 use crate::units::Units;
-use crate::wall::Increase;
+use crate::wall::{Increase, Wall};
 use form::{DesignPoint, REMOTE, design_point, draw, sample};
 use nalgebra::DVector;
 use rayon::prelude::*;
@@ -148,8 +149,8 @@ impl<'a> Problem<'a> {
         })
     }
 
-    /// The load and the capacity that make a margin: `way` 0 is overload, and 1 the other way to fail.
-    fn pair(&self, u: &DVector<f64>, way: usize) -> Result<[[f64; 2]; 2]> {
+    /// The wall at `u`, and the factor for model uncertainty there.
+    fn realised(&self, u: &DVector<f64>) -> Result<(Wall, f64)> {
         let values = self.variables.at(u);
         let changes = self
             .keys
@@ -157,20 +158,47 @@ impl<'a> Problem<'a> {
             .zip(&values)
             .filter_map(|(key, value)| Some((key.as_ref()?, *value)));
         let model = self.keys.iter().position(Option::is_none).map_or(1.0, |i| values[i]);
-        let wall = Varied::wall(self.case, changes)?;
-        let (found, acting) = (capacity(&wall, &self.options)?, wall.given.axial.unwrap_or(0.0) / 1e3);
-        if wall.given.increase == Increase::Axial {
-            return Ok([
-                [acting, model * found.axial_kn],
-                [found.least_axial_kn.unwrap_or(0.0) / model, acting],
-            ]);
-        }
-        let alone = if way > 0 && acting > 0.0 {
+        Ok((Varied::wall(self.case, changes)?, model))
+    }
+
+    /// The load and the capacity that make a margin: `way` 0 is overload, and 1 the other way to fail.
+    fn pair(&self, u: &DVector<f64>, way: usize) -> Result<[[f64; 2]; 2]> {
+        let (wall, model) = self.realised(u)?;
+        let found = capacity(&wall, &self.options)?;
+        let acting = wall.given.axial.unwrap_or(0.0) / 1e3;
+        let is_lateral = wall.given.increase == Increase::Lateral;
+        let overload = if is_lateral {
+            [1.0, model * found.lateral_factor]
+        } else if acting < 0.0 {
+            [-acting, model * -acting / found.utilisation.unwrap_or(f64::INFINITY)]
+        } else {
+            [acting, model * found.axial_kn]
+        };
+        let other = if !is_lateral && acting >= 0.0 {
+            [found.least_axial_kn.unwrap_or(0.0) / model, acting]
+        } else if way > 0 {
+            [acting.abs(), model * self.axial_capacity_alone(&wall, acting)?]
+        } else {
+            [acting.abs(), f64::INFINITY]
+        };
+        Ok([overload, other])
+    }
+
+    /// What the wall carries without its lateral loads, in kN and in the sense of its `acting` load.
+    fn axial_capacity_alone(&self, wall: &Wall, acting: f64) -> Result<f64> {
+        Ok(if acting > 0.0 {
             capacity(&wall.calm()?, &self.options)?.axial_kn
+        } else if acting < 0.0 {
+            greatest_uplift(wall, &self.options)? / 1e3
         } else {
             f64::INFINITY
-        };
-        Ok([[1.0, model * found.lateral_factor], [acting, model * alone]])
+        })
+    }
+
+    /// Whether the capacity at `u` is a lower bound.
+    fn is_bounded(&self, u: &DVector<f64>) -> Result<bool> {
+        let (wall, _) = self.realised(u)?;
+        Ok(capacity(&wall, &self.options)?.lower_bound)
     }
 }
 
@@ -201,9 +229,10 @@ pub fn reliability(case: &Case, sampling: Sampling, options: &Options) -> Result
         ..Problem::new(case, options)?
     };
     let (count, mut points, mut warnings) = (problem.keys.len(), Vec::<(usize, DesignPoint)>::new(), Vec::new());
+    let is_lifted = case.wall.given.axial.is_some_and(|axial| axial < 0.0);
     let names = [
         "overload",
-        if lateral {
+        if lateral || is_lifted {
             "axial load alone"
         } else {
             "too little axial load"
@@ -230,6 +259,9 @@ pub fn reliability(case: &Case, sampling: Sampling, options: &Options) -> Result
         )
     };
     let (way, nearest) = points.first().ok_or_else(|| lost.unwrap_or_else(|| remote().into()))?;
+    if *way == 0 && fine.is_bounded(&nearest.u)? {
+        warnings.push("the capacity under the uplift is a lower bound, and so is β".into());
+    }
     let near = points.iter().filter(|point| point.1.beta < nearest.beta + 2.0);
     let centres: Vec<DVector<f64>> = near.map(|point| &point.1.u * f64::from(point.1.beta > 0.0)).collect();
     let whole = |u: &DVector<f64>| {
