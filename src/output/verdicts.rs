@@ -83,7 +83,9 @@ impl Results for Verdicts<'_> {
     }
 
     fn remarks(check: &Check) -> impl Iterator<Item = String> {
-        check.warnings.iter().cloned()
+        let is_bounded = check.analysis.as_ref().is_some_and(|analysis| analysis.lower_bound);
+        let note = is_bounded.then(|| "the analysis rests on a lower bound of the capacity under uplift".into());
+        check.warnings.iter().cloned().chain(note)
     }
 }
 

@@ -8,6 +8,7 @@ mod manual;
 mod misreading;
 mod schedules;
 mod tables;
+mod uplift;
 mod verdicts;
 mod workbooks;
 

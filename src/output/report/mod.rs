@@ -121,6 +121,11 @@ impl Report {
             Increase::Axial => format!("an axial load of {}", units.show(found.axial_kn * 1e3, Force)),
             Increase::Lateral => format!("{} times its lateral loads", figure(found.lateral_factor)),
         };
+        let limit = if found.ends_at_bound(wall) {
+            format!("{limit}, as a lower bound under its uplift")
+        } else {
+            limit
+        };
         let least = found
             .least_axial_kn
             .filter(|least| *least > 0.0)

@@ -1,6 +1,6 @@
 //! A wall under its acting loads, in words.
 
-use super::wall::why_a_bound;
+use super::wall::{condition_of, why_a_bound};
 use super::{DERIVED, block, derived, heading, row};
 use crate::study::Response;
 use crate::units::Measure::{Force, Length, Moment, Stress};
@@ -43,9 +43,11 @@ pub fn response(found: &Response, units: Units) -> String {
         ]
     }));
     if !found.stands {
-        rows = vec![row![
-            "The wall FAILS under its loads, and so has no response; see its capacity"
-        ]];
+        let verdict = match found.bound {
+            Some(bound) => format!("The wall FAILS {}, and so is given no response", condition_of(bound)),
+            None => "The wall FAILS under its loads, and so has no response".into(),
+        };
+        rows = vec![row![format!("{verdict}; see its capacity")]];
         rows.extend(found.bound.map(|bound| row![format!("Note: {}", why_a_bound(bound))]));
     }
     block(&heading(&found.case), &rows) + &derived(DERIVED, &found.case.derived, units)

@@ -143,14 +143,16 @@ pub fn calibration_rows(fit: &Calibration) -> Rows {
 }
 
 pub fn profiles(profiles: &Profiles, units: Units) -> String {
+    /// A smaller strain is rounding error.
+    const UNSTRAINED: f64 = 1e-14;
     let text = |wall: &crate::study::Profile| {
         let mut rows = capacity_rows(&wall.capacity, &wall.source.wall, units);
-        if let Some(least) = wall
+        // A top with nothing on it has no compressed depth, though it is whole.
+        let strained = wall
             .points
             .iter()
-            .map(|point| point.compressed_depth_mm)
-            .reduce(f64::min)
-        {
+            .filter(|point| point.strain_max.abs().max(point.strain_min.abs()) > UNSTRAINED);
+        if let Some(least) = strained.map(|point| point.compressed_depth_mm).reduce(f64::min) {
             rows.push(row![
                 "Compressed depth",
                 format!(

@@ -18,7 +18,7 @@ pub(super) fn in_words(mode: Mode) -> &'static str {
 }
 
 /// The condition under which a wall fails at its lower bound.
-fn condition_of(bound: Bound) -> &'static str {
+pub(super) fn condition_of(bound: Bound) -> &'static str {
     match bound {
         Bound::WithoutUplift => "if the uplift is absent",
         Bound::WithoutStraightening => "if the uplift does not straighten the wall",
