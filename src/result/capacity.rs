@@ -84,12 +84,15 @@ pub struct Capacity {
     /// The lateral factor at a lower peak that comes first, when the lateral loads grow.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub first_peak_lateral_factor: Option<f64>,
-    /// Whether the lateral capacity under uplift, and so that behind the utilisation, is a lower bound. The wall would
-    /// then carry more, but only because the uplift helps it.
+    /// Whether the capacity under uplift that is behind the utilisation is a lower bound. Mostly the wall would then
+    /// carry more lateral load, but only because the uplift helps it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub lower_bound: bool,
     #[serde(skip)]
     pub(crate) bound: Option<Bound>,
+    /// Whether the utilisation is set against the greatest uplift that could be solved, and the wall may hold more.
+    #[serde(skip)]
+    pub(crate) lost_under_more_uplift: bool,
     /// Whether a joint is so far open at failure that its mouth holds less than 5 % of the tensile strength.
     pub bond_lost: bool,
     /// The course height in mm that was assumed for want of one, if a joint is open at failure.
@@ -127,6 +130,7 @@ impl Capacity {
             first_peak_lateral_factor: None,
             lower_bound: false,
             bound: None,
+            lost_under_more_uplift: false,
             bond_lost: false,
             assumed_course: None,
             lost_after_peak: false,

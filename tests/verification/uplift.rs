@@ -533,3 +533,27 @@ fn a_utilisation_in_tension_is_no_bound() {
     assert_close(found.utilisation.unwrap(), 0.6, 1e-9, "share of the yield force");
     assert!(!found.lower_bound);
 }
+
+/// Its supports take the moment, so it holds nearly the yield force of its bars. There its shape is indeterminate.
+#[test]
+fn a_restrained_wall_is_set_against_the_yield_force_of_its_bars() {
+    let wall = Wall::builder(2682.165, 387.762, Masonry::new(Law::Parabola, 5.01, 4442.134))
+        .top(Support::Fixed)
+        .unit_weight(1.037e-5)
+        .eccentricity(38.391)
+        .bar(699.182, 40.472, 500.0, STEEL);
+    let found = solve(wall.axial(-100e3));
+    let share_of_yield = 100e3 / (699.182 * 500.0);
+    assert_close(found.utilisation.unwrap(), share_of_yield, 0.01, "utilisation");
+    assert!(found.stands && found.utilisation.unwrap() >= share_of_yield);
+}
+
+/// These restrained walls hold far more than their uplift. Only on the way to the greatest may the path be lost.
+#[test]
+fn a_path_lost_under_a_greater_uplift_leaves_the_verdict() {
+    for seed in [20_401, 20_778, 66_609] {
+        let recipe = Recipe::with_parapet_or_uplift(seed);
+        let found = wythe::capacity(&recipe.build(), &Options::default()).unwrap();
+        assert!(found.stands, "seed {seed}");
+    }
+}

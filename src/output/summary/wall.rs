@@ -33,6 +33,15 @@ pub(super) fn why_a_bound(bound: Bound) -> String {
     )
 }
 
+fn notes_on_uplift(found: &Capacity) -> impl Iterator<Item = String> {
+    let unsolved =
+        "the utilisation is set against the greatest uplift that the solver could follow; the wall may hold more";
+    let bound = found.bound.map(why_a_bound);
+    bound
+        .into_iter()
+        .chain(found.lost_under_more_uplift.then(|| unsolved.into()))
+}
+
 /// The verdict on a wall that does not carry its uplift, or not by the `bound` on its capacity.
 pub(super) fn failure_under_uplift(bound: Option<Bound>) -> String {
     format!("the wall FAILS {}", bound.map_or("under its uplift", condition_of))
@@ -96,7 +105,7 @@ fn notes(found: &Capacity) -> impl Iterator<Item = String> {
     };
     first
         .into_iter()
-        .chain(found.bound.map(why_a_bound))
+        .chain(notes_on_uplift(found))
         .chain(leans_into_its_load(found))
         .chain((!found.other_ranges_kn.is_empty()).then(|| apart.into()))
         .chain(
@@ -128,7 +137,7 @@ pub fn failure_in_words(found: &Capacity, wall: &Wall, units: Units) -> Vec<Stri
         )
     };
     sentences.extend(found.parapet_factor.map(of_parapet));
-    sentences.extend(found.bound.map(why_a_bound));
+    sentences.extend(notes_on_uplift(found));
     sentences.extend(leans_into_its_load(found));
     sentences.extend(falls_unloaded(found));
     sentences

@@ -169,11 +169,12 @@ impl Capacity {
         model: Model,
         uplift: f64,
     ) -> Result<(), SolverError> {
-        let in_tension = if model.is_pulled_by(uplift) {
-            -(uplift + model.crown) / search.greatest_tension(&model, uplift)?
+        let held = if model.is_pulled_by(uplift) {
+            Some(search.greatest_tension(&model, uplift)?)
         } else {
-            0.0
+            None
         };
+        let in_tension = held.as_ref().map_or(0.0, |held| -(uplift + model.crown) / held.force);
         // Of a wall that is only pulled apart, that share says by how much.
         let bending = if in_tension > 1.0 && !model.has_lateral_load() {
             Bending::default()
@@ -181,6 +182,10 @@ impl Capacity {
             search.bending(model, uplift)?
         };
         self.set_bound(bending.bound.filter(|_| bending.utilisation >= in_tension));
+        if in_tension > bending.utilisation && held.is_some_and(|held| held.is_lower_bound) {
+            self.lost_under_more_uplift = true;
+            self.lower_bound = true;
+        }
         let used = in_tension.max(bending.utilisation);
         self.utilisation = Some(used);
         self.stands = used <= 1.0;

@@ -189,16 +189,20 @@ impl<'a> Problem<'a> {
         Ok(if acting > 0.0 {
             capacity(&wall.calm()?, &self.options)?.axial_kn
         } else if acting < 0.0 {
-            greatest_uplift(wall, &self.options)? / 1e3
+            greatest_uplift(wall, &self.options)?.force / 1e3
         } else {
             f64::INFINITY
         })
     }
 
-    /// Whether the capacity at `u` is a lower bound.
-    fn is_bounded(&self, u: &DVector<f64>) -> Result<bool> {
+    /// Whether the capacity at `u`, for this `way` to fail, is a lower bound.
+    fn is_bounded(&self, u: &DVector<f64>, way: usize) -> Result<bool> {
         let (wall, _) = self.realised(u)?;
-        Ok(capacity(&wall, &self.options)?.lower_bound)
+        if way == 0 {
+            return Ok(capacity(&wall, &self.options)?.lower_bound);
+        }
+        let is_lifted = wall.given.axial.is_some_and(|axial| axial < 0.0);
+        Ok(is_lifted && greatest_uplift(&wall, &self.options)?.is_lower_bound)
     }
 }
 
@@ -259,7 +263,7 @@ pub fn reliability(case: &Case, sampling: Sampling, options: &Options) -> Result
         )
     };
     let (way, nearest) = points.first().ok_or_else(|| lost.unwrap_or_else(|| remote().into()))?;
-    if *way == 0 && fine.is_bounded(&nearest.u)? {
+    if fine.is_bounded(&nearest.u, *way)? {
         warnings.push("the capacity under the uplift is a lower bound, and so is β".into());
     }
     let near = points.iter().filter(|point| point.1.beta < nearest.beta + 2.0);
