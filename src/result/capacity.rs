@@ -93,6 +93,9 @@ pub struct Capacity {
     /// Whether the utilisation is set against the greatest uplift that could be solved, and the wall may hold more.
     #[serde(skip)]
     pub(crate) lost_under_more_uplift: bool,
+    /// Whether a smaller uplift, between those that were tried, may be distinctly worse.
+    #[serde(skip)]
+    pub(crate) may_dip_under_less_uplift: bool,
     /// Whether a joint is so far open at failure that its mouth holds less than 5 % of the tensile strength.
     pub bond_lost: bool,
     /// The course height in mm that was assumed for want of one, if a joint is open at failure.
@@ -131,6 +134,7 @@ impl Capacity {
             lower_bound: false,
             bound: None,
             lost_under_more_uplift: false,
+            may_dip_under_less_uplift: false,
             bond_lost: false,
             assumed_course: None,
             lost_after_peak: false,

@@ -42,6 +42,17 @@ fn a_schedule_names_the_rows_whose_analysis_rests_on_a_bound() {
     assert!(!warnings[1].contains("lower bound"), "{warnings:?}");
 }
 
+#[test]
+fn a_restrained_wall_with_bond_and_bars_is_warned_of_a_smaller_uplift() {
+    let bonded = lifted("1 kPa").replace("modulus = 10000", "modulus = 10000, tensile_strength = 0.6");
+    let warning_with = |bottom: &str| {
+        let desk = Desk::with("wall.toml", format!("{bonded}supports = {{ bottom = '{bottom}' }}"));
+        desk.run("capacity wall.toml").out.contains("sweep it in a table")
+    };
+    assert!(warning_with("fixed"));
+    assert!(!warning_with("pinned"));
+}
+
 /// The load acts in the middle, so the wall is compressed throughout, except at the parapet's free top.
 #[test]
 fn a_parapet_s_unloaded_top_does_not_count_as_cracked() {

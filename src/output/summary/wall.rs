@@ -36,10 +36,12 @@ pub(super) fn why_a_bound(bound: Bound) -> String {
 fn notes_on_uplift(found: &Capacity) -> impl Iterator<Item = String> {
     let unsolved =
         "the utilisation is set against the greatest uplift that the solver could follow; the wall may hold more";
+    let dips = "a smaller uplift was tried in eighths, and this wall can carry less between them; sweep it in a table";
     let bound = found.bound.map(why_a_bound);
     bound
         .into_iter()
         .chain(found.lost_under_more_uplift.then(|| unsolved.into()))
+        .chain(found.may_dip_under_less_uplift.then(|| dips.into()))
 }
 
 /// The verdict on a wall that does not carry its uplift, or not by the `bound` on its capacity.

@@ -2,6 +2,7 @@
 
 use super::shape::{Cut, cuts, inflections, largest_deflection};
 use super::standing::{Range, Search};
+use super::uplift::may_dip;
 use crate::error::SolverError;
 use crate::options::Options;
 use crate::result::Capacity;
@@ -61,6 +62,9 @@ pub(crate) fn solve_with(corrector: &mut Corrector, wall: &Wall, segments: usize
         if let Some(uplift) = acting.filter(|axial| *axial < 0.0 && !is_lateral) {
             capacity.set_use_under_uplift(&mut search, Model::new(wall), uplift)?;
         }
+    }
+    if let Some(uplift) = acting.filter(|axial| *axial < 0.0 && capacity.stands) {
+        capacity.may_dip_under_less_uplift = may_dip(&Model::new(wall), uplift);
     }
     capacity.parapet_factor = factor_of_parapet_alone(corrector, wall)?;
     Ok(Solved { capacity, range })

@@ -104,6 +104,13 @@ fn variants(model: &Model, axial: f64) -> Vec<Variant> {
     variants
 }
 
+/// Whether the capacity can be far lower between two steps of the uplift `axial`. A hinge at a restrained end crushes
+/// early if one joint takes all of its rotation, and a little more or less uplift decides whether the next one opens.
+pub(super) fn may_dip(model: &Model, axial: f64) -> bool {
+    let is_reinforced = !model.section.bars.is_empty();
+    is_reinforced && model.has_joints() && model.redundant() && model.has_lateral_load() && model.is_pulled_by(axial)
+}
+
 fn reaches_goal(range: &Range) -> bool {
     range.failure.trace.top.event == Event::Goal
 }
