@@ -15,6 +15,8 @@ const AT_CORNER: f64 = 1e-4;
 const BEYOND_CORNER: f64 = 1e-3;
 /// A walk that comes so near to an earlier peak has gone round a loop, which is no part of the path.
 const SAME_PEAK: f64 = 5e-3;
+/// But only if it has been this far from that peak in between.
+const WELL_AWAY: f64 = 10.0 * SAME_PEAK;
 const MOST_STEPS: usize = 3000;
 
 /// How a walk ends.
@@ -33,6 +35,14 @@ pub(super) struct Walk {
     pub end: End,
 }
 
+/// A peak that a walk has passed.
+struct PassedPeak {
+    /// That of the first point after it.
+    index: usize,
+    /// Whether the walk has been well away from it since.
+    was_left: bool,
+}
+
 /// What becomes of a step.
 enum Tried {
     Taken { to: Point, next_length: f64 },
@@ -49,8 +59,7 @@ pub(super) fn walk(
     target: Option<&Point>,
 ) -> Walk {
     let mut points: Vec<Point> = Vec::new();
-    // The indices of the first point after each peak.
-    let mut peaks: Vec<usize> = Vec::new();
+    let mut peaks: Vec<PassedPeak> = Vec::new();
     let mut length = LONGEST;
     let end = loop {
         if points.len() == MOST_STEPS {
@@ -76,17 +85,33 @@ pub(super) fn walk(
         }
         let has_peaked = from.rate.load > 0.0 && to.rate.load <= 0.0;
         if has_peaked {
-            let is_repeated = |peak: &usize| closes_loop(chain, &points[*peak..], &to);
-            if let Some(peak) = peaks.iter().copied().find(is_repeated) {
-                points.truncate(peak + 1);
+            let is_near = |peak: &&PassedPeak| points[peak.index].distance(chain, 0.0, &to) < SAME_PEAK;
+            let near: Vec<&PassedPeak> = peaks.iter().filter(is_near).collect();
+            if let Some(repeated) = near.iter().find(|peak| peak.was_left) {
+                points.truncate(repeated.index + 1);
                 break End::Lost;
             }
-            peaks.push(points.len());
+            // On a flat stretch, rounding error makes many peaks of one.
+            if near.is_empty() {
+                peaks.push(PassedPeak {
+                    index: points.len(),
+                    was_left: false,
+                });
+            }
         }
         length = next_length.min(LONGEST);
         points.push(to);
+        mark_those_left(chain, &points, &mut peaks);
     };
     Walk { points, end }
+}
+
+/// Marks the `peaks` from which the last of the `points` lies well away.
+fn mark_those_left(chain: &Chain, points: &[Point], peaks: &mut [PassedPeak]) {
+    let Some(last) = points.last() else { return };
+    for peak in peaks.iter_mut().filter(|peak| !peak.was_left) {
+        peak.was_left = points[peak.index].distance(chain, 0.0, last) > WELL_AWAY;
+    }
 }
 
 fn is_within_a_step(chain: &Chain, from: &Point, target: &Point, length: f64) -> bool {
@@ -117,12 +142,6 @@ fn try_step(corrector: &mut Corrector, chain: &Chain, from: &Point, length: f64)
             None => Tried::Ends(End::Lost),
         },
     }
-}
-
-/// Whether `next` is back at the first of `points`, after they have been well away from it.
-fn closes_loop(chain: &Chain, points: &[Point], next: &Point) -> bool {
-    let from_first = |point: &Point| points[0].distance(chain, 0.0, point);
-    from_first(next) < SAME_PEAK && points.iter().any(|point| from_first(point) > 10.0 * SAME_PEAK)
 }
 
 /// Steps round a corner that lies within `length`, where a bar yields or a crack opens and the path may turn
