@@ -82,7 +82,7 @@ def eurocode_wall(dice: random.Random) -> Row:
 class Work(NamedTuple):
     name: str
     command: str
-    count: int
+    walls: int
     draw: Callable[[random.Random], Row]
 
 
@@ -95,7 +95,7 @@ WORKS = [
 
 def write_table(work: Work, path: Path) -> None:
     dice = random.Random(1)
-    rows = [work.draw(dice) for _ in range(work.count)]
+    rows = [work.draw(dice) for _ in range(work.walls)]
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, list(rows[0]))
         writer.writeheader()
@@ -128,7 +128,7 @@ def main() -> None:
             for _ in range(REPEATS):
                 for program in programs:
                     times[program].append(seconds(program, work, table))
-            print(f"`{work.command}` on {work.count:,} {work.name}, fastest of {REPEATS}")
+            print(f"`{work.command}` on {work.walls:,} {work.name}, fastest of {REPEATS}")
             for program in programs:
                 print(f"  {min(times[program]):6.2f} s  {program}")
 
