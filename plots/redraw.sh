@@ -21,3 +21,9 @@ wythe curves cases/reinforced/two-layers-1.toml --formulas en1996-reinforced,uni
     --slenderness 0:27:0.2 --eccentricity 0.05,0.4,1 --out plots/reinforced-heavy
 wythe validate cases/tests/upc-2010.csv cases/tests/kirtschig-anstoetz-1991.csv \
     --law parabola-rectangle --least-eccentricity h/450 --fit
+wythe curves cases/measured-law.toml --formulas annex-g,unified,smooth \
+    --slenderness 0:30:0.5 --eccentricity 0.05,1/6,1/3 --out plots/measured
+wythe curves cases/vassilev-crushing.toml --against eccentricity --out plots/eccentricity
+wythe calibrate --tests cases/tests/upc-2010.csv --least-eccentricity 1mm --out plots/tests
+wythe profile plots/supports/pinned.toml plots/supports/fixed.toml --out plots/supports
+wythe section cases/pilaster.toml --axial 100kN,400kN
