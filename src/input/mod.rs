@@ -27,10 +27,10 @@ pub(crate) use quantity::number::tidy;
 pub(crate) use quantity::parse_stresses;
 pub(crate) use quantity::{Basis, Quantity, unit_of_length};
 pub use quantity::{Decimal, Length, parse_forces, parse_list};
-#[cfg(feature = "python")]
-pub(crate) use table::Stored;
 pub use table::Table;
-pub(crate) use table::{Entry, RESULT_COLUMNS, Row, RowReader};
+pub(crate) use table::{Chunk, Entry, RESULT_COLUMNS, Row, RowReader};
+#[cfg(feature = "python")]
+pub(crate) use table::{Stored, Task};
 pub use unused::Unused;
 pub(crate) use usual::{US_BAR_NAMES, Unit};
 pub(crate) use varied::Varied;

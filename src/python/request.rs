@@ -1,7 +1,7 @@
 //! The arguments of a Python call, under the command line's names. An error names its argument.
 
 use crate::error::{Error, InputError, Result};
-use crate::input::{Row, Stored, parse_stresses};
+use crate::input::{Row, Stored, Task, parse_stresses};
 use crate::{Case, Formula, Grid, Options, Table, parse_list};
 use serde_json::{Map, Value};
 use std::str::FromStr;
@@ -195,9 +195,12 @@ impl Request {
             (Value::String(path), Some(encoding)) => {
                 Table::from_encoded(std::fs::File::open(path).map_err(Error::file(path))?, path, &encoding)?
             }
-            (Value::Object(columns), _) => {
-                Table::from_rows(Box::new(rows(columns).into_iter().map(Ok)), name, b',', checked)?
-            }
+            (Value::Object(columns), _) => Table::from_rows(
+                Box::new(rows(columns).into_iter().map(Ok)),
+                name,
+                b',',
+                if checked { Task::Check } else { Task::Solve },
+            )?,
             (other, _) => return Err(wrong(name, other, "a path, a dict of columns or a DataFrame").into()),
         };
         let table = self.with(table, "decimal", Table::decimal)?;

@@ -1,11 +1,11 @@
 //! One answer for each row of a table, found in parallel and given in order.
 
 use crate::error::{Error, InputError, Result, SolverError};
-use crate::input::{Entry, Row, RowReader, Table};
+use crate::input::{Chunk, Entry, Row, RowReader, Table};
 use rayon::prelude::*;
 
-/// The rows, and the bytes of them, that are read before they are solved.
-const CHUNK: (usize, usize) = (2048, 4 << 20);
+/// The rows that are read while those before them are solved.
+const CHUNK: usize = 2048;
 /// The rows that a thread takes at a time.
 const SHARE: usize = 16;
 
@@ -45,6 +45,13 @@ pub(crate) struct Solved<T> {
     pub warnings: Vec<InputError>,
 }
 
+impl<T> Solved<T> {
+    /// The answer, if the row is a wall and has one.
+    pub fn found(&self) -> Option<&T> {
+        self.answer.as_ref().ok()?.as_ref()
+    }
+}
+
 /// What is done with each row.
 pub(crate) trait Job: Sync {
     type Answer: Send;
@@ -57,85 +64,69 @@ pub(crate) trait Job: Sync {
     fn record(&self, part: &mut Self::Part, reader: &RowReader, row: &Row, solved: &Solved<Self::Answer>);
 }
 
-/// Some rows' answers, with those of the rows that the caller must hear of.
+/// The answers of the rows that one thread has taken.
 struct Share<J: Job> {
     part: J::Part,
     failing: usize,
-    notable: Vec<(String, Solved<J::Answer>)>,
+    notable: Vec<Notable<J::Answer>>,
 }
 
-fn solve_rows<J: Job>(job: &J, reader: &RowReader, rows: &[Row]) -> Share<J> {
+/// A row that the caller must hear of.
+struct Notable<T> {
+    place: String,
+    solved: Solved<T>,
+}
+
+fn solve_row<J: Job>(job: &J, reader: &RowReader, row: &Row) -> Solved<J::Answer> {
+    let mut warnings = Vec::new();
+    let answer = match reader.read(row) {
+        Ok(Some(entry)) => {
+            let answer = job.solve(&entry).map_err(|error| reader.blame(error, row));
+            warnings = entry.warnings;
+            answer.map(Some)
+        }
+        Ok(None) => Ok(None),
+        Err(error) => Err(error.into()),
+    };
+    Solved { answer, warnings }
+}
+
+fn solve_share<J: Job>(job: &J, reader: &RowReader, rows: &[Row]) -> Share<J> {
     let mut share = Share {
         part: J::Part::default(),
         failing: 0,
         notable: Vec::new(),
     };
     for row in rows {
-        let solved = match reader.read(row) {
-            Ok(Some(entry)) => Solved {
-                answer: job.solve(&entry).map(Some).map_err(|error| reader.blame(error, row)),
-                warnings: entry.warnings,
-            },
-            Ok(None) => Solved {
-                answer: Ok(None),
-                warnings: Vec::new(),
-            },
-            Err(error) => Solved {
-                answer: Err(error.into()),
-                warnings: Vec::new(),
-            },
-        };
+        let solved = solve_row(job, reader, row);
         job.record(&mut share.part, reader, row, &solved);
-        share.failing += usize::from(matches!(&solved.answer, Ok(Some(answer)) if J::fails(answer)));
+        if solved.found().is_some_and(J::fails) {
+            share.failing += 1;
+        }
         if solved.answer.is_err() || !solved.warnings.is_empty() {
-            share.notable.push((reader.place(row), solved));
+            let place = reader.place(row);
+            share.notable.push(Notable { place, solved });
         }
     }
     share
 }
 
-/// The next rows, and the error that ended the table, if one did.
-fn read_chunk(rows: &mut dyn Iterator<Item = Result<Row>>) -> (Vec<Row>, Result<()>) {
-    let (mut chunk, mut bytes) = (Vec::with_capacity(CHUNK.0), 0);
-    while chunk.len() < CHUNK.0 && bytes < CHUNK.1 {
-        match rows.next() {
-            Some(Ok(row)) => {
-                bytes += row.size();
-                chunk.push(row);
-            }
-            Some(Err(error)) => return (chunk, Err(error)),
-            None => break,
-        }
-    }
-    (chunk, Ok(()))
+fn solve_chunk<J: Job>(job: &J, reader: &RowReader, rows: &[Row]) -> Vec<Share<J>> {
+    // A short table is cut finer, so that it still keeps all threads busy.
+    let share_size = SHARE.min(rows.len().div_ceil(SHARE));
+    rows.par_chunks(share_size)
+        .with_max_len(1)
+        .map(|rows| solve_share(job, reader, rows))
+        .collect()
 }
 
-/// Does `job` on every row, and passes the parts on in order. A row that cannot be solved stops no other.
-pub(crate) fn stream<J: Job>(
-    table: Table,
-    job: &J,
-    mut pass_on: impl FnMut(Vec<J::Part>) -> Result<()>,
-    mut tell: impl FnMut(BatchEvent),
-) -> Result<Tally> {
-    let Table { reader, mut rows, .. } = table;
-    let mut tally = Tally::default();
-    let (mut chunk, mut ended) = read_chunk(&mut rows);
-    while !chunk.is_empty() {
-        crate::interrupt::check()?;
-        let share = SHARE.min(chunk.len().div_ceil(SHARE));
-        let solve = || {
-            chunk
-                .par_chunks(share)
-                .with_max_len(1)
-                .map(|rows| solve_rows(job, &reader, rows))
-                .collect::<Vec<_>>()
-        };
-        let (shares, next) = rayon::join(solve, || ended.is_ok().then(|| read_chunk(&mut rows)));
-        for (place, solved) in shares.iter().flat_map(|share| &share.notable) {
-            solved
-                .warnings
-                .iter()
-                .for_each(|warning| tell(BatchEvent::Warning(warning)));
+impl<J: Job> Share<J> {
+    fn report(&self, tally: &mut Tally, tell: &mut impl FnMut(BatchEvent)) {
+        tally.failing += self.failing;
+        for Notable { place, solved } in &self.notable {
+            for warning in &solved.warnings {
+                tell(BatchEvent::Warning(warning));
+            }
             match &solved.answer {
                 Err(Error::Input(error)) => {
                     tally.bad += 1;
@@ -148,11 +139,36 @@ pub(crate) fn stream<J: Job>(
                 _ => {}
             }
         }
-        tally.failing += shares.iter().map(|share| share.failing).sum::<usize>();
-        pass_on(shares.into_iter().map(|share| share.part).collect())?;
-        tally.rows += chunk.len();
-        tell(BatchEvent::Written(tally.rows));
-        (chunk, ended) = next.unwrap_or((Vec::new(), ended));
     }
-    ended.map(|()| tally)
+}
+
+/// Does `job` on every row, and passes the parts on in order. A row that cannot be solved stops no other.
+pub(crate) fn stream<J: Job>(
+    table: Table,
+    job: &J,
+    mut pass_on: impl FnMut(Vec<J::Part>) -> Result<()>,
+    mut tell: impl FnMut(BatchEvent),
+) -> Result<Tally> {
+    let Table { reader, mut rows, .. } = table;
+    let mut tally = Tally::default();
+    let mut chunk = Chunk::read(&mut rows, CHUNK);
+    while !chunk.rows.is_empty() {
+        crate::interrupt::check()?;
+        let (shares, next) = rayon::join(
+            || solve_chunk(job, &reader, &chunk.rows),
+            || chunk.fault.is_none().then(|| Chunk::read(&mut rows, CHUNK)),
+        );
+        for share in &shares {
+            share.report(&mut tally, &mut tell);
+        }
+        pass_on(shares.into_iter().map(|share| share.part).collect())?;
+        tally.rows += chunk.rows.len();
+        tell(BatchEvent::Written(tally.rows));
+        let Some(next) = next else { break };
+        chunk = next;
+    }
+    match chunk.fault {
+        Some(error) => Err(error),
+        None => Ok(tally),
+    }
 }

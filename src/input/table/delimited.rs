@@ -1,5 +1,6 @@
 //! CSV and TSV as spreadsheets save them, read as a stream.
 
+use super::labels::SURE_KEYS;
 use super::names::{recognised, recognised_for_check};
 use super::row::{MOST_TITLE_ROWS, Row};
 use crate::error::{Error, InputError, Result};
@@ -8,6 +9,7 @@ use encoding_rs::Encoding;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 
 const MOST_ROW_BYTES: usize = 1 << 20;
+const DOS_END_OF_FILE: u8 = 0x1a;
 const BUFFER: usize = 1 << 15;
 /// A last line that is added to every file. It ends up inside a cell if a quotation mark is never closed.
 const END: &str = "\u{1}end\u{1}";
@@ -29,7 +31,8 @@ impl Read for Lines {
             let mut kept = 0;
             for i in 0..read {
                 let byte = out[i];
-                if !(byte == b'\n' && self.after_return || byte == 0x1a) {
+                let ends_the_same_line = byte == b'\n' && self.after_return;
+                if !ends_the_same_line && byte != DOS_END_OF_FILE {
                     out[kept] = if byte == b'\r' { b'\n' } else { byte };
                     kept += 1;
                 }
@@ -69,7 +72,8 @@ impl Delimited {
             .take(BUFFER as u64)
             .read_to_end(&mut head)
             .map_err(Error::file(name))?;
-        let (delimiter, code_page) = (delimiter(&head), CodePage::of(&head));
+        let delimiter = delimiter(&head);
+        let code_page = CodePage::of(&head);
         let whole = Cursor::new(head).chain(input).chain(Cursor::new(format!("\n{END}\n")));
         let lines = Lines {
             input: Box::new(BufReader::new(whole)),
@@ -97,11 +101,8 @@ impl Delimited {
                 .at(format!("{}, row {start}", self.name))
                 .into()
         };
-        match self
-            .reader
-            .read_byte_record(&mut self.record)
-            .map_err(|error| error.into_kind())
-        {
+        let read = self.reader.read_byte_record(&mut self.record);
+        match read.map_err(csv::Error::into_kind) {
             Ok(true) if self.record.as_slice() != END.as_bytes() => {}
             Ok(_) => return Ok(None),
             Err(csv::ErrorKind::Io(error)) if error.kind() != io::ErrorKind::FileTooLarge => {
@@ -122,14 +123,15 @@ impl Delimited {
                 "close it or remove it",
             ));
         }
-        let number = self.reader.position().line() as usize - 1 - bytes.iter().filter(|byte| **byte == b'\n').count();
+        let last_line = self.reader.position().line() as usize - 1;
+        let breaks_in_cells = bytes.iter().filter(|byte| **byte == b'\n').count();
         let mut doubt = None;
         let cells = csv::StringRecord::from_byte_record(self.record.clone()).unwrap_or_else(|_| {
             doubt = self.code_page.doubt_in(bytes);
             self.record.iter().map(|cell| self.code_page.decode(cell)).collect()
         });
         Ok(Some(Row {
-            number,
+            number: last_line - breaks_in_cells,
             cells,
             stored: Vec::new(),
             doubt,
@@ -150,31 +152,28 @@ fn delimiter(head: &[u8]) -> u8 {
     if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', named, ..] = head.strip_prefix(b"\"").unwrap_or(head) {
         return *named;
     }
-    let keys = |delimiter: &u8, is_key: fn(&str) -> bool| {
-        let rows = reader(*delimiter, head)
-            .into_byte_records()
-            .take(MOST_TITLE_ROWS + 2)
-            .flatten();
-        let mut most = 0;
-        for row in rows {
-            most = row
-                .iter()
-                .take(200)
-                .filter(|cell| is_key(&CodePage::WESTERN.decode(cell)))
-                .count()
-                .max(most);
-            if most >= 3 {
-                break;
-            }
-        }
-        most
-    };
     let best_by = |is_key| {
-        let counted = [b'|', b'\t', b';', b','].map(|delimiter| (keys(&delimiter, is_key), delimiter));
-        let (count, delimiter) = counted.into_iter().max_by_key(|(count, _)| *count)?;
-        (count > 0).then_some(delimiter)
+        // On a tie the later one wins.
+        let counted = [b'|', b'\t', b';', b','].map(|delimiter| (delimiter, most_keys(head, delimiter, is_key)));
+        let (delimiter, keys) = counted.into_iter().max_by_key(|(_, keys)| *keys)?;
+        (keys > 0).then_some(delimiter)
     };
     best_by(recognised)
         .or_else(|| best_by(recognised_for_check))
         .unwrap_or(b',')
+}
+
+/// The most keys in one of the first rows, if they are cut at `delimiter`.
+fn most_keys(head: &[u8], delimiter: u8, is_key: fn(&str) -> bool) -> usize {
+    const CELLS_SEARCHED: usize = 200;
+    let rows = reader(delimiter, head).into_byte_records();
+    let mut most = 0;
+    for row in rows.take(MOST_TITLE_ROWS + 2).flatten() {
+        let cells = row.iter().take(CELLS_SEARCHED);
+        most = most.max(cells.filter(|cell| is_key(&CodePage::WESTERN.decode(cell))).count());
+        if most >= SURE_KEYS {
+            break;
+        }
+    }
+    most
 }

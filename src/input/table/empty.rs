@@ -1,5 +1,6 @@
 //! Empty cells whose default would flatter the wall.
 
+use super::Task;
 use super::names::Role;
 use crate::input::draft::{Draft, END_KEYS, RowActions};
 use crate::input::keys::Key;
@@ -11,7 +12,8 @@ pub(super) struct EmptyCell {
 }
 
 /// The values that a table has `columns` for, and that neither a row nor its case gives.
-pub(super) fn cells(columns: &[Role], draft: &Draft, row: &RowActions, checked: bool) -> Vec<EmptyCell> {
+pub(super) fn cells(columns: &[Role], draft: &Draft, row: &RowActions, task: Task) -> Vec<EmptyCell> {
+    let checked = task == Task::Check;
     let mut found = Vec::new();
     let mut note = |role: Role, meaning: &str| {
         let cause = format!("the cell is empty, so {meaning}");
@@ -48,15 +50,17 @@ fn unplaced_end(columns: &[Role], draft: &Draft) -> Option<Key> {
     let given = |key: Key| draft.values[key].is_some();
     let top_placed = END_KEYS.iter().any(|[both, top, _]| given(*both) || given(*top));
     let bottom_placed = END_KEYS.iter().any(|[both, _, bottom]| given(*both) || given(*bottom));
-    let lacking = END_KEYS.iter().flat_map(|[both, top, bottom]| {
-        [
-            (*both, !top_placed && !bottom_placed),
-            (*top, !top_placed),
-            (*bottom, !bottom_placed),
-        ]
-    });
-    lacking
-        .filter(|(key, lacks)| *lacks && columns.contains(&Role::Key(*key)))
-        .map(|(key, _)| key)
-        .next()
+    for [both, top, bottom] in END_KEYS {
+        let has_column = |key| columns.contains(&Role::Key(key));
+        if has_column(both) && !top_placed && !bottom_placed {
+            return Some(both);
+        }
+        if has_column(top) && !top_placed {
+            return Some(top);
+        }
+        if has_column(bottom) && !bottom_placed {
+            return Some(bottom);
+        }
+    }
+    None
 }

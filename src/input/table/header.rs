@@ -1,8 +1,9 @@
 //! What the headers of a wall table mean.
 
+use super::Task;
 use super::labels::Label;
 use super::lookalikes::{looks_like_design, looks_like_input};
-use super::names::{Role, design_role, headers, is_basic, is_remark, meaning, nearly, role, unit};
+use super::names::{Role, design_role, is_basic, is_remark, meaning, nearly, role, unit};
 use super::row::Row;
 use crate::error::InputError;
 use crate::input::keys::{Key, Kind};
@@ -26,21 +27,20 @@ pub(crate) const RESULT_COLUMNS: [&str; 13] = [
     "error",
 ];
 
-/// Keys, each with those from which it can be worked out.
-pub(super) const SOURCES: [(Key, &[Key]); 2] = [
-    (
-        Key::Strength,
-        &[
-            Key::UnitStrength,
-            Key::MortarStrength,
-            Key::Mortar,
-            Key::K,
-            Key::UnitExponent,
-            Key::MortarExponent,
-        ],
-    ),
-    (Key::BarArea, &[Key::BarSize, Key::BarSpacing]),
+/// The keys from which the masonry's strength can be worked out.
+pub(super) const STRENGTH_SOURCES: &[Key] = &[
+    Key::UnitStrength,
+    Key::MortarStrength,
+    Key::Mortar,
+    Key::K,
+    Key::UnitExponent,
+    Key::MortarExponent,
 ];
+/// The keys from which the area of the bars can be worked out.
+const BAR_AREA_SOURCES: &[Key] = &[Key::BarSize, Key::BarSpacing];
+
+const REMOVE_ONE: &str = "remove one, or start its header with #";
+const OR_KEEP_AS_NOTE: &str = "or start the header with # to keep it as a note";
 
 /// A column that is read, with the unit of its bare numbers.
 #[derive(Debug, Clone, Copy)]
@@ -59,67 +59,37 @@ pub(super) struct Header {
     pub note: Option<String>,
 }
 
-/// A column that could be read. Where two give one key, the lower rank is read.
+/// How a header names its key. Where two columns give one key, the one that comes first here is read.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Naming {
+    Key,
+    WordOrSymbol,
+    /// Such as `h/t`.
+    Ratio,
+}
+
+/// A column that could be read.
 struct Candidate<'a> {
     label: &'a Label,
     column: Column,
-    /// 0 for a key, 1 for a word or symbol, and 2 for a ratio such as `h/t`.
-    rank: u8,
+    naming: Naming,
 }
 
-fn key_name(role: Role) -> &'static str {
-    headers().find(|header| header.1 == role).map_or("", |header| header.0)
+/// A fault of the header, at the column with this index.
+struct Fault {
+    index: usize,
+    error: InputError,
 }
 
-impl<'a> Candidate<'a> {
-    fn new(label: &'a Label, reinforced: bool, checked: bool) -> Result<Option<Self>, InputError> {
-        let bar = |name: &str| {
-            role(&format!("bar {name}"))
-                .filter(|_| reinforced)
-                .or(design_role(name).filter(|_| checked))
-        };
-        let mut meanings = label
-            .names
-            .iter()
-            .filter_map(|name| Some((name, meaning(name, label.unit()).or(bar(name))?)));
-        let Some((name, found)) = meanings.next() else {
-            return Ok(None);
-        };
-        if let Some((other, _)) = meanings.find(|other| other.1 != found) {
-            return Err(label.fault(format!("\"{other}\" in the same column means another key"), "keep one"));
-        }
-        let mut given = Quantity::BARE;
-        for (row, written) in &label.units {
-            match unit(found, written) {
-                Some(Quantity::BARE) => {}
-                Some(unit) if [Quantity::BARE, unit].contains(&given) => given = unit,
-                other => {
-                    let why = if other.is_some() {
-                        "is a second unit for"
-                    } else {
-                        "is not a unit of"
-                    };
-                    let fix = format!("give one unit, as in {}", found.kind().example());
-                    return Err(label.fault_in(*row, format!("\"{written}\" {why} this column"), fix));
-                }
-            }
-        }
-        let ratio = matches!(given.basis, Basis::Thickness | Basis::Height);
-        let rank = if role(name).or(bar(name)).is_some() {
-            0
-        } else {
-            1 + u8::from(ratio)
-        };
-        Ok(Some(Self {
-            label,
-            column: Column {
-                index: label.index,
-                role: found,
-                unit: given,
-            },
-            rank,
-        }))
-    }
+/// A header while it is being read.
+struct Reading<'a> {
+    task: Task,
+    /// The first rows under the header.
+    body: &'a [Row],
+    /// Beside a yield strength, `area` and `offset` are those of the bars.
+    is_reinforced: bool,
+    header: Header,
+    faults: Vec<Fault>,
 }
 
 /// Whether a column has the name of a key that is newer than its table may be, and nothing that the key takes.
@@ -150,102 +120,196 @@ fn is_old_note(label: &Label, candidate: &Result<Option<Candidate>, InputError>,
 
 impl Header {
     /// Reads the labels of a table whose first rows are `body`. The error shows every fault.
-    pub fn read(labels: &[Label], body: &[Row], checked: bool) -> Result<Self, InputError> {
-        // A table of earlier results has `axial_kn` as a result, not as a load.
-        let results = labels.iter().any(|label| label.text == "error_estimate");
-        let is_result =
-            |text: &str| text != "input_axial_kn" && RESULT_COLUMNS.contains(&text.trim_start_matches("input_"));
-        let labels = labels
-            .iter()
-            .filter(|label| !(label.names.is_empty() || results && is_result(&label.text)));
-        let yields = |name: &String| role(name) == Some(Role::Key(Key::BarYield));
-        let reinforced = labels.clone().any(|label| label.names.iter().any(yields));
-        let (mut header, mut faults, mut found, mut unread) = (Self::default(), Vec::new(), Vec::new(), Vec::new());
+    pub fn read(labels: &[Label], body: &[Row], task: Task) -> Result<Self, InputError> {
+        let labels = input_labels(labels);
+        let mut names = labels.iter().flat_map(|label| &label.names);
+        let mut reading = Reading {
+            task,
+            body,
+            is_reinforced: names.any(|name| role(name) == Some(Role::Key(Key::BarYield))),
+            header: Self::default(),
+            faults: Vec::new(),
+        };
+        let mut candidates = Vec::new();
+        let mut unknown = Vec::new();
         for label in labels {
-            let candidate = Candidate::new(label, reinforced, checked);
-            if checked && is_old_note(label, &candidate, body) {
+            let candidate = reading.candidate(label);
+            if task == Task::Check && is_old_note(label, &candidate, body) {
                 let cause = "this column is not read, since it does not hold what the key of its name takes";
-                header
-                    .doubts
-                    .push(label.fault(cause, "correct it, or start its header with #"));
+                reading.doubt(label.fault(cause, "correct it, or start its header with #"));
                 continue;
             }
             match candidate {
-                Ok(Some(candidate)) => found.push(candidate),
-                Ok(None) => unread.push(label),
-                Err(fault) => faults.push((label.index, fault)),
+                Ok(Some(candidate)) => candidates.push(candidate),
+                Ok(None) => unknown.push(label),
+                Err(error) => reading.refuse(label, error),
             }
         }
-        // Beside the value that it would give, a column is a note.
-        let roles: Vec<Role> = found.iter().map(|candidate| candidate.column.role).collect();
-        let has = |key| roles.contains(&Role::Key(key));
-        found.retain(|Candidate { label, column, .. }| {
-            let Role::Key(key) = column.role else { return true };
-            // Beside a strength, and without K to give another, f_b serves the check of shear.
-            let is_for_shear = checked && key == Key::UnitStrength && !has(Key::K);
-            let noted = SOURCES
-                .iter()
-                .find(|(result, keys)| has(*result) && keys.contains(&key) && !is_for_shear);
-            let cause = |result: Key| {
-                format!(
-                    "this column is not read, since the table gives the {}",
-                    key_name(Role::Key(result))
-                )
-            };
-            header
-                .doubts
-                .extend(noted.map(|noted| label.fault(cause(noted.0), "remove one, or start its header with #")));
-            noted.is_none()
-        });
-        let mut aliases = Vec::new();
-        for Candidate { label, column, rank } in &found {
-            let rivals = found.iter().filter(|other| other.column.role == column.role);
-            let Some(best) = rivals.min_by_key(|other| other.rank) else {
+        let candidates = reading.without_needless_sources(candidates);
+        reading.choose_among(&candidates);
+        for label in unknown {
+            reading.pass_over(label);
+        }
+        reading.finish()
+    }
+}
+
+/// The labels, less those of notes and of an earlier run's results. There `axial_kn` is a result, and not a load.
+fn input_labels(labels: &[Label]) -> Vec<&Label> {
+    let has_results = labels.iter().any(|label| label.text == "error_estimate");
+    let is_result = |text: &str| {
+        has_results && text != "input_axial_kn" && RESULT_COLUMNS.contains(&text.trim_start_matches("input_"))
+    };
+    labels
+        .iter()
+        .filter(|label| !label.names.is_empty() && !is_result(&label.text))
+        .collect()
+}
+
+/// The unit of a column's bare numbers, on which the rows of its header must agree.
+fn unit_of(label: &Label, role: Role) -> Result<Quantity, InputError> {
+    let mut agreed = Quantity::BARE;
+    for written in &label.units {
+        let why = match unit(role, &written.text) {
+            Some(Quantity::BARE) => continue,
+            Some(unit) if agreed == Quantity::BARE || agreed == unit => {
+                agreed = unit;
                 continue;
+            }
+            Some(_) => "is a second unit for",
+            None => "is not a unit of",
+        };
+        let cause = format!("\"{}\" {why} this column", written.text);
+        let fix = format!("give one unit, as in {}", role.kind().example());
+        return Err(label.fault_in(written.row, cause, fix));
+    }
+    Ok(agreed)
+}
+
+impl Reading<'_> {
+    fn doubt(&mut self, doubt: InputError) {
+        self.header.doubts.push(doubt);
+    }
+
+    fn refuse(&mut self, label: &Label, error: InputError) {
+        let index = label.index;
+        self.faults.push(Fault { index, error });
+    }
+
+    /// What a name means in this table only: a key of its bars, or of its check.
+    fn role_here(&self, name: &str) -> Option<Role> {
+        let of_bars = role(&format!("bar {name}")).filter(|_| self.is_reinforced);
+        of_bars.or_else(|| design_role(name).filter(|_| self.task == Task::Check))
+    }
+
+    fn candidate<'a>(&self, label: &'a Label) -> Result<Option<Candidate<'a>>, InputError> {
+        let mut meanings = label.names.iter().filter_map(|name| {
+            let meant = meaning(name, label.unit()).or_else(|| self.role_here(name))?;
+            Some((name, meant))
+        });
+        let Some((name, meant)) = meanings.next() else {
+            return Ok(None);
+        };
+        if let Some((other_name, _)) = meanings.find(|(_, other)| *other != meant) {
+            let cause = format!("\"{other_name}\" in the same column means another key");
+            return Err(label.fault(cause, "keep one"));
+        }
+        let unit = unit_of(label, meant)?;
+        let naming = if role(name).is_some() || self.role_here(name).is_some() {
+            Naming::Key
+        } else if matches!(unit.basis, Basis::Thickness | Basis::Height) {
+            Naming::Ratio
+        } else {
+            Naming::WordOrSymbol
+        };
+        let column = Column {
+            index: label.index,
+            role: meant,
+            unit,
+        };
+        Ok(Some(Candidate { label, column, naming }))
+    }
+
+    /// Beside the value that it would help to work out, a column is a note.
+    fn without_needless_sources<'a>(&mut self, mut candidates: Vec<Candidate<'a>>) -> Vec<Candidate<'a>> {
+        let roles: Vec<Role> = candidates.iter().map(|candidate| candidate.column.role).collect();
+        let has = |key| roles.contains(&Role::Key(key));
+        candidates.retain(|candidate| {
+            let role = candidate.column.role;
+            // Beside a strength, and without K to give another, f_b serves the check of shear.
+            let is_for_shear = self.task == Task::Check && role == Role::Key(Key::UnitStrength) && !has(Key::K);
+            let given = if has(Key::Strength) && role.is_one_of(STRENGTH_SOURCES) && !is_for_shear {
+                Role::Key(Key::Strength)
+            } else if has(Key::BarArea) && role.is_one_of(BAR_AREA_SOURCES) {
+                Role::Key(Key::BarArea)
+            } else {
+                return true;
             };
-            let (fix, key) = ("remove one, or start its header with #", key_name(column.role));
+            let cause = format!("this column is not read, since the table gives the {}", given.header());
+            self.doubt(candidate.label.fault(cause, REMOVE_ONE));
+            false
+        });
+        candidates
+    }
+
+    /// Takes the column that names each key best.
+    fn choose_among(&mut self, candidates: &[Candidate]) {
+        let mut aliases = Vec::new();
+        for candidate in candidates {
+            let Candidate { label, column, naming } = *candidate;
+            let key = column.role.header();
+            let rivals = candidates.iter().filter(|other| other.column.role == column.role);
+            let best = rivals.min_by_key(|other| other.naming).unwrap_or(candidate);
             if best.column.index == column.index {
-                header.columns.push(*column);
-                aliases.extend((*rank > 0).then(|| format!("\"{}\" as {key}", label.text)));
-            } else if best.rank == *rank {
-                faults.push((label.index, label.fault("an earlier column gives the same key", fix)));
-            } else if *rank == 1 {
+                self.header.columns.push(column);
+                if naming != Naming::Key {
+                    aliases.push(format!("\"{}\" as {key}", label.text));
+                }
+            } else if best.naming == naming {
+                self.refuse(label, label.fault("an earlier column gives the same key", REMOVE_ONE));
+            } else if naming == Naming::WordOrSymbol {
                 let cause = format!("this column is not read, since \"{}\" gives the {key}", best.label.text);
-                header.doubts.push(label.fault(cause, fix));
+                self.doubt(label.fault(cause, REMOVE_ONE));
             }
         }
-        for label in unread {
-            faults.extend(
-                header
-                    .pass_over(label, body, checked)
-                    .err()
-                    .map(|fault| (label.index, fault)),
-            );
+        if !aliases.is_empty() {
+            self.header.note = Some(format!("read {}", aliases.join(", ")));
         }
-        faults.sort_by_key(|fault| fault.0);
-        InputError::all(faults.into_iter().map(|fault| fault.1))?;
-        header.note = (!aliases.is_empty()).then(|| format!("read {}", aliases.join(", ")));
-        Ok(header)
+    }
+
+    fn has_column(&self, header: &str) -> bool {
+        let wanted = role(header);
+        self.header.columns.iter().any(|column| Some(column.role) == wanted)
     }
 
     /// Refuses a column that is nearly a key which the table lacks, and doubts any other that looks like input.
-    fn pass_over(&mut self, label: &Label, body: &[Row], checked: bool) -> Result<(), InputError> {
-        const NOTE: &str = "or start the header with # to keep it as a note";
-        let (name, written) = (&label.names[0], label.unit());
-        let given = |known| self.columns.iter().any(|column| Some(column.role) == role(known));
-        if let Some((known, _)) = nearly(name).filter(|(known, typo)| !is_remark(name) && (*typo || !given(known))) {
+    fn pass_over(&mut self, label: &Label) {
+        let name = &label.names[0];
+        let near = nearly(name).filter(|near| !is_remark(name) && (near.is_typo || !self.has_column(near.header)));
+        if let Some(near) = near {
+            let known = near.header;
             let cause = format!("this header is close to \"{known}\" but is not a key");
-            let doubt = label.fault(cause, format!("rename it to {known} if that is meant, {NOTE}"));
-            if !given(known) && is_basic(known) {
-                return Err(doubt);
+            let doubt = label.fault(
+                cause,
+                format!("rename it to {known} if that is meant, {OR_KEEP_AS_NOTE}"),
+            );
+            if is_basic(known) && !self.has_column(known) {
+                self.refuse(label, doubt);
+            } else {
+                self.doubt(doubt);
             }
-            self.doubts.push(doubt);
-        } else if looks_like_input(name, written, body.iter().map(|row| row.text(label.index)))
-            || checked && looks_like_design(name)
-        {
-            let fix = format!("rename it to a key if it belongs to the wall, {NOTE}");
-            self.doubts.push(label.fault("this column is not read", fix));
+            return;
         }
-        Ok(())
+        let cells = self.body.iter().map(|row| row.text(label.index));
+        if looks_like_input(name, label.unit(), cells) || self.task == Task::Check && looks_like_design(name) {
+            let fix = format!("rename it to a key if it belongs to the wall, {OR_KEEP_AS_NOTE}");
+            self.doubt(label.fault("this column is not read", fix));
+        }
+    }
+
+    fn finish(mut self) -> Result<Header, InputError> {
+        self.faults.sort_by_key(|fault| fault.index);
+        InputError::all(self.faults.into_iter().map(|fault| fault.error))?;
+        Ok(self.header)
     }
 }

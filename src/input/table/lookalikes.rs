@@ -1,6 +1,6 @@
 //! Columns that are not read, but look as if they belong to the wall. A default must not stand in for them unnoticed.
 
-use super::names::{design_keys, words};
+use super::names::{BRACKETS, design_keys, is_listed, words};
 use crate::input::keys::Key;
 use crate::input::quantity::Dimension;
 use crate::input::quantity::number::{Marks, leading, sign, tidy};
@@ -13,43 +13,61 @@ const OTHER_UNITS: &str =
 const WORDS: &str = "load loads force forces moment shear wind dead live imposed snow earth seismic surcharge reaction \
                      uplift weight span width depth bearing offset spacing imperfection last";
 const SYMBOLS: &str = "n p m v w g q f l b d h t e gk qk wk nk pu mu wu ved wed qed ned med hef tef dl ll wl";
+/// Last words that make a header a count or a class, as in `load case`.
+const COUNTERS: &str = "case no number combination class zone type category";
+/// Enough cells to tell what a column holds.
+const CELLS_COUNTED: usize = 50;
 
-fn is_unit(text: &str) -> bool {
-    let text = text.trim_matches(['[', ']', '(', ')', ' ']);
+pub(super) fn is_unit(text: &str) -> bool {
+    let text = text.trim_matches(BRACKETS);
     Dimension::any_has(text) || OTHER_UNITS.split(' ').any(|unit| unit.eq_ignore_ascii_case(text))
+}
+
+/// What the first cells of a column hold.
+#[derive(Default)]
+struct Cells {
+    bare_numbers: usize,
+    with_units: usize,
+    others: usize,
+}
+
+impl Cells {
+    fn count<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
+        const EITHER_MARK: Marks = Marks {
+            point: Some(true),
+            comma: Some(true),
+        };
+        let mut count = Self::default();
+        for cell in cells.filter(|cell| !cell.is_empty()).take(CELLS_COUNTED).map(tidy) {
+            let (_, unsigned) = sign(&cell);
+            match leading(unsigned, EITHER_MARK) {
+                Ok(Some((_, ""))) => count.bare_numbers += 1,
+                // `1N` and `2 m` name walls and floors as well.
+                Ok(Some((_, rest))) if rest.len() > 1 && is_unit(rest) => count.with_units += 1,
+                _ => count.others += 1,
+            }
+        }
+        count
+    }
 }
 
 /// Whether a column that is not read has a wall's kind of unit, in its header or its `cells`; or holds numbers under
 /// the name of a load, a size or a design setting.
 pub(super) fn looks_like_input<'a>(name: &str, unit: &str, cells: impl Iterator<Item = &'a str>) -> bool {
-    let (mut numbers, mut units, mut others) = (0, 0, 0);
-    for cell in cells.filter(|cell| !cell.is_empty()).take(50).map(tidy) {
-        match leading(
-            sign(&cell).1,
-            Marks {
-                point: Some(true),
-                comma: Some(true),
-            },
-        ) {
-            Ok(Some((_, ""))) => numbers += 1,
-            // `1N` and `2 m` name walls and floors as well.
-            Ok(Some((_, rest))) if rest.len() > 1 && is_unit(rest) => units += 1,
-            _ => others += 1,
-        }
-    }
-    let (all, plain): (Vec<String>, String) = (
-        words(name).filter(|word| !word.is_empty()).collect(),
-        letters(name).collect(),
-    );
-    let listed = |list: &str, word: &str| list.split_whitespace().any(|known| known == word);
-    let counts = all
-        .last()
-        .is_some_and(|word| listed("case no number combination class zone type category", word));
-    let named = listed(SYMBOLS, &plain) || !counts && all.iter().any(|word| listed(WORDS, word));
-    is_unit(unit) && !(unit == "t" && plain.len() == 1)
-        || units > others
-        || named && (numbers > 0 || others == 0)
-        || Key::of("design").any(|key| letters(key.spec().name).eq(plain.chars()))
+    let plain: String = letters(name).collect();
+    let cells = Cells::count(cells);
+    let is_ratio = unit == "t" && plain.len() == 1;
+    let has_unit = is_unit(unit) && !is_ratio || cells.with_units > cells.others;
+    let holds_numbers = cells.bare_numbers > 0 || cells.others == 0;
+    let names_a_quantity = is_listed(SYMBOLS, &plain) || names_a_load_or_size(name);
+    let names_a_setting = Key::of("design").any(|key| letters(key.spec().name).eq(plain.chars()));
+    has_unit || names_a_quantity && holds_numbers || names_a_setting
+}
+
+fn names_a_load_or_size(name: &str) -> bool {
+    let words: Vec<String> = words(name).filter(|word| !word.is_empty()).collect();
+    let is_a_count = words.last().is_some_and(|word| is_listed(COUNTERS, word));
+    !is_a_count && words.iter().any(|word| is_listed(WORDS, word))
 }
 
 /// The symbols of design settings, and the keys of actions that have no column.
@@ -63,5 +81,5 @@ pub(super) fn looks_like_design(name: &str) -> bool {
         strsim::damerau_levenshtein(&known, &plain) <= known.len() / 5
     };
     // `combination` is a column of the results.
-    plain != "combination" && design_keys().any(is_near) || DESIGN_NAMES.split(' ').any(|known| known == plain)
+    plain != "combination" && design_keys().any(is_near) || is_listed(DESIGN_NAMES, &plain)
 }

@@ -1,25 +1,36 @@
-//! Wall tables: open a file of any kind, and find its header.
+//! Wall tables, from a file's bytes to one wall a row.
+//!
+//! | Step | Files |
+//! |---|---|
+//! | Bytes to rows of text | `delimited`, `workbook/`, `row` |
+//! | Find the header among them | `opening`, `sheets`, `labels` |
+//! | Tell what each column means | `header`, `names`, `lookalikes` |
+//! | Read a row | `reader`, `entry`, `decimals`, `shape`, `empty` |
 
+mod decimals;
 mod delimited;
 mod empty;
+mod entry;
 mod header;
 mod labels;
 mod lookalikes;
 mod names;
+mod opening;
 mod reader;
 mod row;
 mod shape;
+mod sheets;
 mod workbook;
 
+pub(crate) use entry::Entry;
 pub(crate) use header::RESULT_COLUMNS;
-pub(crate) use reader::{Entry, RowReader};
-pub(crate) use row::Row;
+pub(crate) use reader::RowReader;
 #[cfg(feature = "python")]
 pub(crate) use row::Stored;
+pub(crate) use row::{Chunk, Row};
 
 use self::delimited::Delimited;
-use self::header::Header;
-use self::row::MOST_COLUMNS;
+use self::header::STRENGTH_SOURCES;
 use super::case::Source;
 use super::keys::Key;
 use super::quantity::number::{Decimal, Marks};
@@ -29,10 +40,16 @@ use std::io::{Cursor, Read};
 use std::ops::Range;
 use std::path::Path;
 
-/// The rows that are read ahead to find the decimal mark, and the most text that they may hold.
-const SAMPLE: (usize, usize) = (1000, 4 << 20);
-
 type Rows = Box<dyn Iterator<Item = Result<Row>> + Send>;
+
+/// What a table is read for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Task {
+    /// Each row is a wall under its loads.
+    Solve,
+    /// Each row is a whole case, so actions and design settings are columns too.
+    Check,
+}
 
 /// A table with one wall in each row: CSV, TSV, xlsx, xlsb, xls or ods, in the encodings and number formats of spreadsheets.
 /// A text file is read as a stream, so a table can be used once.
@@ -58,10 +75,8 @@ impl Table {
     /// The file cannot be read, has no header, or has a header that is nearly a key.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        Self::from_reader(
-            std::fs::File::open(path).map_err(Error::file(path))?,
-            &path.display().to_string(),
-        )
+        let file = std::fs::File::open(path).map_err(Error::file(path))?;
+        Self::from_reader(file, &path.display().to_string())
     }
 
     /// As [`open`](Self::open), from any source of bytes. Messages call it `name`.
@@ -69,7 +84,7 @@ impl Table {
     /// # Errors
     /// As [`open`](Self::open).
     pub fn from_reader(input: impl Read + Send + 'static, name: &str) -> Result<Self> {
-        Self::from_bytes(input, name, None, false)
+        Self::from_bytes(input, name, None, Task::Solve)
     }
 
     /// As [`from_reader`](Self::from_reader), for text in a stated `encoding`, such as `windows-1251`.
@@ -77,7 +92,7 @@ impl Table {
     /// # Errors
     /// As [`open`](Self::open), or the encoding is not known.
     pub fn from_encoded(input: impl Read + Send + 'static, name: &str, encoding: &str) -> Result<Self> {
-        Self::from_bytes(input, name, Some(named(encoding)?), false)
+        Self::from_bytes(input, name, Some(encoding_named(encoding)?), Task::Solve)
     }
 
     /// As [`from_reader`](Self::from_reader), for [`check_table`](crate::check_table): the keys of `[design]` and
@@ -86,145 +101,56 @@ impl Table {
     /// # Errors
     /// As [`from_encoded`](Self::from_encoded).
     pub fn for_check(input: impl Read + Send + 'static, name: &str, encoding: Option<&str>) -> Result<Self> {
-        Self::from_bytes(input, name, encoding.map(named).transpose()?, true)
+        Self::from_bytes(input, name, encoding.map(encoding_named).transpose()?, Task::Check)
     }
 
     fn from_bytes(
         mut input: impl Read + Send + 'static,
         name: &str,
         encoding: Option<&'static Encoding>,
-        checked: bool,
+        task: Task,
     ) -> Result<Self> {
-        let mut head = Vec::new();
-        input
-            .by_ref()
-            .take(4)
-            .read_to_end(&mut head)
-            .map_err(Error::file(name))?;
-        if workbook::starts(&head) {
-            input
-                .take(workbook::MOST_BYTES as u64)
-                .read_to_end(&mut head)
-                .map_err(Error::file(name))?;
-            return Self::from_workbook(&head, name, checked);
+        let mut bytes = Vec::new();
+        let mut signature = input.by_ref().take(4);
+        signature.read_to_end(&mut bytes).map_err(Error::file(name))?;
+        if workbook::starts(&bytes) {
+            let mut rest = input.take(workbook::MOST_BYTES as u64);
+            rest.read_to_end(&mut bytes).map_err(Error::file(name))?;
+            return Self::from_workbook(&bytes, name, task);
         }
-        let rows = Delimited::new(Cursor::new(head).chain(input), name, encoding)?;
-        let (delimiter, doubt) = (rows.delimiter, rows.doubt());
-        let mut table = Self::from_rows(Box::new(rows), name, delimiter, checked)?;
-        table.warnings.extend(doubt);
+        let rows = Delimited::new(Cursor::new(bytes).chain(input), name, encoding)?;
+        let delimiter = rows.delimiter;
+        let code_page_doubt = rows.doubt();
+        let mut table = Self::from_rows(Box::new(rows), name, delimiter, task)?;
+        table.warnings.extend(code_page_doubt);
         Ok(table)
     }
 
-    fn from_workbook(bytes: &[u8], name: &str, checked: bool) -> Result<Self> {
+    fn from_workbook(bytes: &[u8], name: &str, task: Task) -> Result<Self> {
         let budget = &mut workbook::Budget::default();
-        let sheets = workbook::sheets(bytes, budget).map_err(|error| error.at(name))?;
-        let headed = |sheet: workbook::Sheet| {
-            let (at, keys) = labels::find(sheet.rows(), checked)?;
-            let header = sheet.rows().nth(at)?.clone();
-            // A symbol or two, such as an `E`, are the weakest sign of a table.
-            let worded = header
-                .cells
-                .iter()
-                .any(|cell| cell.len() > 3 && names::recognised(cell));
-            Some((if keys < 3 && !worded { 2 } else { u8::from(keys < 2) }, header, sheet))
-        };
-        let mut sheets: Vec<_> = sheets.into_iter().filter_map(headed).collect();
-        sheets.sort_by_key(|sheet| sheet.0);
-        let mut sheets = sheets.into_iter();
-        let (_, header, sheet) = sheets.next().unwrap_or_default();
-        let first = sheet.name.clone();
-        let (rows, hidden) = sheet.finish(&header, budget).map_err(|error| error.at(name))?;
-        let mut table = Self::from_rows(Box::new(rows.into_iter().map(Ok)), name, b'\t', checked)?;
-        table.doubt_hidden(&hidden);
-        for (_, _, other) in sheets.filter(|sheet| sheet.0 < 2) {
-            let cause = format!("only the sheet \"{first}\" is read, not \"{}\"", other.name);
-            table
-                .warnings
-                .push(InputError::new("", cause, "save each table of walls as a file of its own").at(name));
+        let all = workbook::sheets(bytes, budget).map_err(|error| error.at(name))?;
+        let chosen = sheets::choose(all, task);
+        let sheet_name = chosen.sheet.name.clone();
+        let body = chosen.sheet.finish(&chosen.header, budget);
+        let body = body.map_err(|error| error.at(name))?;
+        let mut table = Self::from_rows(Box::new(body.rows.into_iter().map(Ok)), name, b'\t', task)?;
+        table.doubt_hidden(&body.hidden_columns);
+        for other in chosen.other_tables {
+            let cause = format!("only the sheet \"{sheet_name}\" is read, not \"{other}\"");
+            let doubt = InputError::new("", cause, "save each table of walls as a file of its own");
+            table.warnings.push(doubt.at(name));
         }
         Ok(table)
     }
 
     fn doubt_hidden(&mut self, hidden: &[Range<u32>]) {
-        let reader = &self.reader;
-        let indices = reader.columns.iter().map(|column| column.index);
-        for index in indices.filter(|index| hidden.iter().any(|range| range.contains(&(*index as u32)))) {
-            let fix = "show it, or start its header with # to leave it out";
-            let doubt = InputError::new("", "this column is hidden, but is read and changes the walls", fix);
-            self.warnings
-                .push(doubt.at(format!("{}, column \"{}\"", reader.name, reader.header[index])));
-        }
-    }
-
-    pub(crate) fn from_rows(rows: Rows, name: &str, delimiter: u8, checked: bool) -> Result<Self> {
-        let mut rows = rows.filter(|row| {
-            row.as_ref()
-                .map_or(true, |row| row.cells.iter().any(|cell| !cell.trim().is_empty()))
-        });
-        let (mut sample, mut bytes, mut fault) = (Vec::new(), 0, None);
-        while sample.len() < SAMPLE.0 && bytes < SAMPLE.1 && fault.is_none() {
-            match rows.next() {
-                Some(Ok(row)) => {
-                    bytes += row.size();
-                    sample.push(row);
-                }
-                Some(Err(error)) => fault = Some(error),
-                None => break,
+        for column in &self.reader.columns {
+            if hidden.iter().any(|range| range.contains(&(column.index as u32))) {
+                let fix = "show it, or start its header with # to leave it out";
+                let doubt = InputError::new("", "this column is hidden, but is read and changes the walls", fix);
+                self.warnings.push(doubt.at(self.reader.column_place(column)));
             }
         }
-        let found = labels::find(sample.iter(), checked);
-        if found.is_none_or(|(_, keys)| keys < 3) && labels::is_transposed(&sample) {
-            let cause = "the table is transposed: its keys run down a column";
-            return Err(InputError::new("", cause, "turn it, so that each wall has a row")
-                .at(name)
-                .into());
-        }
-        let Some((at, _)) = found else {
-            let fix =
-                "start with a row such as: id, height [m], thickness [mm], strength [MPa], modulus [MPa], eccentricity";
-            return Err(fault.unwrap_or_else(|| {
-                InputError::new("", "there is no header row with case keys", fix)
-                    .at(name)
-                    .into()
-            }));
-        };
-        let (labels, start) = labels::read(name, &sample, at, checked)?;
-        let body = sample.split_off(start);
-        let Header {
-            columns,
-            doubts: mut warnings,
-            note,
-        } = Header::read(&labels, &body, checked)?;
-        // A column of notes may have no header, as long as the header row has a cell for it.
-        let mut header: Vec<String> = labels.into_iter().map(|label| label.text).collect();
-        let used = |index: &usize| body.iter().any(|row| !row.text(*index).is_empty());
-        if let Some(last) = (header.len()..sample[at].cells.len().min(MOST_COLUMNS)).rfind(used) {
-            header.resize(last + 1, String::new());
-        }
-        // The first is often a row's number or name.
-        for index in (1..header.len()).filter(|index| header[*index].is_empty()).filter(used) {
-            let doubt = InputError::new(
-                "",
-                "this column has values but no header, so it is not read",
-                "give it a header",
-            );
-            warnings.push(doubt.at(format!("{name}, row {}, column {}", sample[at].number, index + 1)));
-        }
-        let mut reader = RowReader::new(name, header, columns, delimiter);
-        reader.marks = reader.marks_shown(&body);
-        if checked {
-            reader.for_check();
-        }
-        let rest: Rows = match fault {
-            Some(error) => Box::new(std::iter::once(Err(error))),
-            None => Box::new(rows),
-        };
-        Ok(Self {
-            reader,
-            rows: Box::new(body.into_iter().map(Ok).chain(rest)),
-            warnings,
-            note: note.map(|note| format!("{name}: {note}")),
-        })
     }
 
     /// Takes what the table leaves out from a case file, which need not be a whole wall.
@@ -240,41 +166,30 @@ impl Table {
     }
 
     fn with_defaults(mut self, case: Source) -> Self {
-        if case.draft.has_design() && !self.reader.checked {
+        if case.draft.has_design() && self.reader.task == Task::Solve {
             let cause = "a table's walls are solved without safety factors, so [design] is not used";
-            self.warnings
-                .push(case.locate(InputError::new("design", cause, "use check for a design check")));
+            let doubt = InputError::new("design", cause, "use check for a design check");
+            self.warnings.push(case.locate(doubt));
         }
-        let checked = self.reader.checked;
-        // Beside the case's own strength, a column that would give another is a note.
-        let (
-            RowReader {
-                columns, header, name, ..
-            },
-            (result, sources),
-        ) = (&mut self.reader, header::SOURCES[0]);
-        // With the constant K as well, those columns are plainly meant for a check.
-        let has = |key| columns.iter().any(|column| column.role == names::Role::Key(key));
-        let is_meant = checked && has(Key::UnitStrength) && has(Key::K);
-        let noted = |column: &mut header::Column| {
-            !is_meant
-                && case.draft.values[result].is_some()
-                && sources.iter().any(|key| column.role == names::Role::Key(*key))
-        };
-        for column in columns.extract_if(.., noted) {
-            let doubt = InputError::new(
-                "",
-                "this column is not read, since the case gives the strength",
-                "leave one of the two out",
-            );
-            self.warnings
-                .push(doubt.at(format!("{name}, column \"{}\"", header[column.index])));
+        if case.draft.values[Key::Strength].is_some() {
+            self.drop_sources_of_strength();
         }
         self.reader.defaults = case.draft;
-        if checked {
-            self.reader.for_check();
-        }
         self
+    }
+
+    /// Beside the case's own strength, a column that would give another is a note.
+    fn drop_sources_of_strength(&mut self) {
+        let reader = &mut self.reader;
+        // With the constant K as well, those columns are plainly meant for a check.
+        if reader.task == Task::Check && reader.has(Key::UnitStrength) && reader.has(Key::K) {
+            return;
+        }
+        for column in reader.drop_columns(STRENGTH_SOURCES) {
+            let cause = "this column is not read, since the case gives the strength";
+            let doubt = InputError::new("", cause, "leave one of the two out");
+            self.warnings.push(doubt.at(reader.column_place(&column)));
+        }
     }
 
     /// States the decimal mark, for a table whose numbers do not show it.
@@ -295,7 +210,7 @@ impl Table {
     }
 }
 
-fn named(encoding: &str) -> Result<&'static Encoding, InputError> {
+fn encoding_named(encoding: &str) -> Result<&'static Encoding, InputError> {
     Encoding::for_label_no_replacement(encoding.as_bytes()).ok_or_else(|| {
         let fix = "write a name such as windows-1250, windows-1251, gbk or shift_jis";
         InputError::new("encoding", format!("\"{encoding}\" is not an encoding"), fix)

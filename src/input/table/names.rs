@@ -6,6 +6,11 @@ use crate::input::quantity::number::{Marks, tidy};
 use crate::input::quantity::{Dimension, Quantity};
 use crate::names::letters;
 
+/// What may stand around a unit.
+pub(super) const BRACKETS: [char; 5] = ['[', ']', '(', ')', ' '];
+/// A longer cell is no header.
+const LONGEST_HEADER: usize = 60;
+
 /// What a column holds.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Role {
@@ -19,6 +24,16 @@ pub(super) enum Role {
 }
 
 impl Role {
+    /// The header of its key, for a message.
+    pub fn header(self) -> &'static str {
+        let known = headers().find(|(_, role)| *role == self);
+        known.map_or("", |(header, _)| header)
+    }
+
+    pub fn is_one_of(self, keys: &[Key]) -> bool {
+        matches!(self, Self::Key(key) if keys.contains(&key))
+    }
+
     pub fn kind(self) -> Kind {
         match self {
             Self::Key(key) => key.spec().kind,
@@ -104,7 +119,7 @@ const BASIC: &str = "height thickness length bow unit_weight law strength modulu
 
 /// Whether a header near this one is refused, and not only doubted.
 pub(super) fn is_basic(header: &str) -> bool {
-    BASIC.split(' ').any(|basic| basic == header)
+    is_listed(BASIC, header)
 }
 
 /// The keys that only a table that is checked has columns for.
@@ -148,25 +163,19 @@ pub(super) fn design_role(name: &str) -> Option<Role> {
         .map(Role::Action)
 }
 
+/// What a column holds whose header is a key: with or without its table's name, and with its words in either order.
 pub(super) fn role(name: &str) -> Option<Role> {
-    let words: Vec<&str> = name
-        .split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .collect();
-    let (plain, turned): (String, String) = (
-        letters(name).collect(),
-        words.iter().rev().flat_map(|word| letters(word)).collect(),
-    );
+    let as_written: String = letters(name).collect();
+    let turned_round: String = name.rsplit(|c: char| !c.is_alphanumeric()).flat_map(letters).collect();
     headers().find_map(|(known, role)| {
-        let table = if let Role::Key(key) = role {
-            key.spec().table
-        } else {
-            ""
+        let table = match role {
+            Role::Key(key) => key.spec().table,
+            _ => "",
         };
-        let is = |written: &str| {
+        let spells = |written: &str| {
             letters(known).eq(written.chars()) || letters(table).chain(letters(known)).eq(written.chars())
         };
-        (is(&plain) || is(&turned)).then_some(role)
+        (spells(&as_written) || spells(&turned_round)).then_some(role)
     })
 }
 
@@ -208,7 +217,7 @@ const FILLERS: [&str; 5] = ["wall", "masonry", "of", "the", "at"];
 /// The unit that `text` gives to the bare numbers of a column.
 pub(super) fn unit(role: Role, text: &str) -> Option<Quantity> {
     let text = tidy(text);
-    match text.trim_matches(['[', ']', '(', ')', ' ']) {
+    match text.trim_matches(BRACKETS) {
         "" | "-" => Some(Quantity::BARE),
         "g" if role == Role::Key(Key::Sds) => Some(Quantity::BARE),
         "e/t" => Dimension::Length
@@ -226,17 +235,21 @@ fn alias(name: &str, written_unit: &str) -> Option<Role> {
     } else {
         &kept
     };
-    let capital = name.starts_with(char::is_uppercase);
-    let fits = |key: &Key| match key {
-        _ if plain.len() > 4 => true,
-        _ if !written_unit.is_empty() => unit(Role::Key(*key), written_unit).is_some(),
-        Key::Modulus | Key::Moment => capital,
+    let is_capital = name.starts_with(char::is_uppercase);
+    let is_symbol = plain.len() <= 4;
+    // A symbol's unit tells `E` from `e`, or else its case does.
+    let fits = |key: Key| match key {
+        _ if !is_symbol => true,
+        _ if !written_unit.is_empty() => unit(Role::Key(key), written_unit).is_some(),
+        Key::Modulus | Key::Moment => is_capital,
         _ => true,
     };
-    let keys = ALIASES
-        .iter()
-        .filter(|(_, aliases)| aliases.split(' ').any(|alias| alias == plain));
-    role(plain).or_else(|| keys.map(|alias| alias.0).find(fits).map(Role::Key))
+    role(plain).or_else(|| {
+        let (key, _) = ALIASES
+            .iter()
+            .find(|(key, aliases)| is_listed(aliases, plain) && fits(*key))?;
+        Some(Role::Key(*key))
+    })
 }
 
 /// What a column of this name and unit holds: by its key, an alias, or a word with its symbol (`Height h`).
@@ -258,37 +271,47 @@ pub(super) fn split(header: &str) -> (&str, &str) {
     if meaning(header, "").is_some() {
         return (header, "");
     }
-    // After a symbol, `_t` is an index, not a share of the thickness.
-    let indexed = |at: usize| at < 3 && header[at..].eq_ignore_ascii_case("_t");
-    let cuts = header
-        .match_indices([' ', '_', '/', ',', '\n'])
-        .filter(|cut| !indexed(cut.0));
-    let cuts = cuts.map(|(at, _)| (&header[..at], &header[at + 1..]));
-    let mut cuts = cuts.map(|(name, unit)| (name, unit.trim().strip_prefix("in ").unwrap_or(unit)));
-    let fits = |(name, unit): &(&str, &str)| {
-        meaning(name, unit)
-            .and_then(|role| role.kind().dimension()?.unit(unit))
-            .is_some()
+    let is_key_with_its_unit = |(name, unit): &(&str, &str)| {
+        let dimension = meaning(name, unit).and_then(|role| role.kind().dimension());
+        dimension.is_some_and(|dimension| dimension.unit(unit).is_some())
     };
-    let other = |(name, unit): &(&str, &str)| role(name).is_none() && Dimension::any_has(unit);
-    cuts.clone()
-        .find(fits)
-        .or_else(|| cuts.find(other))
+    let is_other_with_a_unit = |(name, unit): &(&str, &str)| role(name).is_none() && Dimension::any_has(unit);
+    cuts(header)
+        .find(is_key_with_its_unit)
+        .or_else(|| cuts(header).find(is_other_with_a_unit))
         .unwrap_or((header, ""))
+}
+
+/// Each way to cut a header without brackets into a name and a unit.
+fn cuts(header: &str) -> impl Iterator<Item = (&str, &str)> {
+    header.match_indices([' ', '_', '/', ',', '\n']).filter_map(|(at, _)| {
+        // After a symbol, `_t` is an index, not a share of the thickness.
+        if at < 3 && header[at..].eq_ignore_ascii_case("_t") {
+            return None;
+        }
+        let unit = &header[at + 1..];
+        Some((&header[..at], unit.trim().strip_prefix("in ").unwrap_or(unit)))
+    })
 }
 
 /// Whether a cell looks like a header of a wall table.
 pub(super) fn recognised(cell: &str) -> bool {
-    cell.len() < 60 && cell.trim_start().starts_with(char::is_alphabetic) && {
-        let cell = tidy(cell);
-        let (name, unit) = split(&cell);
-        meaning(name, unit).is_some() || !is_remark(name) && nearly(name).is_some_and(|(_, typo)| typo)
+    if cell.len() >= LONGEST_HEADER || !cell.trim_start().starts_with(char::is_alphabetic) {
+        return false;
     }
+    let cell = tidy(cell);
+    let (name, unit) = split(&cell);
+    meaning(name, unit).is_some() || !is_remark(name) && nearly(name).is_some_and(|near| near.is_typo)
 }
 
 /// Whether a cell looks like a header of a table that is checked.
 pub(super) fn recognised_for_check(cell: &str) -> bool {
-    recognised(cell) || cell.len() < 60 && design_role(split(&tidy(cell)).0).is_some()
+    if cell.len() >= LONGEST_HEADER {
+        return false;
+    }
+    let tidied = tidy(cell);
+    let (name, _) = split(&tidied);
+    recognised(cell) || design_role(name).is_some()
 }
 
 /// Whole headers that may be meant as keys, but are too vague or foreign to be read as them.
@@ -319,42 +342,59 @@ pub(super) fn words(name: &str) -> impl Iterator<Item = String> {
     name.split(|c: char| !c.is_alphanumeric()).map(str::to_lowercase)
 }
 
-/// Whether the header says that its column is a note.
-pub(super) fn is_remark(name: &str) -> bool {
-    name.starts_with('#')
-        || words(name)
-            .any(|word| ["note", "notes", "comment", "id", "name", "source", "input"].contains(&word.as_str()))
+/// Whether `word` is among the words of `list`.
+pub(super) fn is_listed(list: &str, word: &str) -> bool {
+    list.split_whitespace().any(|known| known == word)
 }
 
-/// The header that `name` is nearly, and whether by a slip of the keys.
-pub(super) fn nearly(name: &str) -> Option<(&'static str, bool)> {
-    let (plain, words): (String, Vec<String>) = (letters(name).collect(), words(name).collect());
-    let slips = |known: &str| strsim::damerau_levenshtein(&letters(known).collect::<String>(), &plain);
-    let nearest = headers()
-        .map(|header| header.0)
-        .filter(|known| known.len() > 3)
-        .min_by_key(|known| slips(known));
-    let typo = nearest.filter(|known| slips(known) <= (known.len() + 1) / 4);
-    let other = OTHER_NAMES
-        .iter()
-        .find(|(_, others)| others.split(' ').any(|other| other == plain))
-        .map(|other| other.0);
+/// Whether the header says that its column is a note.
+pub(super) fn is_remark(name: &str) -> bool {
+    name.starts_with('#') || words(name).any(|word| is_listed("note notes comment id name source input", &word))
+}
+
+/// The key that a header which is none may be meant as.
+pub(super) struct NearKey {
+    pub header: &'static str,
+    /// Whether it is that key misspelt, and not another word for it.
+    pub is_typo: bool,
+}
+
+pub(super) fn nearly(name: &str) -> Option<NearKey> {
+    let plain: String = letters(name).collect();
+    let near = |header, is_typo| Some(NearKey { header, is_typo });
+    if let Some((header, _)) = OTHER_NAMES.iter().find(|(_, others)| is_listed(others, &plain)) {
+        return near(header, false);
+    }
+    if let Some(header) = misspelt(&plain) {
+        return near(header, true);
+    }
+    if let Some(header) = key_within(name) {
+        return near(header, false);
+    }
+    if ECCENTRIC.iter().any(|start| plain.contains(start)) {
+        return near("eccentricity", false);
+    }
+    None
+}
+
+/// The header whose letters differ from `plain` by at most one slip in four.
+fn misspelt(plain: &str) -> Option<&'static str> {
+    let slips = |known: &str| strsim::damerau_levenshtein(&letters(known).collect::<String>(), plain);
+    let long_enough = headers().map(|(known, _)| known).filter(|known| known.len() > 3);
+    let nearest = long_enough.min_by_key(|known| slips(known))?;
+    (slips(nearest) <= (nearest.len() + 1) / 4).then_some(nearest)
+}
+
+/// The longest basic header whose words all stand in `name`, as `height` does in `storey height`.
+fn key_within(name: &str) -> Option<&'static str> {
+    let words: Vec<String> = words(name).collect();
     let has = |part: &str| {
-        words
-            .iter()
-            .any(|word| strsim::damerau_levenshtein(word, part) <= part.len() / 6)
+        let most_slips = part.len() / 6;
+        let mut slips = words.iter().map(|word| strsim::damerau_levenshtein(word, part));
+        slips.any(|slips| slips <= most_slips)
     };
-    let within = headers()
-        .map(|header| header.0)
+    headers()
+        .map(|(known, _)| known)
         .filter(|known| is_basic(known) && known.split('_').all(has))
-        .max_by_key(|known| known.len());
-    let eccentric = ECCENTRIC
-        .iter()
-        .any(|start| plain.contains(start))
-        .then_some("eccentricity");
-    other
-        .or(typo)
-        .or(within)
-        .or(eccentric)
-        .map(|known| (known, other.is_none() && typo.is_some()))
+        .max_by_key(|known| known.len())
 }

@@ -1,5 +1,7 @@
 //! One row of a table as text.
 
+use crate::error::{Error, Result};
+
 pub(super) const MOST_COLUMNS: usize = 1000;
 pub(super) const MOST_TITLE_ROWS: usize = 100;
 
@@ -16,6 +18,35 @@ pub(crate) enum Stored {
     Obscured,
 }
 
+/// Rows that are read ahead.
+pub(crate) struct Chunk {
+    pub rows: Vec<Row>,
+    /// What ended the table after them, if it ended badly.
+    pub fault: Option<Error>,
+}
+
+impl Chunk {
+    /// Wide rows end a chunk early.
+    const MOST_BYTES: usize = 4 << 20;
+
+    pub fn read(source: &mut dyn Iterator<Item = Result<Row>>, most_rows: usize) -> Self {
+        let mut rows = Vec::with_capacity(most_rows);
+        let mut fault = None;
+        let mut bytes = 0;
+        while rows.len() < most_rows && bytes < Self::MOST_BYTES && fault.is_none() {
+            match source.next() {
+                Some(Ok(row)) => {
+                    bytes += row.size();
+                    rows.push(row);
+                }
+                Some(Err(error)) => fault = Some(error),
+                None => break,
+            }
+        }
+        Self { rows, fault }
+    }
+}
+
 /// One row as text.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Row {
@@ -30,7 +61,7 @@ pub(crate) struct Row {
 
 impl Row {
     /// About the bytes that it takes in memory.
-    pub fn size(&self) -> usize {
+    fn size(&self) -> usize {
         self.cells.as_slice().len() + 8 * self.cells.len()
     }
 
@@ -47,6 +78,10 @@ impl Row {
 
     pub fn stored(&self, index: usize) -> Stored {
         self.stored.get(index).copied().unwrap_or_default()
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.cells.iter().all(|cell| cell.trim().is_empty())
     }
 
     /// The places of the cells that are not empty.

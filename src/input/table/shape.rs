@@ -8,30 +8,16 @@ use crate::input::quantity::number::Marks;
 
 const TOTALS: [&str; 7] = ["total", "totals", "sum", "summe", "gesamt", "i alt", "suma"];
 
-/// Whether a row is a subheading, a footnote or the header again. Where `whole` says that a wall needs no cell,
-/// a single word is a wall's name.
-pub(super) fn is_heading(row: &Row, header: &[String], columns: &[Column], whole: impl Fn() -> bool) -> bool {
-    let mut read = columns
-        .iter()
-        .filter(|column| !row.text(column.index).is_empty())
-        .peekable();
-    if read.peek().is_some()
-        && read
-            .clone()
-            .all(|column| row.text(column.index) == header[column.index])
-    {
+/// Whether a row is a subheading, a footnote or the header again. Where `needs_no_cell` says that the case is a whole
+/// wall, a single word is a wall's name.
+pub(super) fn is_heading(row: &Row, header: &[String], columns: &[Column], needs_no_cell: impl Fn() -> bool) -> bool {
+    let filled_input = || columns.iter().filter(|column| !row.text(column.index).is_empty());
+    let repeats_its_header = |column: &Column| row.text(column.index) == header[column.index];
+    if filled_input().next().is_some() && filled_input().all(repeats_its_header) {
         return true;
     }
-    let words = |text: &str| text.split_whitespace().count();
-    let digits = |text: &str| text.contains(|c: char| c.is_ascii_digit());
-    let prose = |column: &Column| {
-        let text = row.text(column.index);
-        columns.len() > 1
-            && row.stored(column.index) == Stored::Text
-            && (text.starts_with(char::is_alphabetic) && (words(text) > 1 || !digits(text)) || words(text) > 2)
-            && column.role.kind().read(text, Marks::PLAIN, Quantity::BARE).is_err()
-    };
-    if !read.all(prose) || row.filled().any(|index| index >= header.len()) {
+    let has_values = filled_input().any(|column| columns.len() == 1 || !is_prose(row, column));
+    if has_values || row.filled().any(|index| index >= header.len()) {
         return false;
     }
     let cells: Vec<&str> = row
@@ -39,14 +25,35 @@ pub(super) fn is_heading(row: &Row, header: &[String], columns: &[Column], whole
         .filter(|index| !header[*index].starts_with('#'))
         .map(|index| row.text(index))
         .collect();
-    let marked = |first: &str| first.ends_with([':', ')']) || first.starts_with(['*', '†', '#']);
     match cells[..] {
-        [only] => words(only) > 1 || marked(only) || !digits(only) && !whole(),
+        [only] => word_count(only) > 1 || is_marked(only) || !has_digits(only) && !needs_no_cell(),
         [first, ..] if cells.len() <= 3 => {
-            marked(first) || words(first) > 3 || first.to_lowercase().starts_with("note")
+            is_marked(first) || word_count(first) > 3 || first.to_lowercase().starts_with("note")
         }
         _ => false,
     }
+}
+
+/// Whether a cell holds words, where its column takes a value.
+fn is_prose(row: &Row, column: &Column) -> bool {
+    let text = row.text(column.index);
+    let starts_with_a_word = text.starts_with(char::is_alphabetic) && (word_count(text) > 1 || !has_digits(text));
+    row.stored(column.index) == Stored::Text
+        && (starts_with_a_word || word_count(text) > 2)
+        && column.role.kind().read(text, Marks::PLAIN, Quantity::BARE).is_err()
+}
+
+fn word_count(text: &str) -> usize {
+    text.split_whitespace().count()
+}
+
+fn has_digits(text: &str) -> bool {
+    text.contains(|letter: char| letter.is_ascii_digit())
+}
+
+/// Whether a cell has the marks of a heading or a footnote.
+fn is_marked(text: &str) -> bool {
+    text.ends_with([':', ')']) || text.starts_with(['*', '†', '#'])
 }
 
 /// A row of totals is no wall, and a row of another width than the header has its values under the wrong keys.

@@ -42,81 +42,115 @@ pub(super) fn is_plain(code: &str) -> bool {
 
 /// `value` under an Excel format code, unless the code is not understood.
 pub(super) fn by_code(value: f64, code: &str) -> Option<String> {
-    let (frames, conditional) = sections(code)?;
+    let Code { frames, is_conditional } = Code::read(code)?;
     let mut framed = frames.iter().take(3).flatten();
     let Some(first) = framed.next() else {
         return Some(value.to_string());
     };
-    if conditional && framed.any(|other| other.around(1.0) != first.around(1.0)) {
+    if is_conditional && framed.any(|other| other.around(1.0) != first.around(1.0)) {
         return None;
     }
     let negative = frames.get(1).and_then(Option::as_ref).filter(|_| value < 0.0);
     Some(negative.unwrap_or(first).around(value))
 }
 
-/// The frame of each section of a code that shows the number, and whether conditions choose among them.
-fn sections(code: &str) -> Option<(Vec<Option<Frame>>, bool)> {
-    let (mut frames, mut conditional) = (Vec::new(), false);
-    let (mut before, mut after, mut scale, mut digits, mut commas) = (String::new(), String::new(), 1.0, false, 0);
-    let code = format!(
-        "{};",
-        code.replace("General", "0")
-            .replace("GENERAL", "0")
-            .replace("general", "0")
-    );
-    let mut chars = code.chars().peekable();
-    while let Some(c) = chars.next() {
-        let literal = match c {
-            ';' => {
-                let (before, after) = (std::mem::take(&mut before), std::mem::take(&mut after));
-                frames.push(digits.then(|| Frame {
-                    before,
-                    after,
-                    scale: scale / 1000_f64.powi(commas),
-                }));
-                (scale, digits, commas) = (1.0, false, 0);
-                continue;
-            }
-            '0' | '#' | '?' => {
-                // Only a fraction's bar or a space may stand between digits.
-                if !matches!(std::mem::take(&mut after).trim(), "" | "/") {
-                    return None;
-                }
-                (digits, commas) = (true, 0);
-                continue;
-            }
-            ',' if digits && after.is_empty() => {
-                commas += 1;
-                continue;
-            }
-            '.' if after.is_empty() => continue,
-            '1'..='9' if after.trim() == "/" => {
-                while chars.next_if(char::is_ascii_digit).is_some() {}
-                after.clear();
-                continue;
-            }
-            'E' | 'e' if chars.next_if(|sign| matches!(sign, '+' | '-')).is_some() => continue,
-            '_' | '*' => chars.next().map(|_| String::new())?,
-            '\\' => chars.next()?.to_string(),
-            '"' => chars.by_ref().take_while(|c| *c != '"').collect(),
-            '[' => {
-                let inside: String = chars.by_ref().take_while(|c| *c != ']').collect();
-                conditional |= inside.starts_with(['<', '>', '=']);
-                inside
-                    .strip_prefix('$')
-                    .and_then(|symbol| symbol.split('-').next())
-                    .unwrap_or("")
-                    .to_owned()
-            }
-            '%' => {
-                scale *= 100.0;
-                "%".into()
-            }
-            c => c.to_string(),
-        };
-        if digits { &mut after } else { &mut before }.push_str(&literal);
+/// An Excel format code, whose sections are for positive numbers, negative ones, zero and text.
+#[derive(Default)]
+struct Code {
+    /// One for each section; `None` where it does not show the number.
+    frames: Vec<Option<Frame>>,
+    /// Whether conditions choose among the sections.
+    is_conditional: bool,
+}
+
+/// A section while it is being read.
+#[derive(Default)]
+struct Section {
+    before: String,
+    after: String,
+    has_digits: bool,
+    percent_signs: i32,
+    /// Each comma after the last digit divides by 1000.
+    last_commas: i32,
+}
+
+type Characters<'a> = std::iter::Peekable<std::str::Chars<'a>>;
+
+impl Section {
+    fn add_text(&mut self, text: &str) {
+        if self.has_digits {
+            self.after.push_str(text);
+        } else {
+            self.before.push_str(text);
+        }
     }
-    Some((frames, conditional))
+
+    /// Only a fraction's bar or a space may stand between digits.
+    fn add_digit(&mut self) -> Option<()> {
+        let between = std::mem::take(&mut self.after);
+        self.has_digits = true;
+        self.last_commas = 0;
+        matches!(between.trim(), "" | "/").then_some(())
+    }
+
+    fn frame(self) -> Option<Frame> {
+        self.has_digits.then(|| Frame {
+            before: self.before,
+            after: self.after,
+            scale: 100_f64.powi(self.percent_signs) / 1000_f64.powi(self.last_commas),
+        })
+    }
+}
+
+impl Code {
+    fn read(code: &str) -> Option<Self> {
+        let mut text = format!("{code};");
+        for general in ["General", "GENERAL", "general"] {
+            text = text.replace(general, "0");
+        }
+        let mut code = Self::default();
+        let mut section = Section::default();
+        let mut rest = text.chars().peekable();
+        while let Some(character) = rest.next() {
+            match character {
+                ';' => code.frames.push(std::mem::take(&mut section).frame()),
+                '0' | '#' | '?' => section.add_digit()?,
+                ',' if section.has_digits && section.after.is_empty() => section.last_commas += 1,
+                '.' if section.after.is_empty() => {}
+                // The fixed denominator of a fraction.
+                '1'..='9' if section.after.trim() == "/" => {
+                    while rest.next_if(char::is_ascii_digit).is_some() {}
+                    section.after.clear();
+                }
+                'E' | 'e' if rest.next_if(|sign| matches!(sign, '+' | '-')).is_some() => {}
+                // Padding with the next character.
+                '_' | '*' => drop(rest.next()?),
+                '\\' => section.add_text(&rest.next()?.to_string()),
+                '"' => section.add_text(&take_until('"', &mut rest)),
+                '[' => {
+                    let inside = take_until(']', &mut rest);
+                    code.is_conditional |= inside.starts_with(['<', '>', '=']);
+                    section.add_text(currency_symbol(&inside));
+                }
+                '%' => {
+                    section.percent_signs += 1;
+                    section.add_text("%");
+                }
+                other => section.add_text(&other.to_string()),
+            }
+        }
+        Some(code)
+    }
+}
+
+fn take_until(end: char, rest: &mut Characters) -> String {
+    rest.take_while(|character| *character != end).collect()
+}
+
+/// The symbol in `$€-407`, which may be any text. Other brackets hold a colour or a condition.
+fn currency_symbol(inside: &str) -> &str {
+    let symbol = inside.strip_prefix('$').and_then(|rest| rest.split('-').next());
+    symbol.unwrap_or("")
 }
 
 /// `value` in the frame of the text that was saved for it, unless that text is not this value rounded.
@@ -126,20 +160,24 @@ pub(super) fn by_text(value: f64, shown: &str) -> Option<String> {
         return Some(value.to_string());
     };
     let start = start - usize::from(shown[..start].ends_with(['.', ',']));
-    let read = |decimal| leading(&shown[start..], Marks::known(decimal)).ok().flatten();
-    let readings = [Decimal::Point, Decimal::Comma].into_iter().filter_map(read);
-    let mut frames = readings.flat_map(|(number, after)| {
-        let before = &shown[..start];
-        let scales = [if after.starts_with('%') { 100.0 } else { 1.0 }, 1e-3, 1e-6];
-        let rounds = move |scale: &f64| (number - (value * scale).abs()).abs() <= f64::max(0.5, 0.05 * number);
-        scales.into_iter().filter(rounds).map(move |scale| Frame {
-            before: before.into(),
-            after: after.into(),
-            scale,
-        })
-    });
-    let unscaled = frames.clone().find(|frame| frame.scale >= 1.0);
-    unscaled.or_else(|| frames.next()).map(|frame| frame.around(value))
+    let (before, numeral) = shown.split_at(start);
+    let mut frames = Vec::new();
+    for decimal in [Decimal::Point, Decimal::Comma] {
+        let Ok(Some((number, after))) = leading(numeral, Marks::known(decimal)) else {
+            continue;
+        };
+        let plain_scale = if after.starts_with('%') { 100.0 } else { 1.0 };
+        for scale in [plain_scale, 1e-3, 1e-6] {
+            let rounding = f64::max(0.5, 0.05 * number);
+            if (number - (value * scale).abs()).abs() <= rounding {
+                let before = before.into();
+                let after = after.into();
+                frames.push(Frame { before, after, scale });
+            }
+        }
+    }
+    let unscaled = frames.iter().find(|frame| frame.scale >= 1.0);
+    unscaled.or(frames.first()).map(|frame| frame.around(value))
 }
 
 #[cfg(test)]

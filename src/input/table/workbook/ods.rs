@@ -1,7 +1,7 @@
 //! The look of an OpenDocument sheet, which calamine does not give.
 
 use super::package::{Package, attribute, count};
-use super::sheet::{Budget, Look, Shown};
+use super::sheet::{Budget, Look, Position, Shown};
 use crate::error::InputError;
 use calamine::Dimensions;
 use quick_xml::events::{BytesStart, Event};
@@ -19,50 +19,73 @@ struct Cursor {
     comment: bool,
 }
 
+/// How many rows, columns or cells an element stands for, by the attribute `name`.
+fn times(element: &BytesStart, name: &str) -> u32 {
+    count(element, name).unwrap_or(1).max(1)
+}
+
+/// The rows or columns of an element that follows those in `last`.
+fn after(last: &Range<u32>, element: &BytesStart, repeats: &str) -> Range<u32> {
+    last.end..last.end.saturating_add(times(element, repeats))
+}
+
 impl Cursor {
-    fn cells(&self, budget: &mut Budget) -> Result<impl Iterator<Item = (u32, u32)> + use<>, InputError> {
+    fn cells(&self, budget: &mut Budget) -> Result<impl Iterator<Item = Position> + use<>, InputError> {
         let columns = self.columns.clone();
         budget.spend(self.rows.len().saturating_mul(columns.len()) / 2, 0)?;
         Ok(self
             .rows
             .clone()
-            .flat_map(move |row| columns.clone().map(move |column| (row, column))))
+            .flat_map(move |row| columns.clone().map(move |column| Position { row, column })))
+    }
+
+    /// Settles how the present cells show their number.
+    fn show_as(&mut self, shown: Shown, budget: &mut Budget) -> Result<(), InputError> {
+        self.shown = None;
+        let cells = self.cells(budget)?;
+        self.look.shown.extend(cells.map(|at| (at, shown.clone())));
+        Ok(())
     }
 
     fn start(&mut self, element: &BytesStart, budget: &mut Budget) -> Result<(), InputError> {
-        let many = |name| count(element, name).unwrap_or(1).max(1);
-        let next = |last: &Range<u32>, name| last.end..last.end.saturating_add(many(name));
-        let hidden = || attribute(element, "visibility").is_some_and(|state| state != "visible");
+        let is_hidden = || attribute(element, "visibility").is_some_and(|state| state != "visible");
         match element.local_name().as_ref() {
             "table-column" => {
-                self.columns = next(&self.columns, "number-columns-repeated");
-                self.look.hidden_columns.extend(hidden().then(|| self.columns.clone()));
+                self.columns = after(&self.columns, element, "number-columns-repeated");
+                if is_hidden() {
+                    self.look.hidden_columns.push(self.columns.clone());
+                }
             }
             "table-row" => {
-                (self.rows, self.columns) = (next(&self.rows, "number-rows-repeated"), 0..0);
-                self.look.hidden_rows.extend(hidden().then(|| self.rows.clone()));
-            }
-            "table-cell" | "covered-table-cell" => {
-                self.columns = next(&self.columns, "number-columns-repeated");
-                let start = (self.rows.start, self.columns.start);
-                let [down, across] = ["number-rows-spanned", "number-columns-spanned"].map(|name| many(name) - 1);
-                let end = (start.0.saturating_add(down), start.1.saturating_add(across));
-                self.look
-                    .merged
-                    .extend((end != start).then_some(Dimensions { start, end }));
-                self.shown = attribute(element, "value").map(|_| String::new());
-                if attribute(element, "formula").is_some() && attribute(element, "value-type").is_none() {
-                    self.look.uncomputed.extend(self.cells(budget)?);
-                }
-                if attribute(element, "value-type").as_deref() == Some("percentage") {
-                    self.shown = None;
-                    let percent = Shown::Code("0%".into());
-                    self.look
-                        .shown
-                        .extend(self.cells(budget)?.map(|at| (at, percent.clone())));
+                self.rows = after(&self.rows, element, "number-rows-repeated");
+                self.columns = 0..0;
+                if is_hidden() {
+                    self.look.hidden_rows.push(self.rows.clone());
                 }
             }
+            "table-cell" | "covered-table-cell" => self.start_cell(element, budget)?,
             "annotation" => self.comment = true,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn start_cell(&mut self, element: &BytesStart, budget: &mut Budget) -> Result<(), InputError> {
+        self.columns = after(&self.columns, element, "number-columns-repeated");
+        let row = self.rows.start;
+        let column = self.columns.start;
+        let last_row = row.saturating_add(times(element, "number-rows-spanned") - 1);
+        let last_column = column.saturating_add(times(element, "number-columns-spanned") - 1);
+        if last_row != row || last_column != column {
+            self.look.merged.push(Dimensions {
+                start: (row, column),
+                end: (last_row, last_column),
+            });
+        }
+        self.shown = attribute(element, "value").map(|_| String::new());
+        match attribute(element, "value-type").as_deref() {
+            None if attribute(element, "formula").is_some() => self.look.uncomputed.extend(self.cells(budget)?),
+            Some("percentage") => self.show_as(Shown::Code("0%".into()), budget)?,
             _ => {}
         }
         Ok(())
@@ -80,8 +103,7 @@ impl Cursor {
             (Event::End(element), _) if element.local_name().as_ref() == "annotation" => self.comment = false,
             (Event::End(element), Some(shown)) if element.local_name().as_ref().ends_with("table-cell") => {
                 let text = Shown::Text(shown.as_str().into());
-                self.shown = None;
-                self.look.shown.extend(self.cells(budget)?.map(|at| (at, text.clone())));
+                self.show_as(text, budget)?;
             }
             _ => {}
         }
@@ -90,7 +112,8 @@ impl Cursor {
 }
 
 pub(super) fn look(package: &mut Package, name: &str, budget: &mut Budget) -> Result<Look, InputError> {
-    let (mut cursor, mut inside) = (Cursor::default(), false);
+    let mut cursor = Cursor::default();
+    let mut inside = false;
     package.events("content.xml", |event| {
         if let Event::Start(element) = &event
             && element.local_name().as_ref() == "table"

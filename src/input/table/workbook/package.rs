@@ -72,10 +72,8 @@ impl<'a> Package<'a> {
         end: &str,
         mut visit: impl FnMut(Event) -> Result<(), InputError>,
     ) -> Result<(), InputError> {
-        let (mut reader, mut buffer) = (
-            quick_xml::Reader::from_reader(BufReader::new(self.part(end)?)),
-            Vec::new(),
-        );
+        let mut reader = quick_xml::Reader::from_reader(BufReader::new(self.part(end)?));
+        let mut buffer = Vec::new();
         reader.config_mut().expand_empty_elements = true;
         reader.config_mut().check_end_names = false;
         loop {

@@ -11,8 +11,22 @@ use std::rc::Rc;
 pub(super) const MOST_UNPACKED: usize = 400 << 20;
 const MOST_CELLS: usize = 30_000_000;
 
-/// A row and a column, from 0.
-pub(super) type Position = (u32, u32);
+/// A cell's place, from 0. Positions are ordered row by row.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Position {
+    pub row: u32,
+    pub column: u32,
+}
+
+/// From the pairs of calamine.
+impl From<(u32, u32)> for Position {
+    fn from((row, column): (u32, u32)) -> Self {
+        Self { row, column }
+    }
+}
+
+/// The cells of a sheet that hold something.
+pub(super) type Values = Vec<(Position, Data)>;
 
 pub(super) fn damaged(error: impl std::fmt::Display) -> InputError {
     let cause = format!("this is not a readable xlsx, xlsb, xls or ods workbook ({error})");
@@ -55,7 +69,8 @@ pub(crate) struct Budget {
 
 impl Budget {
     pub(super) fn spend(&mut self, cells: usize, bytes: usize) -> Result<(), InputError> {
-        (self.cells, self.bytes) = (self.cells.saturating_add(cells), self.bytes.saturating_add(bytes));
+        self.cells = self.cells.saturating_add(cells);
+        self.bytes = self.bytes.saturating_add(bytes);
         at_most("", self.cells, MOST_CELLS, "cells")?;
         at_most("", self.bytes, MOST_UNPACKED, "bytes of text")
     }
@@ -69,6 +84,12 @@ pub(crate) struct Sheet {
     width: usize,
     merged: Vec<Dimensions>,
     hidden_columns: Vec<Range<u32>>,
+}
+
+/// The sheet that is read.
+pub(crate) struct Body {
+    pub rows: Vec<Row>,
+    pub hidden_columns: Vec<Range<u32>>,
 }
 
 /// A cell's text, and how it is held.
@@ -97,105 +118,108 @@ fn text_of(value: &Data, shown: Option<&Shown>) -> (String, Stored) {
 }
 
 impl Sheet {
-    pub(super) fn new(
-        name: &str,
-        mut values: Vec<(Position, Data)>,
-        mut look: Look,
-        budget: &mut Budget,
-    ) -> Result<Self, InputError> {
+    pub(super) fn new(name: &str, mut values: Values, look: Look, budget: &mut Budget) -> Result<Self, InputError> {
         const HIDDEN: &[&str; 2] = &[
             "this row is hidden, but is read like any other",
             "show it, or delete it",
         ];
         values.retain(|(_, value)| !matches!(value, Data::Empty) && *value != "");
         // A formula that no spreadsheet has computed would otherwise read as an empty cell, and so as a default.
-        values.extend(
-            look.uncomputed
-                .iter()
-                .map(|at| (*at, Data::String("#formula without a saved value".into()))),
-        );
-        values.sort_by_key(|cell| cell.0);
-        values.dedup_by_key(|cell| cell.0);
-        let mut sheet = Self {
-            name: name.to_owned(),
-            ..Self::default()
-        };
-        for (at, value) in values {
-            sheet.width = sheet.width.max(at.1 as usize + 1);
-            if at.1 as usize >= MOST_COLUMNS {
-                continue;
-            }
-            let (text, stored) = text_of(&value, look.shown.get(&at));
-            let stored = if look.uncomputed.contains(&at) {
-                Stored::Uncomputed
-            } else {
-                stored
-            };
-            let row = sheet.rows.entry(at.0).or_insert_with(|| Row {
-                number: at.0 as usize + 1,
-                ..Row::default()
-            });
-            let gap = at.1 as usize - row.cells.len();
-            budget.spend(gap + 1, text.len())?;
-            row.cells.extend(std::iter::repeat_n("", gap).chain([text.as_str()]));
-            row.stored
-                .extend(std::iter::repeat_n(Stored::Text, gap).chain([stored]));
+        for at in &look.uncomputed {
+            values.push((*at, Data::String("#formula without a saved value".into())));
         }
-        for hidden in look.hidden_rows.drain(..).filter(|rows| !rows.is_empty()) {
-            sheet
-                .rows
-                .range_mut(hidden)
-                .for_each(|(_, row)| row.doubt = Some(HIDDEN));
+        values.sort_by_key(|(at, _)| *at);
+        values.dedup_by_key(|(at, _)| *at);
+
+        let mut sheet = Self::default();
+        for (at, value) in values {
+            sheet.append(at, &value, &look, budget)?;
+        }
+        for hidden in look.hidden_rows.into_iter().filter(|rows| !rows.is_empty()) {
+            for (_, row) in sheet.rows.range_mut(hidden) {
+                row.doubt = Some(HIDDEN);
+            }
         }
         Ok(Self {
+            name: name.to_owned(),
             merged: look.merged,
             hidden_columns: look.hidden_columns,
             ..sheet
         })
     }
 
+    /// Adds a cell to the right of those that its row has.
+    fn append(&mut self, at: Position, value: &Data, look: &Look, budget: &mut Budget) -> Result<(), InputError> {
+        let column = at.column as usize;
+        self.width = self.width.max(column + 1);
+        if column >= MOST_COLUMNS {
+            return Ok(());
+        }
+        let (text, mut stored) = text_of(value, look.shown.get(&at));
+        if look.uncomputed.contains(&at) {
+            stored = Stored::Uncomputed;
+        }
+        let row = self.rows.entry(at.row).or_insert_with(|| Row {
+            number: at.row as usize + 1,
+            ..Row::default()
+        });
+        let gap = column - row.cells.len();
+        budget.spend(gap + 1, text.len())?;
+        row.cells.extend(std::iter::repeat_n("", gap));
+        row.cells.push_field(&text);
+        row.stored.resize(column, Stored::Text);
+        row.stored.push(stored);
+        Ok(())
+    }
+
     pub fn rows(&self) -> impl Iterator<Item = &Row> + Clone {
         self.rows.values().filter(|row| row.filled().next().is_some())
     }
 
-    /// The rows, with each merged value in all of its cells under `header`; and which columns are hidden.
-    pub fn finish(mut self, header: &Row, budget: &mut Budget) -> Result<(Vec<Row>, Vec<Range<u32>>), InputError> {
+    /// The rows, with each merged value in all of its cells under `header`.
+    pub fn finish(mut self, header: &Row, budget: &mut Budget) -> Result<Body, InputError> {
         at_most("", self.width, MOST_COLUMNS, "columns")?;
         // A header merged over its last columns has sub-headers in the next row.
-        let next = self
-            .rows()
-            .find(|row| row.number > header.number)
-            .filter(|row| !row.stored.contains(&Stored::Number));
-        let width = header.cells.len().max(next.map_or(0, |row| row.cells.len()));
+        let next = self.rows().find(|row| row.number > header.number);
+        let sub_headers = next.filter(|row| !row.stored.contains(&Stored::Number));
+        let width = header.cells.len().max(sub_headers.map_or(0, |row| row.cells.len()));
         for merged in std::mem::take(&mut self.merged) {
-            if merged.start.0 as usize >= header.number && merged.start.0 <= merged.end.0 {
-                self.fill(merged, width, budget)?;
+            let first = Position::from(merged.start);
+            let last = Position::from(merged.end);
+            if first.row as usize >= header.number && first.row <= last.row {
+                self.fill(first, last, width, budget)?;
             }
         }
-        Ok((self.rows.into_values().collect(), self.hidden_columns))
+        Ok(Body {
+            rows: self.rows.into_values().collect(),
+            hidden_columns: self.hidden_columns,
+        })
     }
 
-    fn fill(&mut self, merged: Dimensions, width: usize, budget: &mut Budget) -> Result<(), InputError> {
-        let first = merged.start.1 as usize;
-        let Some(top) = self.rows.get(&merged.start.0).filter(|row| !row.text(first).is_empty()) else {
+    /// Copies the `first` cell of a merged range into the others.
+    fn fill(&mut self, first: Position, last: Position, width: usize, budget: &mut Budget) -> Result<(), InputError> {
+        let left = first.column as usize;
+        let Some(top) = self.rows.get(&first.row).filter(|row| !row.text(left).is_empty()) else {
             return Ok(());
         };
-        let (text, stored) = (top.text(first).to_owned(), top.stored(first));
+        let text = top.text(left).to_owned();
+        let stored = top.stored(left);
         // Text that has its row to itself is a heading, however far it is merged.
-        let alone = stored == Stored::Text && top.filled().count() == 1;
-        let columns = first..if alone {
-            first + 1
+        let is_heading = stored == Stored::Text && top.filled().count() == 1;
+        let end = if is_heading {
+            0
         } else {
-            (merged.end.1 as usize + 1).min(width).max(first + 1)
+            width.min(last.column as usize + 1)
         };
-        for (_, row) in self.rows.range_mut(merged.start.0..=merged.end.0) {
+        let columns = left..end.max(left + 1);
+        for (_, row) in self.rows.range_mut(first.row..=last.row) {
             let length = row.cells.len().max(columns.end);
             budget.spend(length, text.len() * columns.len())?;
-            let cell = |i| {
-                if columns.contains(&i) {
+            let cell = |index| {
+                if columns.contains(&index) {
                     &text
                 } else {
-                    row.cells.get(i).unwrap_or("")
+                    row.cells.get(index).unwrap_or("")
                 }
             };
             row.cells = (0..length).map(cell).collect();
