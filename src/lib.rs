@@ -62,6 +62,7 @@ mod solver;
 mod study;
 mod units;
 mod wall;
+mod workers;
 
 pub use analysis::capacity;
 pub use design::{Purpose, Standard, Status, Step, Verdict};

@@ -1,16 +1,13 @@
 //! One request's work, on threads of its own. They stop as soon as nobody waits for the answer.
 
 use crate::error::Result;
-use crate::headway::{Headway, Watch};
-use crate::interrupt::Stop;
+use crate::headway::Headway;
+use crate::workers::Workers;
 use serde_json::Value;
 use std::sync::Arc;
 use std::time::Duration;
 use tokio::sync::{Semaphore, oneshot};
 use tokio::time::{Instant, timeout_at};
-
-/// The size of a main thread's stack.
-const STACK: usize = 8 << 20;
 
 /// Why a job has no answer, beside any fault in its wall.
 #[derive(Debug, Clone, Copy)]
@@ -31,8 +28,7 @@ impl Unanswered {
 }
 
 pub(super) struct Job {
-    stop: Stop,
-    watch: Watch,
+    workers: Workers,
     answer: oneshot::Receiver<Result<Value>>,
     deadline: Instant,
 }
@@ -50,28 +46,16 @@ impl Job {
             .await
             .map_err(|_| Unanswered::TooSlow)?;
         let (sender, answer) = oneshot::channel();
-        let job = Self {
-            stop: Stop::default(),
-            watch: Watch::default(),
-            answer,
-            deadline,
-        };
-        let stop = job.stop.clone();
-        let watch = job.watch.clone();
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .stack_size(STACK)
-            .panic_handler(drop)
-            .start_handler(move |_| {
-                stop.obey();
-                watch.attend();
-            });
-        pool.build().map_err(|_| Unanswered::NoThread)?.spawn(move || {
+        let workers = Workers::start(threads, move || {
             // The page may have stopped waiting.
             let _ = sender.send(work());
             drop(place);
         });
-        Ok(job)
+        Ok(Self {
+            workers: workers.map_err(|_| Unanswered::NoThread)?,
+            answer,
+            deadline,
+        })
     }
 
     /// The answer, or `None` if the work goes on beyond this `patience`.
@@ -90,12 +74,6 @@ impl Job {
     }
 
     pub fn headway(&self) -> Option<Headway> {
-        self.watch.latest()
-    }
-}
-
-impl Drop for Job {
-    fn drop(&mut self) {
-        self.stop.request();
+        self.workers.headway()
     }
 }

@@ -6,7 +6,7 @@ mod command;
 mod request;
 
 use crate::error::{Error, InputError, Result};
-use crate::interrupt::Stop;
+use crate::workers::{ALL_CORES, Workers};
 use crate::{Axis, BatchEvent, Experiments, Fitting, Present, TestSetup};
 use pyo3::exceptions::{PyOSError, PyRuntimeError};
 use pyo3::prelude::*;
@@ -22,8 +22,6 @@ mod raised {
 
 /// How long a call works before Python looks for Ctrl-C.
 const BETWEEN_SIGNALS: Duration = Duration::from_millis(50);
-/// The size of a main thread's stack, for the threads that stand in for it.
-const STACK: usize = 8 << 20;
 
 /// A result as JSON; or, if the request is `drawn`, its picture or page.
 fn shown(result: &impl Present, request: &Request, warnings: &mut Vec<String>) -> Result<String> {
@@ -164,22 +162,13 @@ fn raise(error: Error) -> PyErr {
 fn run(python: Python, command: String, request: &str) -> PyResult<(String, Vec<String>)> {
     let unreadable = |error: serde_json::Error| InputError::new("arguments", error.to_string(), "use plain values");
     let request: Request = serde_json::from_str(request).map_err(|error| raise(unreadable(error).into()))?;
-    // A pool of its own, because the threads of a shared one would be missing after a fork.
-    let (stop, threads) = (Stop::default(), usize::from(command == "capacity"));
-    let obeyed = stop.clone();
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(threads)
-        .stack_size(STACK)
-        .panic_handler(drop);
-    let pool = pool
-        .start_handler(move |_| obeyed.obey())
-        .build()
-        .map_err(|error| PyOSError::new_err(error.to_string()))?;
+    let threads = if command == "capacity" { 1 } else { ALL_CORES };
     let (sender, receiver) = channel();
-    pool.spawn(move || {
+    let workers = Workers::start(threads, move || {
         let mut warnings = Vec::new();
         drop(sender.send(answer(&command, &request, &mut warnings).map(|json| (json, warnings))));
     });
+    let _workers = workers.map_err(|error| PyOSError::new_err(error.to_string()))?;
     let receiver = Mutex::new(receiver);
     loop {
         let wait = || {
@@ -189,7 +178,7 @@ fn run(python: Python, command: String, request: &str) -> PyResult<(String, Vec<
         };
         match python.detach(wait) {
             Ok(answer) => return answer.map_err(raise),
-            Err(RecvTimeoutError::Timeout) => python.check_signals().inspect_err(|_| stop.request())?,
+            Err(RecvTimeoutError::Timeout) => python.check_signals()?,
             Err(RecvTimeoutError::Disconnected) => {
                 return Err(PyRuntimeError::new_err("a fault in Wythe; please report it"));
             }
