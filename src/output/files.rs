@@ -45,8 +45,11 @@ fn stage(target: &Path, bytes: &[u8]) -> std::io::Result<tempfile::NamedTempFile
     }
     let mut staged =
         tempfile::Builder::new().make_in(target.with_file_name("."), |path| std::fs::File::create_new(path))?;
-    old.map_or(Ok(()), |old| staged.as_file().set_permissions(old.permissions()))?;
-    staged.write_all(bytes).map(|()| staged)
+    if let Some(old) = old {
+        staged.as_file().set_permissions(old.permissions())?;
+    }
+    staged.write_all(bytes)?;
+    Ok(staged)
 }
 
 /// Writes `files` into `folder`, which is made if need be, and returns their paths. A file that is replaced keeps
@@ -56,30 +59,33 @@ fn stage(target: &Path, bytes: &[u8]) -> std::io::Result<tempfile::NamedTempFile
 /// One of them would replace one of `inputs`, in which case nothing is written; or the folder cannot be written to.
 pub fn save(files: &[OutputFile], folder: &Path, inputs: &[PathBuf]) -> Result<Vec<PathBuf>> {
     let paths: Vec<PathBuf> = files.iter().map(|file| folder.join(&file.name)).collect();
-    if let Some(path) = paths.iter().find(|path| {
-        inputs
-            .iter()
-            .any(|input| same_file::is_same_file(path, input).unwrap_or(false))
-    }) {
-        let error = InputError::new(
-            "",
-            "this input file would be overwritten",
-            "choose another folder with --out",
-        );
-        return Err(error.at(path.display().to_string()).into());
+    for path in &paths {
+        require_no_input(path, inputs)?;
     }
     if !files.is_empty() {
         std::fs::create_dir_all(folder).map_err(Error::file(folder))?;
     }
-    let targets: Vec<PathBuf> = paths.iter().map(|path| behind_links(path)).collect();
-    let staged = targets
-        .iter()
-        .zip(files)
-        .map(|(target, file)| stage(target, &file.bytes).map_err(Error::file(target)));
-    for (staged, target) in staged.collect::<Result<Vec<_>>>()?.into_iter().zip(&targets) {
-        staged
-            .persist(target)
-            .map_err(|error| Error::file(target)(error.error))?;
+    // All are written before any replaces its target.
+    let mut staged = Vec::new();
+    for (path, file) in paths.iter().zip(files) {
+        let target = behind_links(path);
+        let written = stage(&target, &file.bytes).map_err(Error::file(&target))?;
+        staged.push((written, target));
+    }
+    for (written, target) in staged {
+        written
+            .persist(&target)
+            .map_err(|failed| Error::file(&target)(failed.error))?;
     }
     Ok(paths)
+}
+
+fn require_no_input(path: &Path, inputs: &[PathBuf]) -> Result<(), InputError> {
+    let is_path = |input: &PathBuf| same_file::is_same_file(path, input).unwrap_or(false);
+    if inputs.iter().any(is_path) {
+        let cause = "this input file would be overwritten";
+        let error = InputError::new("", cause, "choose another folder with --out");
+        return Err(error.at(path.display().to_string()));
+    }
+    Ok(())
 }

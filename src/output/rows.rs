@@ -15,6 +15,27 @@ pub(super) enum Cell {
     Text(Cow<'static, str>),
 }
 
+impl Cell {
+    fn write(self, line: &mut Line) {
+        match self {
+            Self::Number(number) => line.number(number),
+            Self::Truth(Some(true)) => line.text("true"),
+            Self::Truth(Some(false)) => line.text("false"),
+            Self::Truth(None) => line.text(""),
+            Self::Text(text) => line.text(&text),
+        }
+    }
+
+    fn into_json(self) -> Value {
+        match self {
+            Self::Number(number) => number.into(),
+            Self::Truth(truth) => truth.into(),
+            Self::Text(text) if text.is_empty() => Value::Null,
+            Self::Text(text) => text.into(),
+        }
+    }
+}
+
 /// What a command adds to each row.
 pub(super) trait Results: Sync {
     type Answer: Send;
@@ -30,23 +51,15 @@ pub(super) trait Results: Sync {
 
 /// The cells under all the columns of `R`.
 pub(super) fn cells<R: Results>(solved: &Solved<R::Answer>) -> impl Iterator<Item = Cell> {
-    let answer = solved.answer.as_ref().ok().and_then(Option::as_ref);
-    let heading = matches!(solved.answer, Ok(None)).then(|| "taken as a heading or a note, not a wall".to_owned());
-    let notes = solved
-        .warnings
-        .iter()
-        .map(ToString::to_string)
-        .chain(answer.into_iter().flat_map(R::remarks))
-        .chain(heading);
-    let error = solved
-        .answer
-        .as_ref()
-        .err()
-        .map(ToString::to_string)
-        .unwrap_or_default();
-    R::cells(answer)
-        .into_iter()
-        .chain([notes.collect::<Vec<_>>().join(" | "), error].map(|text| Cell::Text(text.into())))
+    let mut notes: Vec<String> = solved.warnings.iter().map(ToString::to_string).collect();
+    let mut error = String::new();
+    match &solved.answer {
+        Ok(Some(answer)) => notes.extend(R::remarks(answer)),
+        Ok(None) => notes.push("taken as a heading or a note, not a wall".into()),
+        Err(fault) => error = fault.to_string(),
+    }
+    let messages = [Cell::Text(notes.join(" | ").into()), Cell::Text(error.into())];
+    R::cells(solved.found()).into_iter().chain(messages)
 }
 
 /// The table's own headers, renamed where a result has the same one, and then the results'.
@@ -66,10 +79,16 @@ pub(super) fn header<R: Results>(reader: &RowReader) -> Vec<String> {
 /// The bytes that the rows of one part usually take.
 const USUAL_PART: usize = 4096;
 
-/// Writes rows as CSV, or as JSON objects with these `keys`, each after a comma.
+enum Syntax {
+    Csv,
+    /// An object with these keys for each row, each after a comma.
+    Json(Vec<String>),
+}
+
+/// Writes rows as text.
 struct Text<'a, R> {
     results: &'a R,
-    keys: Option<Vec<String>>,
+    syntax: Syntax,
 }
 
 impl<R: Results> Job for Text<'_, R> {
@@ -88,24 +107,18 @@ impl<R: Results> Job for Text<'_, R> {
         if out.is_empty() {
             out.reserve(USUAL_PART);
         }
-        let own = (0..reader.header.len()).map(|i| reader.echo(row, i));
-        let Some(keys) = &self.keys else {
-            return Line::write(out, |line| {
+        let own = (0..reader.header.len()).map(|index| reader.echo(row, index));
+        match &self.syntax {
+            Syntax::Csv => Line::write(out, |line| {
                 own.for_each(|cell| line.text(&cell));
-                cells::<R>(solved).for_each(|cell| match cell {
-                    Cell::Number(number) => line.number(number),
-                    Cell::Truth(truth) => line.text(truth.map_or("", |truth| if truth { "true" } else { "false" })),
-                    Cell::Text(text) => line.text(&text),
-                });
-            });
-        };
-        let results = cells::<R>(solved).map(|cell| match cell {
-            Cell::Number(number) => Value::from(number),
-            Cell::Truth(truth) => truth.into(),
-            Cell::Text(text) => Some(text).filter(|text| !text.is_empty()).into(),
-        });
-        let row: Value = keys.iter().zip(own.map(Value::from).chain(results)).collect();
-        out.extend_from_slice(format!(",\n{row}").as_bytes());
+                cells::<R>(solved).for_each(|cell| cell.write(line));
+            }),
+            Syntax::Json(keys) => {
+                let values = own.map(Value::from).chain(cells::<R>(solved).map(Cell::into_json));
+                let object: Value = keys.iter().zip(values).collect();
+                out.extend_from_slice(format!(",\n{object}").as_bytes());
+            }
+        }
     }
 }
 
@@ -115,18 +128,13 @@ pub(super) fn csv<R: Results>(
     mut out: impl Write,
     tell: impl FnMut(BatchEvent),
 ) -> Result<Tally> {
+    let names = header::<R>(&table.reader);
     let mut opening = Vec::new();
-    Line::write(&mut opening, |line| {
-        header::<R>(&table.reader).iter().for_each(|name| line.text(name))
-    });
+    Line::write(&mut opening, |line| names.iter().for_each(|name| line.text(name)));
     let mut send = |bytes: &[u8]| out.write_all(bytes).map_err(Error::file("output"));
     send(&opening)?;
-    stream(
-        table,
-        &Text { results, keys: None },
-        |parts| send(&parts.concat()),
-        tell,
-    )
+    let syntax = Syntax::Csv;
+    stream(table, &Text { results, syntax }, |parts| send(&parts.concat()), tell)
 }
 
 /// One object: `columns` has the names, and `rows` an object for each row.
@@ -136,25 +144,28 @@ pub(super) fn json<R: Results>(
     mut out: impl Write,
     tell: impl FnMut(BatchEvent),
 ) -> Result<Tally> {
-    let mut keys = header::<R>(&table.reader);
-    // An object would keep only one of two cells under the same name.
-    for i in 0..keys.len() {
-        if keys[..i].contains(&keys[i]) {
-            keys[i] += &format!(" (column {})", i + 1);
-        }
-    }
+    let keys = made_unique(header::<R>(&table.reader));
     let mut send = |bytes: &[u8]| out.write_all(bytes).map_err(Error::file("output"));
     send(format!("{{\"columns\":{},\"rows\":[", Value::from(keys.clone())).as_bytes())?;
-    let mut first = true;
-    let pass_on = |parts: Vec<Vec<u8>>| send(&parts.concat()[usize::from(std::mem::take(&mut first))..]);
-    let tally = stream(
-        table,
-        &Text {
-            results,
-            keys: Some(keys),
-        },
-        pass_on,
-        tell,
-    )?;
-    send(b"]}\n").map(|()| tally)
+    // The first row has no comma before it.
+    let mut skipped = ",".len();
+    let pass_on = |parts: Vec<Vec<u8>>| {
+        send(&parts.concat()[skipped..])?;
+        skipped = 0;
+        Ok(())
+    };
+    let syntax = Syntax::Json(keys);
+    let tally = stream(table, &Text { results, syntax }, pass_on, tell)?;
+    send(b"]}\n")?;
+    Ok(tally)
+}
+
+/// An object would keep only one of two cells under the same name.
+fn made_unique(mut names: Vec<String>) -> Vec<String> {
+    for index in 0..names.len() {
+        if names[..index].contains(&names[index]) {
+            names[index] += &format!(" (column {})", index + 1);
+        }
+    }
+    names
 }
