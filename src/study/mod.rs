@@ -1,48 +1,33 @@
-//! Studies that solve many walls, or set the numerics beside formulas, standards and tests.
+//! The work behind each command, sorted by use.
+//!
+//! | Place | Job |
+//! |---|---|
+//! | `progress` | Parallel work that reports its progress |
+//! | `batch` | One answer for each row of a table |
+//! | `wall/` | The analysis of one wall: its capacity, its response, and how it fails |
+//! | `design/` | A wall against a standard: its check and its size |
+//! | `research/` | Families of walls, tests, and scatter |
+//!
+//! `design/` and `research/` import from `wall/`, and not from each other.
 
-mod assessment;
 pub(crate) mod batch;
-mod calibration;
-mod check;
-mod curves;
-mod demands;
-mod experiments;
-mod fit;
-mod governing;
-mod grid;
-mod interaction;
-mod profile;
+mod design;
 mod progress;
-mod property;
-mod reliability;
-mod response;
-mod scene;
-mod section;
-mod size;
-mod validation;
+mod research;
+mod wall;
 
-pub(crate) use assessment::assess_beside;
-pub use assessment::{Assessment, Estimate, UnifiedTerms, assess};
 pub use batch::{BatchEvent, Tally};
-pub use calibration::{Calibration, CalibrationPoint, Fitting, Objective, calibrate, calibrate_to_tests};
-pub use check::{Analysis, Check, CombinationCheck, LimitStateCheck, check};
-pub(crate) use check::{LoadPlace, check_by_clauses};
-pub(crate) use curves::own_curve;
-pub use curves::{Axis, CurvePoint, Curves, curves};
-pub(crate) use demands::{Demands, demands};
-pub use experiments::{Experiments, TestSetup};
-pub(crate) use governing::{loaded, suiting_growth};
-pub use grid::Grid;
-pub use interaction::{Interaction, InteractionPoint, interaction};
-pub(crate) use profile::Failure;
-pub use profile::{LoadPath, Paths, Profile, Profiles, path, profile};
+pub use design::{Analysis, Check, Choice, CombinationCheck, LimitStateCheck, Sizing, check, size};
+pub(crate) use design::{Demands, LoadPlace, Scene, Trial, check_by_clauses, demands, try_each};
 pub use progress::Progress;
-pub use property::Property;
-pub use reliability::{RandomVariable, Reliability, Sampling, reliability};
-pub use response::{Response, ResponsePoint, response};
-pub(crate) use scene::Scene;
-pub use section::{SectionPoint, SectionStudy, section};
-pub use size::{Choice, Sizing, size};
-pub(crate) use size::{Trial, try_each};
-pub(crate) use validation::{FITTED, NUMERICS};
-pub use validation::{FittedProperty, Prediction, Score, Validation, validate};
+pub use research::{
+    Axis, Calibration, CalibrationPoint, CurvePoint, Curves, Experiments, FittedProperty, Fitting, Grid, Objective,
+    Prediction, Property, RandomVariable, Reliability, Sampling, Score, TestSetup, Validation, calibrate,
+    calibrate_to_tests, curves, reliability, validate,
+};
+pub(crate) use research::{FITTED, NUMERICS, own_curve};
+pub use wall::{
+    Assessment, Estimate, Interaction, InteractionPoint, LoadPath, Paths, Profile, Profiles, Response, ResponsePoint,
+    SectionPoint, SectionStudy, UnifiedTerms, assess, interaction, path, profile, response, section,
+};
+pub(crate) use wall::{Failure, assess_beside, loaded, suiting_growth};

@@ -3,11 +3,11 @@
 mod limit;
 
 use super::check::{Check, calculate, check};
-use super::progress::each;
 use crate::design::{Calculation, Verdict};
 use crate::error::{Result, at_most};
 use crate::input::{Candidate, Case, Follower, Varied};
 use crate::options::Options;
+use crate::study::progress::each;
 use crate::units::{Units, overload};
 use serde::Serialize;
 

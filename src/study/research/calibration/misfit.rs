@@ -4,7 +4,7 @@ use super::{Fitting, Objective, RANGE, Target};
 use crate::error::SolverError;
 use crate::formula::{Strut, smooth};
 use crate::numeric::{greatest, spaced};
-use crate::study::assessment::Formulas;
+use crate::study::wall::Formulas;
 use argmin::core::{CostFunction, Executor, State, TerminationReason};
 use argmin::solver::brent::BrentOpt;
 

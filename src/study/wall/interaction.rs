@@ -1,6 +1,5 @@
 //! The envelope of lateral capacity against axial load.
 
-use super::progress::{Progress, each};
 use crate::analysis::capacity;
 use crate::error::{InputError, Result};
 use crate::formula::schultz::Member;
@@ -8,6 +7,7 @@ use crate::input::Case;
 use crate::numeric::{greatest, spaced};
 use crate::options::Options;
 use crate::result::{Capacity, Mode};
+use crate::study::progress::{Progress, each};
 use crate::wall::{Increase, Wall};
 use serde::Serialize;
 use std::f64::consts::PI;

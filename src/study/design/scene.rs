@@ -1,12 +1,12 @@
 //! A wall with its loads and, where it is solved, its shape: all that a drawing of it shows.
 
-use super::check::bowed_with_its_moment;
-use super::{Check, Profile, response};
+use super::check::{Check, bowed_with_its_moment};
 use crate::design::{Seat, YieldLines};
 use crate::error::{Error, Result, SolverError};
 use crate::input::{Case, Key, Spacings};
 use crate::options::Options;
 use crate::result::ProfilePoint;
+use crate::study::wall::{Profile, response};
 use crate::wall::{Increase, Wall};
 
 #[derive(Debug, Clone)]

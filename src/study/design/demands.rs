@@ -1,12 +1,12 @@
 //! What each combination asks of the section, beside what it gives: on design values, if the case has a standard.
 
 use super::check::{Check, CombinationCheck};
-use super::progress::each;
-use super::{response, section};
 use crate::design::{Verdict, top_load};
 use crate::error::Result;
 use crate::input::Case;
 use crate::options::Options;
+use crate::study::progress::each;
+use crate::study::wall::{response, section};
 use crate::wall::WallBuilder;
 
 /// A force in kN, and a moment in kNm.

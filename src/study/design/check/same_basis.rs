@@ -5,7 +5,7 @@ use crate::design::{AxialResistance, Strut};
 use crate::error::Result;
 use crate::formula::Formula;
 use crate::options::Options;
-use crate::study::assessment::Formulas;
+use crate::study::wall::Formulas;
 
 /// Each resistance is in N, as the force at the standard's governing section when the first strut fails.
 #[derive(Clone, Copy)]

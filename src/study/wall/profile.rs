@@ -1,6 +1,5 @@
 //! Walls side by side: their damage at failure, and their load paths.
 
-use super::progress::each;
 use crate::analysis::{assumptions, follow};
 use crate::error::{InputError, Result, SolverError, at_most};
 use crate::input::Case;
@@ -10,6 +9,7 @@ use crate::options::{Model, Options};
 use crate::result::{Capacity, Followed, PathPoint, ProfilePoint};
 use crate::section::{compressed_depth, face_strain};
 use crate::solver::{Cut, capacity_with_shape};
+use crate::study::progress::each;
 use crate::units::Derived;
 use crate::wall::Wall;
 use serde::Serialize;

@@ -1,12 +1,12 @@
 //! The combination of a case's actions that leaves the wall the least reserve, and the load that is to grow.
 
-use super::progress::each;
 use crate::analysis::capacity;
 use crate::design::top_load;
 use crate::error::Result;
 use crate::input::Case;
 use crate::numeric::greatest;
 use crate::options::Options;
+use crate::study::progress::each;
 use crate::wall::{Increase, Wall};
 
 /// The greater of two utilisations by the beam: under growing lateral load, and under growing axial load without it.

@@ -1,12 +1,12 @@
 //! A wall's section by itself: its properties, moment–curvature and N–M diagram.
 
 use super::assessment::section_capacity;
-use super::progress::each;
 use crate::error::{InputError, Result, at_most, short};
 use crate::input::Case;
 use crate::numeric::spaced;
 use crate::options::Options;
 use crate::section::{SectionState, face_strain};
+use crate::study::progress::each;
 use crate::wall::Wall;
 use serde::Serialize;
 

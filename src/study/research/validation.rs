@@ -1,16 +1,16 @@
 //! Every model against test results.
 
-use super::assessment::Formulas;
 use super::experiments::{Experiments, Group, TestSetup};
 use super::fit::Fit;
 use super::grid::{Family, Node};
-use super::progress::{Progress, each};
 use super::property::Property;
 use crate::analysis::capacity;
 use crate::error::{InputError, Result};
 use crate::formula::Formula;
 use crate::numeric::{greatest, spaced};
 use crate::options::Options;
+use crate::study::progress::{Progress, each};
+use crate::study::wall::Formulas;
 use crate::wall::Wall;
 use serde::Serialize;
 

@@ -97,7 +97,7 @@ impl<'a> Fit<'a> {
 
     fn misfit(&self, groups: &[&Group], logs: &[f64]) -> Result<f64> {
         let error = |group: &&Group| Ok((self.load(&group.wall, logs)? / group.mean() - 1.0).hypot(ROUNDING));
-        Ok(super::progress::each(groups, &(), error)?.iter().sum::<f64>() / groups.len() as f64)
+        Ok(crate::study::progress::each(groups, &(), error)?.iter().sum::<f64>() / groups.len() as f64)
     }
 
     /// The best values and their misfit, with one more value `held` at its place among them.

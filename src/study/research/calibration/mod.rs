@@ -2,15 +2,15 @@
 
 mod misfit;
 
-use super::assessment::Formulas;
 use super::experiments::Experiments;
 use super::grid::{Grid, Heights, Node};
-use super::progress::{Progress, each};
 use crate::error::{InputError, Result};
 use crate::formula::{Formula, smooth};
 use crate::names::named;
 use crate::numeric::{boundary, greatest};
 use crate::options::Options;
+use crate::study::progress::{Progress, each};
+use crate::study::wall::Formulas;
 use crate::wall::Wall;
 use misfit::{ByExponent, Misfit, brent};
 use serde::Serialize;

@@ -1,8 +1,6 @@
 //! Families of capacity curves, with the formulas beside them.
 
-use super::assessment::Formulas;
 use super::grid::{Family, Grid, Heights, Node};
-use super::progress::{Progress, each};
 use crate::error::{InputError, Result};
 use crate::formula::Formula;
 use crate::input::Case;
@@ -10,6 +8,8 @@ use crate::names::named;
 use crate::numeric::spaced;
 use crate::options::{Model, Options};
 use crate::result::Mode;
+use crate::study::progress::{Progress, each};
+use crate::study::wall::Formulas;
 use crate::units::figure;
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
