@@ -1,5 +1,6 @@
 //! The envelope of lateral capacity against axial load.
 
+use super::governing::{loaded, peak_lateral_moment};
 use crate::analysis::capacity;
 use crate::error::{InputError, Result};
 use crate::formula::schultz::Member;
@@ -12,6 +13,7 @@ use crate::wall::{Increase, Wall};
 use serde::Serialize;
 use std::f64::consts::PI;
 
+/// The steps from no axial load to the most that the wall carries.
 const STEPS: usize = 60;
 /// The steps from an acting uplift to no axial load.
 const STEPS_OF_UPLIFT: usize = 6;
@@ -44,7 +46,8 @@ pub struct InteractionPoint {
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct Interaction {
-    /// From no axial load, or from the acting uplift, to the wall's capacity without lateral load. None if that capacity is 0.
+    /// From no axial load, or from the acting uplift, to the wall's capacity without lateral load. None if that
+    /// capacity is 0.
     pub points: Vec<InteractionPoint>,
     /// The lateral capacity under the acting axial load, where that is given.
     pub acting: Option<Capacity>,
@@ -59,68 +62,108 @@ pub struct Interaction {
 /// # Errors
 /// A wall without lateral load, or the solver cannot reach the tolerance.
 pub fn interaction(case: &Case, options: &Options, progress: &dyn Progress) -> Result<Interaction> {
-    let case = &super::loaded(case, options)?;
+    let case = &loaded(case, options)?;
     let wall = &case.wall;
     if !wall.has_lateral_load() {
         let fix = "add one to be scaled, such as pressure = \"1 kPa\" under [load]";
         return Err(InputError::new(format!("{}, load", case.name), "the wall has no lateral load", fix).into());
     }
-    let under = |axial: f64| -> Result<Capacity> {
-        Ok(capacity(
-            &wall.to_builder().axial(axial).increase(Increase::Lateral).build()?,
-            options,
-        )?)
+    let envelope = envelope(wall, options, progress)?;
+    let schultz = Member::of(wall).ok();
+    let acting = match wall.given.axial {
+        Some(axial) => Some(lateral_capacity(wall, axial, options)?),
+        None => None,
     };
-    let alone = capacity(&wall.calm()?, options)?;
-    // Closer together at both ends, where the envelope turns fastest.
-    let shares = spaced(0.0, PI, STEPS)
-        .take(if alone.phi > 0.0 { STEPS } else { 0 })
-        .map(|angle| 0.5 - 0.5 * angle.cos());
-    let uplift = wall.given.axial.filter(|axial| *axial < 0.0 && alone.phi > 0.0);
-    let lifted = uplift
-        .into_iter()
-        .flat_map(|uplift| spaced(uplift, 0.0, STEPS_OF_UPLIFT).take(STEPS_OF_UPLIFT));
-    let loads: Vec<f64> = lifted.chain(shares.map(|share| share * alone.axial_kn * 1e3)).collect();
-    let mut solved: Vec<(f64, Capacity)> = each(&loads, progress, |axial| Ok((*axial, under(*axial)?)))?;
-    if alone.phi > 0.0 {
-        solved.push((
-            alone.axial_kn * 1e3,
-            Capacity {
-                lateral_factor: 0.0,
-                lower_bound: false,
-                ..alone
-            },
-        ));
-    }
-    let (member, moment) = (Member::of(wall).ok(), first_order_moment(wall));
-    let top = greatest(solved.iter().map(|point| point.1.lateral_factor));
-    let turn = solved
-        .iter()
-        .position(|(axial, found)| *axial >= 0.0 && found.lateral_factor == top)
-        .unwrap_or(0);
-    let point = |(i, (axial, found)): (usize, &(f64, Capacity))| InteractionPoint {
-        axial_kn: axial / 1e3,
-        phi: axial / wall.squash_load(),
-        lateral_factor: found.lateral_factor,
-        moment_knm: found.lateral_factor * moment / 1e6,
-        mode: found.mode,
-        branch: if i <= turn { "tension" } else { "compression" },
-        deflection_mm: found.deflection_mm,
-        lateral_factor_schultz: member
-            .filter(|_| *axial >= 0.0)
-            .and_then(|member| Some(member.moment_capacity(*axial)? / member.moment)),
-        lower_bound: found.lower_bound,
-    };
-    let points = solved.iter().enumerate().map(point).collect();
-    let acting = wall.given.axial.map(under).transpose()?;
     Ok(Interaction {
-        points,
+        points: points(wall, &envelope, schultz),
         acting,
-        schultz_case: member.map(|member| member.case),
+        schultz_case: schultz.map(|member| member.case),
         case: case.clone(),
     })
 }
 
-fn first_order_moment(wall: &Wall) -> f64 {
-    greatest(wall.moment_stations().map(|x| wall.lateral_moment(x).abs()))
+/// The lateral capacity under a held axial load.
+struct Solved {
+    /// In N.
+    axial: f64,
+    capacity: Capacity,
+}
+
+fn envelope(wall: &Wall, options: &Options, progress: &dyn Progress) -> Result<Vec<Solved>> {
+    let without_lateral_load = capacity(&wall.calm()?, options)?;
+    let carries_axial_load = without_lateral_load.phi > 0.0;
+    if !carries_axial_load {
+        return Ok(Vec::new());
+    }
+    let loads = axial_loads(wall, without_lateral_load.axial_kn);
+    let mut envelope = each(&loads, progress, |&axial| {
+        let capacity = lateral_capacity(wall, axial, options)?;
+        Ok(Solved { axial, capacity })
+    })?;
+    envelope.push(Solved {
+        axial: without_lateral_load.axial_kn * 1e3,
+        capacity: Capacity {
+            lateral_factor: 0.0,
+            lower_bound: false,
+            ..without_lateral_load
+        },
+    });
+    Ok(envelope)
+}
+
+/// In N, from the acting uplift or from 0, to just short of `most_kn`.
+fn axial_loads(wall: &Wall, most_kn: f64) -> Vec<f64> {
+    let mut loads = Vec::new();
+    if let Some(uplift) = wall.given.axial.filter(|axial| *axial < 0.0) {
+        loads.extend(spaced(uplift, 0.0, STEPS_OF_UPLIFT).take(STEPS_OF_UPLIFT));
+    }
+    // Closer together at both ends, where the envelope turns fastest.
+    for angle in spaced(0.0, PI, STEPS).take(STEPS) {
+        let share = 0.5 - 0.5 * angle.cos();
+        loads.push(share * most_kn * 1e3);
+    }
+    loads
+}
+
+fn lateral_capacity(wall: &Wall, axial: f64, options: &Options) -> Result<Capacity> {
+    let pushed = wall.to_builder().axial(axial).increase(Increase::Lateral).build()?;
+    Ok(capacity(&pushed, options)?)
+}
+
+fn points(wall: &Wall, envelope: &[Solved], schultz: Option<Member>) -> Vec<InteractionPoint> {
+    let moment = peak_lateral_moment(wall);
+    let top = place_of_top(envelope);
+    let mut points = Vec::with_capacity(envelope.len());
+    for (place, Solved { axial, capacity }) in envelope.iter().enumerate() {
+        points.push(InteractionPoint {
+            axial_kn: axial / 1e3,
+            phi: axial / wall.squash_load(),
+            lateral_factor: capacity.lateral_factor,
+            moment_knm: capacity.lateral_factor * moment / 1e6,
+            mode: capacity.mode,
+            branch: if place <= top { "tension" } else { "compression" },
+            deflection_mm: capacity.deflection_mm,
+            lateral_factor_schultz: schultz.and_then(|member| schultz_factor(member, *axial)),
+            lower_bound: capacity.lower_bound,
+        });
+    }
+    points
+}
+
+/// The first point without uplift that has the greatest lateral capacity.
+fn place_of_top(envelope: &[Solved]) -> usize {
+    let most = greatest(envelope.iter().map(|solved| solved.capacity.lateral_factor));
+    envelope
+        .iter()
+        .position(|solved| solved.axial >= 0.0 && solved.capacity.lateral_factor == most)
+        .unwrap_or(0)
+}
+
+/// The formula takes no uplift.
+fn schultz_factor(member: Member, axial: f64) -> Option<f64> {
+    if axial >= 0.0 {
+        Some(member.moment_capacity(axial)? / member.moment)
+    } else {
+        None
+    }
 }
