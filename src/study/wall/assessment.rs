@@ -1,5 +1,7 @@
 //! One wall's capacity, beside what the formulas would have said.
 
+use super::formulas::Formulas;
+use super::governing::loaded;
 use crate::analysis::{assumptions, capacity};
 use crate::error::Result;
 use crate::formula::{Formula, Strut, bakeer_jaeger, light_enough, schultz};
@@ -78,42 +80,12 @@ pub struct UnifiedTerms {
     pub resistance_kn: f64,
 }
 
-/// The formulas made ready for one wall.
-pub(crate) struct Formulas<'a> {
-    pub strut: Strut<'a>,
-    pub phi_e: f64,
-}
-
-impl<'a> Formulas<'a> {
-    pub fn new(wall: &'a Wall, options: &Options) -> Result<Self> {
-        let strut = Strut::new(wall);
-        let needed = (strut.a1 > 0.0 || !wall.section.bars.is_empty()) && !wall.has_lateral_load();
-        Ok(Self {
-            strut,
-            phi_e: if needed {
-                section_capacity(wall, strut.offset(), options)?
-            } else {
-                0.0
-            },
-        })
-    }
-
-    pub fn phi(&self, formula: Formula, zeta: f64) -> Result<f64, &'static str> {
-        formula.phi(&self.strut, self.phi_e, zeta)
-    }
-}
-
-/// Φ_e: the capacity of the wall's section under a load at `offset` from mid-thickness, over N0.
-pub(super) fn section_capacity(wall: &Wall, offset: f64, options: &Options) -> Result<f64> {
-    Ok(capacity(&wall.strut(0.0, offset).build()?, &options.beam())?.phi)
-}
-
 /// Solves a case, and evaluates the formulas for it.
 ///
 /// # Errors
 /// The solver cannot reach the tolerance.
 pub fn assess(case: &Case, options: &Options) -> Result<Assessment> {
-    let case = &super::loaded(case, options)?;
+    let case = &loaded(case, options)?;
     assess_beside(case, capacity(&case.wall, options)?, options)
 }
 
@@ -121,74 +93,93 @@ pub fn assess(case: &Case, options: &Options) -> Result<Assessment> {
 pub(crate) fn assess_beside(case: &Case, found: Capacity, options: &Options) -> Result<Assessment> {
     let wall = &case.wall;
     let formulas = Formulas::new(wall, options)?;
-    let estimate = |formula| {
-        let phi = formulas.phi(formula, 1.0);
-        Estimate {
-            formula,
-            phi: phi.ok(),
-            lateral_factor: None,
-            least_axial_kn: None,
-            not_applicable: phi.err(),
-        }
+    let without_lateral_load_kn = lower_capacity_without_lateral_load(wall, &found, options)?;
+    let beam = match options.model {
+        Model::Beam => None,
+        Model::Micro => Some(capacity(wall, &options.beam())?),
     };
-    let mut estimates: Vec<Estimate> = Formula::USUAL.into_iter().map(estimate).collect();
-    if wall.has_lateral_load() {
-        let mut schultz = estimate(Formula::Schultz);
-        match (schultz::Member::of(wall), wall.given.axial) {
-            (Ok(member), Some(axial)) if wall.given.increase == Increase::Lateral => {
-                let factor = member.moment_capacity(axial).unwrap_or(0.0) / member.moment;
-                let factor = light_enough(wall, axial).map(|()| factor);
-                schultz = Estimate {
-                    phi: None,
-                    lateral_factor: factor.ok(),
-                    not_applicable: factor.err(),
-                    ..schultz
-                };
-            }
-            (Ok(member), _) => schultz.least_axial_kn = member.critical_loads().map(|roots| roots.0 / 1e3),
-            (Err(_), _) => {}
-        }
-        estimates.insert(estimates.len() - 1, schultz);
-    }
-    let Formulas {
-        strut: Strut {
-            a1, r_b, r_n, height, ..
-        },
-        phi_e,
-    } = formulas;
-    let unified = formulas.phi(Formula::Unified, 1.0).ok().map(|phi| {
-        let a = bakeer_jaeger::stability_constant(a1, r_b, r_n, 1.0);
-        UnifiedTerms {
-            r_b,
-            r_n,
-            a,
-            lambda_t: bakeer_jaeger::transition(a, phi_e),
-            phi_e,
-            resistance_kn: phi * wall.squash_load() / 1e3,
-        }
-    });
-    let held = wall.has_lateral_load() && wall.given.increase == Increase::Axial;
-    let calm = if held {
-        crate::headway::again("Once more, without the lateral load");
-        Some(capacity(&wall.calm()?, options)?.axial_kn)
-    } else {
-        None
-    };
-
-    let without_lateral_load_kn = calm.filter(|calm| *calm < found.axial_kn * (1.0 - 2.0 * options.tolerance));
     Ok(Assessment {
         capacity: found,
         without_lateral_load_kn,
         n0_kn: wall.squash_load() / 1e3,
-        formulas: estimates,
-        unified,
-        beam: (options.model == Model::Micro)
-            .then(|| crate::analysis::capacity(wall, &options.beam()))
-            .transpose()?,
+        formulas: estimates(wall, &formulas),
+        unified: unified_terms(wall, &formulas),
+        beam,
         assumed: assumptions(wall, options)?,
         combination: case.combination_name(),
         derived: case.derived.clone(),
         case: case.clone(),
-        formula_height: height,
+        formula_height: formulas.strut.height,
+    })
+}
+
+/// The capacity in kN without the held lateral load, if it is less than the one `found` with it.
+fn lower_capacity_without_lateral_load(wall: &Wall, found: &Capacity, options: &Options) -> Result<Option<f64>> {
+    let holds_lateral_load = wall.has_lateral_load() && wall.given.increase == Increase::Axial;
+    if !holds_lateral_load {
+        return Ok(None);
+    }
+    crate::headway::again("Once more, without the lateral load");
+    let without = capacity(&wall.calm()?, options)?.axial_kn;
+    // Each of the two may be off by the tolerance.
+    let is_lower = without < found.axial_kn * (1.0 - 2.0 * options.tolerance);
+    Ok(is_lower.then_some(without))
+}
+
+/// By the usual formulas, and under lateral load by Schultz's before the last of them.
+fn estimates(wall: &Wall, formulas: &Formulas) -> Vec<Estimate> {
+    let mut all = Vec::from(Formula::USUAL.map(|formula| estimate(formulas, formula)));
+    if wall.has_lateral_load() {
+        all.insert(all.len() - 1, schultz_estimate(wall, formulas));
+    }
+    all
+}
+
+fn estimate(formulas: &Formulas, formula: Formula) -> Estimate {
+    let phi = formulas.phi(formula, 1.0);
+    Estimate {
+        formula,
+        phi: phi.ok(),
+        lateral_factor: None,
+        least_axial_kn: None,
+        not_applicable: phi.err(),
+    }
+}
+
+/// The factor on a growing lateral load, or the range of axial load under a held one.
+fn schultz_estimate(wall: &Wall, formulas: &Formulas) -> Estimate {
+    let for_axial_load = estimate(formulas, Formula::Schultz);
+    let Ok(member) = schultz::Member::of(wall) else {
+        return for_axial_load;
+    };
+    match (wall.given.increase, wall.given.axial) {
+        (Increase::Lateral, Some(axial)) => {
+            let factor = member.moment_capacity(axial).unwrap_or(0.0) / member.moment;
+            let not_applicable = light_enough(wall, axial).err();
+            Estimate {
+                phi: None,
+                lateral_factor: not_applicable.is_none().then_some(factor),
+                not_applicable,
+                ..for_axial_load
+            }
+        }
+        _ => Estimate {
+            least_axial_kn: member.critical_loads().map(|(least, _)| least / 1e3),
+            ..for_axial_load
+        },
+    }
+}
+
+fn unified_terms(wall: &Wall, formulas: &Formulas) -> Option<UnifiedTerms> {
+    let phi = formulas.phi(Formula::Unified, 1.0).ok()?;
+    let Strut { a1, r_b, r_n, .. } = formulas.strut;
+    let a = bakeer_jaeger::stability_constant(a1, r_b, r_n, 1.0);
+    Some(UnifiedTerms {
+        r_b,
+        r_n,
+        a,
+        lambda_t: bakeer_jaeger::transition(a, formulas.phi_e),
+        phi_e: formulas.phi_e,
+        resistance_kn: phi * wall.squash_load() / 1e3,
     })
 }

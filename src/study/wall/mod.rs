@@ -10,14 +10,16 @@
 //! | `section` | The section by itself |
 
 mod assessment;
+mod formulas;
 mod governing;
 mod interaction;
 mod profile;
 mod response;
 mod section;
 
+pub(crate) use assessment::assess_beside;
 pub use assessment::{Assessment, Estimate, UnifiedTerms, assess};
-pub(crate) use assessment::{Formulas, assess_beside};
+pub(super) use formulas::Formulas;
 pub(crate) use governing::{loaded, suiting_growth};
 pub use interaction::{Interaction, InteractionPoint, interaction};
 pub(crate) use profile::Failure;

@@ -1,6 +1,6 @@
 //! A wall's section by itself: its properties, moment–curvature and N–M diagram.
 
-use super::assessment::section_capacity;
+use super::formulas::section_capacity;
 use crate::error::{InputError, Result, at_most, short};
 use crate::input::Case;
 use crate::numeric::spaced;
