@@ -6,7 +6,7 @@ use crate::error::{Error, Result, SolverError};
 use crate::input::{Case, Key, Spacings};
 use crate::options::Options;
 use crate::result::ProfilePoint;
-use crate::study::wall::{Profile, response};
+use crate::study::wall::{Profile, cracking_strain, response};
 use crate::wall::{Increase, Wall};
 
 #[derive(Debug, Clone)]
@@ -31,25 +31,23 @@ pub(crate) struct Scene {
 impl Scene {
     /// A case under its combination, undeflected.
     pub fn of(case: &Case, check: Option<&Check>) -> Self {
-        let actions = case
-            .whole()
-            .loading
-            .as_ref()
-            .map_or(&[][..], |loading| &loading.actions);
-        let acting = case
-            .combination
-            .iter()
-            .flat_map(|combination| combination.acting(actions));
-        let fills = acting.clone().filter_map(|term| term.action.fill).chain(case.fill);
+        let whole = case.whole();
+        let mut fills = Vec::new();
+        let mut seats = Vec::new();
+        if let (Some(loading), Some(combination)) = (&whole.loading, &case.combination) {
+            for term in combination.acting(&loading.actions) {
+                fills.extend(term.action.fill);
+                seats.extend(term.action.seat);
+            }
+        }
+        fills.extend(case.fill);
+        let second_leaf = whole.first_value(Key::SecondLeaf);
         Self {
             wall: case.wall.clone(),
             spacings: case.spacings(),
-            fill_height: fills.map(|fill| fill.height).reduce(f64::max),
-            seats: acting.filter_map(|term| term.action.seat).collect(),
-            second_leaf: case
-                .whole()
-                .first_value(Key::SecondLeaf)
-                .and_then(|value| value.on(&case.wall)),
+            fill_height: fills.iter().map(|fill| fill.height).reduce(f64::max),
+            seats,
+            second_leaf: second_leaf.and_then(|value| value.on(&case.wall)),
             yield_lines: check.and_then(|check| check.yield_lines.clone()),
             shape: Vec::new(),
             cracking_strain: 0.0,
@@ -93,8 +91,4 @@ impl Scene {
         scene.shape.clone_from(&profile.points);
         scene
     }
-}
-
-fn cracking_strain(wall: &Wall) -> f64 {
-    -wall.given.masonry.tensile_strength / wall.given.masonry.modulus
 }
