@@ -1,20 +1,26 @@
 //! A design check: the verdict and its list of limit states, with one analysis beside them.
 
 mod analysis;
+mod bow;
+mod first_order;
 mod listing;
 mod same_basis;
 mod warnings;
 
 pub use analysis::Analysis;
-pub(super) use analysis::bowed_with_its_moment;
+pub(super) use bow::bowed_with_its_moment;
 pub use listing::{CombinationCheck, LimitStateCheck};
 
-use crate::design::{Calculation, Loading, Purpose, Rules, Standard, Step, Subject, Verdict, YieldLines};
+use crate::design::{
+    AxialResistance, Calculation, Loading, Purpose, Rules, Standard, Step, Subject, Verdict, YieldLines,
+};
 use crate::error::{InputError, Result};
 use crate::input::{Case, Unused};
 use crate::options::Options;
 use crate::units::Derived;
+use same_basis::SameBasis;
 use serde::Serialize;
+use warnings::Warnings;
 
 /// A design check, limit state by limit state. For a wall that is not covered, each figure of the wall as a whole is
 /// NaN (`null` in JSON).
@@ -117,71 +123,90 @@ fn check_beside(case: &Case, solver: Option<&Options>) -> Result<Check> {
     let calculation = calculate(case)?;
     let list = calculation.list();
     let verdict = calculation.verdict();
-    let mut warnings = warnings::Warnings::default();
+    let covered = verdict != Verdict::NotCovered;
+    let most_used = calculation.most_used().map(|placed| placed.finding).filter(|_| covered);
+    let most_used_rule = most_used.map_or("", |finding| finding.governs());
+    let axial = calculation.axial_resistance().filter(|_| covered);
 
-    let analysis = solver
-        .map(|options| analysis::of(&calculation, verdict, options))
-        .transpose();
-    let analysis = warnings.unless_unsolved("the analysis", analysis)?.flatten();
+    let mut warnings = Warnings::default();
+    let Numerics { analysis, same_basis } = match solver {
+        Some(options) => Numerics::of(&calculation, verdict, axial, options, &mut warnings)?,
+        None => Numerics::default(),
+    };
+    warnings.gather(&calculation, verdict, analysis.as_ref(), same_basis.as_ref())?;
+
     let governing = match &analysis {
         Some(analysis) if analysis.decides_what_governs => analysis.place,
         _ => calculation.governing_case(),
     };
-    let covered = verdict != Verdict::NotCovered;
-    let most_used = calculation.most_used().map(|placed| placed.finding).filter(|_| covered);
-    let axial = calculation.axial_resistance().filter(|_| covered);
-    let same_basis = axial
-        .zip(solver)
-        .map(|(axial, options)| same_basis::of(axial, options))
-        .transpose();
-    let same_basis = warnings
-        .unless_unsolved("the numerical resistance", same_basis)?
-        .flatten()
-        .flatten();
-    warnings.gather(&calculation, verdict, analysis.as_ref(), same_basis.as_ref())?;
-
+    let governs = match axial {
+        Some(axial) if verdict == Verdict::Passes && !axial.struts.is_empty() => axial.governs,
+        _ => most_used_rule,
+    };
+    let steps = match shown {
+        Some(combination) => calculation.steps_under(combination)?,
+        None => calculation.steps(),
+    };
+    let checks = list.iter().map(|placed| LimitStateCheck::new(&calculation, *placed));
+    let not_checked = list.iter().filter_map(|placed| placed.finding.left_to_engineer());
     Ok(Check {
         standard: calculation.design().standard(),
         rule_set: rule_set(case.loading.as_ref()),
         combination: calculation.cases[governing].name(),
         verdict,
-        checks: list
-            .iter()
-            .map(|placed| LimitStateCheck::new(&calculation, *placed))
-            .collect(),
+        checks: checks.collect(),
         phi: axial.map_or(f64::NAN, |axial| axial.phi),
         resistance_kn: axial.map_or(f64::NAN, |axial| axial.resistance / 1e3),
         utilisation: most_used.and_then(|finding| finding.figure()).unwrap_or(f64::NAN),
         passes: verdict == Verdict::Passes,
-        governs: match axial {
-            Some(axial) if verdict == Verdict::Passes && !axial.struts.is_empty() => axial.governs,
-            _ => most_used.map_or("", |finding| finding.governs()),
-        },
+        governs,
         objections: calculation.objections(),
         unified_resistance_kn: same_basis.and_then(|found| found.unified).map(|force| force / 1e3),
         numerical_resistance_kn: same_basis.map_or(f64::NAN, |found| found.numerical / 1e3),
         analysis,
         combinations: CombinationCheck::all(&calculation),
         warnings: warnings.gravest_first(),
-        not_checked: list
-            .iter()
-            .filter_map(|placed| placed.finding.left_to_engineer())
-            .collect(),
+        not_checked: not_checked.collect(),
         unused: case.unused(&calculation.reads()),
         shown_combination: shown.map(|combination| combination.name.clone()),
-        steps: match shown {
-            Some(combination) => calculation.steps_under(combination)?,
-            None => calculation.steps(),
-        },
+        steps,
         derived: case.derived.clone(),
         title: case.label().to_owned(),
         rules: case.loading.as_ref().and_then(|loading| loading.rules),
-        most_used: most_used.map_or("", |finding| finding.governs()),
+        most_used: most_used_rule,
         length: case.wall.given.length,
         load_places: load_places(case),
         yield_lines: calculation.yield_lines().cloned(),
         governing_strength: telling_strength_case(&calculation, verdict),
     })
+}
+
+/// What the solver sets beside a verdict.
+#[derive(Default)]
+struct Numerics {
+    analysis: Option<Analysis>,
+    same_basis: Option<SameBasis>,
+}
+
+impl Numerics {
+    /// A part that the solver cannot give is left out, with a warning.
+    fn of(
+        calculation: &Calculation,
+        verdict: Verdict,
+        axial: Option<&AxialResistance>,
+        options: &Options,
+        warnings: &mut Warnings,
+    ) -> Result<Self> {
+        let analysis = warnings.unless_unsolved("the analysis", analysis::of(calculation, verdict, options))?;
+        let same_basis = match axial {
+            Some(axial) => warnings.unless_unsolved("the numerical resistance", same_basis::of(axial, options))?,
+            None => None,
+        };
+        Ok(Self {
+            analysis,
+            same_basis: same_basis.flatten(),
+        })
+    }
 }
 
 /// What the clauses say of a whole case. Every verdict comes from here.
@@ -210,11 +235,10 @@ fn telling_strength_case(calculation: &Calculation, verdict: Verdict) -> usize {
     let is_telling = |place: &usize| {
         calculation.cases[*place].purpose() == Purpose::Strength && calculation.verdict_under(*place) == verdict
     };
-    [most_used]
-        .into_iter()
-        .chain(0..calculation.cases.len())
-        .find(is_telling)
-        .unwrap_or(most_used)
+    if is_telling(&most_used) {
+        return most_used;
+    }
+    (0..calculation.cases.len()).find(is_telling).unwrap_or(most_used)
 }
 
 fn rule_set(loading: Option<&Loading>) -> &'static str {
