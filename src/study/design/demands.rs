@@ -41,23 +41,25 @@ pub(crate) fn demands(case: &Case, check: Option<&Check>, options: &Options) -> 
     let places: Vec<usize> = (0..cases.len()).collect();
     let points = each(&places, &(), |place| {
         let checked = check.map(|check| &check.combinations[*place]);
-        Ok(forces(&cases[*place], checked, options)?.map(|forces| Demand {
+        let found = forces(&cases[*place], checked, options)?;
+        Ok(found.map(|forces| Demand {
             number: place + 1,
             forces,
             passes: checked.is_none_or(|one| one.verdict == Verdict::Passes),
         }))
     })?;
-    let envelope = section(&Case::new("", on_design_values(case).build()?), &[], options)?.envelope;
+    let of_section = Case::new("", on_design_values(case).build()?);
+    let envelope = section(&of_section, &[], options)?.envelope;
+    let envelope = envelope.iter().map(|point| [point.axial_kn, point.moment_knm]);
+    let governing = match check {
+        Some(check) if cases.len() > 1 => Some(check.governing_strength + 1),
+        _ => None,
+    };
     Ok(Demands {
-        envelope: envelope
-            .iter()
-            .map(|point| [point.axial_kn, point.moment_knm])
-            .collect(),
+        envelope: envelope.collect(),
         left_out: points.iter().filter(|point| point.is_none()).count(),
         points: points.into_iter().flatten().collect(),
-        governing: check
-            .filter(|_| cases.len() > 1)
-            .map(|check| check.governing_strength + 1),
+        governing,
         is_on_design_values: case.design.is_some(),
         length: case.wall.given.length,
     })

@@ -86,11 +86,12 @@ impl CombinationCheck {
         let covered = verdict != Verdict::NotCovered;
         let most_used = calculation.most_used_under(place).filter(|_| covered);
         let second_order = calculation.outcomes[place].second_order.filter(|_| covered);
+        let label = match &case.combination {
+            Some(combination) => combination.label(),
+            None => name.clone(),
+        };
         Self {
-            label: case
-                .combination
-                .as_ref()
-                .map_or(name.clone(), |combination| combination.label()),
+            label,
             name,
             not_needed: calculation.why_not_needed(place),
             purpose: case.purpose(),

@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::formula::Formula;
 use crate::options::Options;
 use crate::study::wall::Formulas;
+use crate::wall::{Wall, WallBuilder};
 
 /// Each resistance is in N, as the force at the standard's governing section when the first strut fails.
 #[derive(Clone, Copy)]
@@ -16,8 +17,7 @@ pub(super) struct SameBasis {
     pub force: f64,
 }
 
-/// Strength and modulus share one safety factor (Bakeer and Jäger 2017, eq. 8). There is nothing to compare where
-/// the standard's check is one of flexure.
+/// There is nothing to compare where the standard's check is one of flexure.
 pub(super) fn of(axial: &AxialResistance, options: &Options) -> Result<Option<SameBasis>> {
     if axial.struts.is_empty() {
         return Ok(None);
@@ -33,15 +33,13 @@ pub(super) fn of(axial: &AxialResistance, options: &Options) -> Result<Option<Sa
             least.unified = None;
             break;
         }
+        // It turns a force in this strut into that at the governing section.
         let share = if *force == axial.force {
             1.0
         } else {
             axial.force / force
         };
-        let given = &wall.masonry;
-        let mut masonry = given.scaled(given.strength / axial.safety, given.modulus / axial.safety);
-        masonry.tensile_strength = 0.0;
-        let strut = wall.clone().masonry(masonry).build()?;
+        let strut = on_design_values(wall, axial.safety)?;
 
         let at_top = capacity(&strut, options)?.axial_kn * 1e3;
         let at_base = if at_top > 0.0 {
@@ -56,4 +54,12 @@ pub(super) fn of(axial: &AxialResistance, options: &Options) -> Result<Option<Sa
         least.unified = least.unified.zip(by_formula).map(|(least, own)| least.min(own));
     }
     Ok(Some(least))
+}
+
+/// Without tensile strength. Strength and modulus share one `safety` factor (Bakeer and Jäger 2017, eq. 8).
+fn on_design_values(strut: &WallBuilder, safety: f64) -> Result<Wall> {
+    let given = &strut.masonry;
+    let mut masonry = given.scaled(given.strength / safety, given.modulus / safety);
+    masonry.tensile_strength = 0.0;
+    Ok(strut.clone().masonry(masonry).build()?)
 }

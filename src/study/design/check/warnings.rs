@@ -6,9 +6,13 @@ use crate::design::{Calculation, Standard, Verdict};
 use crate::error::{Error, Result, SolverError};
 use crate::units::overload;
 
+/// The gravity of a warning where it is unknown how much the wall may really be used.
+const UNKNOWN: f64 = 1.0;
+/// The gravity of an error on the safe side.
+const ON_THE_SAFE_SIDE: f64 = 0.0;
+
 struct Warning {
-    /// The utilisation that the wall may really have. It is 1 where that is unknown, and 0 if the error is on the safe
-    /// side.
+    /// The utilisation that the wall may really have.
     gravity: f64,
     text: String,
 }
@@ -20,11 +24,12 @@ impl Warnings {
     /// The verdict needs no solver, so it stands without the `part` that the solver could not give.
     pub fn unless_unsolved<T>(&mut self, part: &str, result: Result<T>) -> Result<Option<T>> {
         match result {
+            Ok(found) => Ok(Some(found)),
             Err(Error::Solver(error)) if error != SolverError::Interrupted => {
-                self.add(1.0, format!("{part} is missing: {error}"));
+                self.add(UNKNOWN, format!("{part} is missing: {error}"));
                 Ok(None)
             }
-            other => other.map(Some),
+            Err(error) => Err(error),
         }
     }
 
@@ -45,23 +50,23 @@ impl Warnings {
             self.of_grout_shear(calculation.strictest_grout_shear());
             if calculation.needs_its_lateral_load()? {
                 let text = "the lateral load relieves the wall, which does not pass without it";
-                self.add(1.0, text.into());
+                self.add(UNKNOWN, text.into());
             }
         }
         if verdict == Verdict::Fails && calculation.is_checked_as_a_pier() {
             let text = "the wall is checked as a pier too; if it is a strip of a longer wall, give its length";
-            self.add(0.0, text.into());
+            self.add(ON_THE_SAFE_SIDE, text.into());
         }
         if verdict != Verdict::Passes && calculation.could_use_its_second_leaf() {
             let text = "all the wind is on the loaded leaf; to share it, give second_leaf_flexural_strength";
-            self.add(0.0, text.into());
+            self.add(ON_THE_SAFE_SIDE, text.into());
         }
         if let Some([one, other]) = calculation.loading().and_then(|loading| loading.added_winds()) {
             let text = format!(
                 "\"{one}\" and \"{other}\" are added together; if they never act at once, give both the same word, as \
                  in exclusive = \"wind\""
             );
-            self.add(0.0, text);
+            self.add(ON_THE_SAFE_SIDE, text);
         }
         Ok(())
     }
