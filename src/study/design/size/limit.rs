@@ -1,6 +1,6 @@
 //! The value at which a wall stops passing, and that value as a person would type it.
 
-use super::Trial;
+use super::trial::Trial;
 use crate::error::{Error, InputError, Result};
 use crate::input::Varied;
 use crate::study::progress::each;
@@ -9,6 +9,7 @@ use crate::units::{Units, plain_number};
 /// A limit is sought over so many steps to either side of the case's own value.
 const STEPS: i32 = 48;
 const STEPS_TO_DOUBLE: f64 = 8.0;
+/// They narrow one step to less than a millionth of the value.
 const HALVINGS: usize = 18;
 const MOST_DIGITS: usize = 12;
 
@@ -33,7 +34,8 @@ pub(super) fn find(varied: &Varied, warnings: &mut Vec<String>) -> Result<Limit>
     let Some(nearest) = passing.min_by_key(|place| place.abs_diff(scan.len() / 2)) else {
         return Ok(Limit::NonePasses { own });
     };
-    if scan.chunk_by(|one, next| one == next).filter(|run| run[0]).count() > 1 {
+    let passing_ranges = scan.split(|passes| !passes).filter(|range| !range.is_empty());
+    if passing_ranges.count() > 1 {
         let warning = "the wall passes in separate ranges of this value; the limit is that of the range nearest to \
                        its own";
         warnings.push(warning.into());
@@ -64,16 +66,22 @@ impl Limit {
     pub fn rounded(&self, varied: &Varied, units: Units, digits: usize) -> Result<Vec<Trial>> {
         let rounding = Rounding { varied, units, digits };
         match *self {
-            Self::NonePasses { own } => Ok(vec![rounding.round(own, 0.0, false)?]),
+            Self::NonePasses { own } => Ok(vec![rounding.round(own, 0.0, Wanted::NotPassing)?]),
             Self::Between { passing, beyond } => {
                 let toward_safety = (passing - beyond).signum();
                 Ok(vec![
-                    rounding.round(beyond, -toward_safety, false)?,
-                    rounding.round(passing, toward_safety, true)?,
+                    rounding.round(beyond, -toward_safety, Wanted::NotPassing)?,
+                    rounding.round(passing, toward_safety, Wanted::Passing)?,
                 ])
             }
         }
     }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    Passing,
+    NotPassing,
 }
 
 struct Rounding<'a> {
@@ -84,7 +92,7 @@ struct Rounding<'a> {
 
 impl Rounding<'_> {
     /// The round number nearest to `value`, or the next in `direction`, that passes or does not as is `wanted`.
-    fn round(&self, value: f64, direction: f64, wanted: bool) -> Result<Trial> {
+    fn round(&self, value: f64, direction: f64, wanted: Wanted) -> Result<Trial> {
         let (symbol, size) = self.varied.unit(self.units);
         let number = value / size;
         for digits in self.digits..MOST_DIGITS {
@@ -93,7 +101,7 @@ impl Rounding<'_> {
                 let rounded = ((number / last_digit).round() + direction * nudge) * last_digit;
                 let text = format!("{} {symbol}", plain_number(rounded, digits));
                 let trial = typed(self.varied, text.trim_end(), rounded * size)?;
-                if trial.passes == wanted {
+                if trial.passes == (wanted == Wanted::Passing) {
                     return Ok(trial);
                 }
             }
@@ -104,17 +112,8 @@ impl Rounding<'_> {
 
 /// A `value` that makes an impossible wall does not pass.
 fn typed(varied: &Varied, text: &str, value: f64) -> Result<Trial> {
-    let candidate = varied.written(text).map_err(Error::from);
-    match candidate.and_then(|candidate| Trial::new(text, &candidate)) {
-        Err(Error::Input(error)) => Ok(Trial {
-            text: text.into(),
-            value,
-            passes: false,
-            verdict: crate::design::Verdict::NotCovered,
-            utilisation: f64::NAN,
-            reason: error.cause().into(),
-            followers: Vec::new(),
-        }),
+    match Trial::typed(varied, text) {
+        Err(Error::Input(error)) => Ok(Trial::impossible(text, value, error.cause())),
         other => other,
     }
 }

@@ -1,17 +1,21 @@
 //! The lightest wall that passes its check, or the most that a wall may take.
 
 mod limit;
+mod trial;
+
+pub(crate) use trial::Trial;
 
 use super::check::{Check, calculate, check};
-use crate::design::{Calculation, Verdict};
+use crate::design::Combination;
 use crate::error::{Result, at_most};
-use crate::input::{Candidate, Case, Follower, Varied};
+use crate::input::{Case, Follower, Varied};
 use crate::options::Options;
 use crate::study::progress::each;
-use crate::units::{Units, overload};
+use crate::units::Units;
 use serde::Serialize;
 
 const MOST_CHOICES: usize = 1000;
+/// The significant digits of a limit.
 const DIGITS_OF_VALUE: usize = 6;
 const DIGITS_IN_SUMMARY: usize = 4;
 
@@ -61,63 +65,6 @@ impl Sizing {
     }
 }
 
-/// A value as it is typed, and what the check says of it.
-#[derive(Debug, Clone)]
-pub(crate) struct Trial {
-    pub text: String,
-    /// In N and mm.
-    value: f64,
-    pub passes: bool,
-    pub verdict: Verdict,
-    pub utilisation: f64,
-    pub reason: String,
-    pub followers: Vec<Follower>,
-}
-
-impl Trial {
-    fn new(text: &str, candidate: &Candidate) -> Result<Self> {
-        let mut calculation = calculate(&candidate.case)?;
-        let mut verdict = calculation.verdict();
-        let mut remark = None;
-        if let Some(as_written) = &candidate.with_written_weight {
-            let other = calculate(as_written)?;
-            if verdict == Verdict::Passes && other.verdict() != Verdict::Passes {
-                verdict = other.verdict();
-                calculation = other;
-                remark = Some("with the weight as written".to_owned());
-            }
-        }
-        let most_used = calculation.most_used().and_then(|placed| placed.finding.figure());
-        Ok(Self {
-            text: text.into(),
-            value: candidate.value,
-            passes: verdict == Verdict::Passes,
-            verdict,
-            utilisation: most_used.unwrap_or(f64::NAN),
-            reason: reasons(&calculation, verdict)
-                .into_iter()
-                .chain(remark)
-                .collect::<Vec<_>>()
-                .join("; "),
-            followers: candidate.followers.clone(),
-        })
-    }
-}
-
-/// The rule and the combination that govern, and what is objected to.
-fn reasons(calculation: &Calculation, verdict: Verdict) -> Vec<String> {
-    let mut reasons = Vec::new();
-    let most_used = calculation.most_used().filter(|_| verdict != Verdict::NotCovered);
-    if let Some(finding) = most_used.map(|placed| placed.finding) {
-        let used = finding.figure().map(overload).unwrap_or_default();
-        reasons.push(format!("{} at {used}", finding.governs()));
-    }
-    reasons.extend(calculation.objections());
-    let governing = &calculation.cases[calculation.governing_case()];
-    reasons.extend(governing.name().map(|name| format!("under {name}")));
-    reasons
-}
-
 /// Finds the first of the values `among` that passes the check, each written as in a case file. Without any, finds
 /// the least thickness, strength or bar area, or the greatest value of another key, that passes.
 ///
@@ -135,26 +82,18 @@ pub fn size(case: &Case, key: &str, among: &[&str], options: &Options) -> Result
     let varied = Varied::new(case, key)?;
     varied.require_followers()?;
     let mut warnings: Vec<String> = varied.doubt().into_iter().collect();
-    let (trials, in_si, in_us);
-    if among.is_empty() {
-        let limit = limit::find(&varied, &mut warnings)?;
-        trials = limit.rounded(&varied, Units::Si, DIGITS_OF_VALUE)?;
-        in_si = limit.rounded(&varied, Units::Si, DIGITS_IN_SUMMARY)?;
-        in_us = limit.rounded(&varied, Units::Us, DIGITS_IN_SUMMARY)?;
+    let Trials { exact, in_si, in_us } = if among.is_empty() {
+        Trials::at_limit(&varied, &mut warnings)?
     } else {
-        trials = of_list(case, &varied, among, &mut warnings)?;
-        in_si = trials.clone();
-        in_us = trials.clone();
-    }
+        Trials::of_list(case, &varied, among, &mut warnings)?
+    };
 
-    let first = trials.iter().position(|trial| trial.passes);
-    let lighter = first.unwrap_or(trials.len()).checked_sub(1);
-    let chosen = first.map(|first| &trials[first]);
-    let checked = |trial: &Trial| {
-        let case = varied.written(&trial.text)?.case;
-        // A varied factor renames its combinations, and then the governing one is shown.
-        let shown = shown.and_then(|combination| case.under(&combination.name).ok());
-        check(shown.as_ref().unwrap_or(&case), options)
+    let first_passing = exact.iter().position(|trial| trial.passes);
+    let chosen = first_passing.map(|place| &exact[place]);
+    let lighter = &exact[..first_passing.unwrap_or(exact.len())];
+    let check = match chosen {
+        Some(trial) => Some(check_with(&varied, trial, shown, options)?),
+        None => None,
     };
     let (unit, unit_size) = Units::Si.of(varied.measure);
     let choice = |trial: &Trial| Choice {
@@ -167,13 +106,21 @@ pub fn size(case: &Case, key: &str, among: &[&str], options: &Options) -> Result
         value: chosen.map(|trial| choice(trial).value),
         unit,
         followers: chosen.map(|trial| trial.followers.clone()).unwrap_or_default(),
-        stopped_by: lighter.map(|lighter| trials[lighter].reason.clone()),
-        check: chosen.map(checked).transpose()?,
-        choices: trials.iter().map(choice).collect(),
+        stopped_by: lighter.last().map(|trial| trial.reason.clone()),
+        check,
+        choices: exact.iter().map(choice).collect(),
         warnings,
         in_si,
         in_us,
     })
+}
+
+/// The whole check with the value of `trial`, with the steps of the combination that is `shown`.
+fn check_with(varied: &Varied, trial: &Trial, shown: Option<&Combination>, options: &Options) -> Result<Check> {
+    let case = varied.written(&trial.text)?.case;
+    // A varied factor renames its combinations, and then the governing one is shown.
+    let under_shown = shown.and_then(|combination| case.under(&combination.name).ok());
+    check(under_shown.as_ref().unwrap_or(&case), options)
 }
 
 /// What the clauses say of each of the values `among`, as [`size`] judges them. A value that this wall cannot have
@@ -184,10 +131,7 @@ pub(crate) fn try_each(case: &Case, key: &str, among: &[&str]) -> Result<Vec<Res
     varied.require_followers()?;
     each(among, &(), |text| {
         crate::interrupt::check()?;
-        Ok(varied
-            .written(text)
-            .map_err(Into::into)
-            .and_then(|candidate| Trial::new(text, &candidate)))
+        Ok(Trial::typed(&varied, text))
     })
 }
 
@@ -196,23 +140,45 @@ fn without_noise(value: f64) -> f64 {
     format!("{value:.13e}").parse().unwrap_or(value)
 }
 
-fn of_list(case: &Case, varied: &Varied, among: &[&str], warnings: &mut Vec<String>) -> Result<Vec<Trial>> {
-    let mut candidates = Vec::new();
-    for text in among {
-        let candidate = varied.written(text)?;
+/// The values that were tried, the lightest first.
+struct Trials {
+    exact: Vec<Trial>,
+    /// For a summary, as is `in_us`.
+    in_si: Vec<Trial>,
+    in_us: Vec<Trial>,
+}
+
+impl Trials {
+    fn at_limit(varied: &Varied, warnings: &mut Vec<String>) -> Result<Self> {
+        let limit = limit::find(varied, warnings)?;
+        Ok(Self {
+            exact: limit.rounded(varied, Units::Si, DIGITS_OF_VALUE)?,
+            in_si: limit.rounded(varied, Units::Si, DIGITS_IN_SUMMARY)?,
+            in_us: limit.rounded(varied, Units::Us, DIGITS_IN_SUMMARY)?,
+        })
+    }
+
+    fn of_list(case: &Case, varied: &Varied, among: &[&str], warnings: &mut Vec<String>) -> Result<Self> {
         let is_known = |cause: &str| case.warnings().iter().any(|known| known.cause() == cause);
-        let new_doubts = candidate
-            .case
-            .warnings()
-            .iter()
-            .filter(|doubt| !is_known(doubt.cause()));
-        warnings.extend(new_doubts.map(ToString::to_string));
-        candidates.push((*text, candidate));
+        let mut candidates = Vec::new();
+        for text in among {
+            let candidate = varied.written(text)?;
+            for doubt in candidate.case.warnings() {
+                if !is_known(doubt.cause()) {
+                    warnings.push(doubt.to_string());
+                }
+            }
+            candidates.push((*text, candidate));
+        }
+        let trials = each(&candidates, &(), |(text, candidate)| Trial::new(text, candidate))?;
+        let mut from_first_pass = trials.iter().skip_while(|trial| !trial.passes);
+        if from_first_pass.any(|trial| !trial.passes) {
+            warnings.push("a later value of the list does not pass, so do not round up without a check".into());
+        }
+        Ok(Self {
+            in_si: trials.clone(),
+            in_us: trials.clone(),
+            exact: trials,
+        })
     }
-    let trials = each(&candidates, &(), |(text, candidate)| Trial::new(text, candidate))?;
-    let mut from_first_pass = trials.iter().skip_while(|trial| !trial.passes);
-    if from_first_pass.any(|trial| !trial.passes) {
-        warnings.push("a later value of the list does not pass, so do not round up without a check".into());
-    }
-    Ok(trials)
 }
