@@ -1,6 +1,7 @@
 //! Families of capacity curves, with the formulas beside them.
 
-use super::grid::{Family, Grid, Heights, Node};
+use super::family::{Family, Heights, Node};
+use super::grid::Grid;
 use crate::error::{InputError, Result};
 use crate::formula::Formula;
 use crate::input::Case;

@@ -14,6 +14,7 @@
 mod calibration;
 mod curves;
 mod experiments;
+mod family;
 mod fit;
 mod grid;
 mod property;

@@ -1,8 +1,8 @@
 //! Every model against test results.
 
 use super::experiments::{Experiments, Group, TestSetup};
+use super::family::{Family, Node};
 use super::fit::Fit;
-use super::grid::{Family, Node};
 use super::property::Property;
 use crate::analysis::capacity;
 use crate::error::{InputError, Result};

@@ -3,7 +3,8 @@
 mod misfit;
 
 use super::experiments::Experiments;
-use super::grid::{Grid, Heights, Node};
+use super::family::{Heights, Node};
+use super::grid::Grid;
 use crate::error::{InputError, Result};
 use crate::formula::{Formula, smooth};
 use crate::names::named;
