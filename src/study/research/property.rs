@@ -16,4 +16,9 @@ pub enum Property {
     TensileStrength,
 }
 
-named!(Property, "a property to fit", { Modulus => "modulus", Strength => "strength", Restraint => "restraint", TensileStrength => "tensile-strength" });
+named!(Property, "a property to fit", {
+    Modulus => "modulus",
+    Strength => "strength",
+    Restraint => "restraint",
+    TensileStrength => "tensile-strength"
+});

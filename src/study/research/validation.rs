@@ -1,6 +1,6 @@
 //! Every model against test results.
 
-use super::experiments::{Experiments, Group, TestSetup};
+use super::experiments::{Experiments, Group, Series, TestSetup};
 use super::family::{Family, Node};
 use super::fit::Fit;
 use super::property::Property;
@@ -151,12 +151,11 @@ pub fn validate(
         predictions: Vec::new(),
         curves: Vec::new(),
     };
-    for (series, name) in tests.series.iter().enumerate() {
+    for (series, Series { name, lacking }) in tests.series.iter().enumerate() {
         let members: Vec<usize> = (0..tests.groups.len())
             .filter(|i| tests.groups[*i].series == series)
             .collect();
         let groups: Vec<&Group> = members.iter().map(|i| &tests.groups[*i]).collect();
-        let lacking = &tests.lacking[series];
         let wanted = match fit {
             Some([]) if lacking.is_empty() => &[Property::Modulus],
             Some([]) => &lacking[..],
@@ -215,7 +214,7 @@ pub fn validate(
             .predictions
             .extend(loads[specimen.group].iter().map(|(model, load)| Prediction {
                 id: specimen.id.clone(),
-                series: tests.series[group.series].clone(),
+                series: tests.series[group.series].name.clone(),
                 model,
                 lambda: group.wall.lambda(),
                 e_over_t: group.e_over_t,

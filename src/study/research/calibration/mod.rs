@@ -288,7 +288,12 @@ pub fn calibrate_to_tests(
     let zeta_interval = (groups.len() > 1).then(|| [zetas[RESAMPLES / 40], zetas[RESAMPLES - 1 - RESAMPLES / 40]]);
     Ok(Calibration {
         zeta_interval,
-        subject: tests.series.join(", "),
+        subject: tests
+            .series
+            .iter()
+            .map(|series| series.name.as_str())
+            .collect::<Vec<_>>()
+            .join(", "),
         to_tests: true,
         ..calibration
     })
