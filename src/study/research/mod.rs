@@ -2,20 +2,19 @@
 //!
 //! | Place | Job |
 //! |---|---|
-//! | `grid` | A family of walls, varied in height, eccentricity and strength |
-//! | `experiments` | Tested walls, in series and groups |
+//! | `grid` | The heights, eccentricities and strengths that a study is asked for |
+//! | `family` | The wall that a grid varies, and the walls that it becomes |
+//! | `experiments/` | Tested walls, in series and groups |
 //! | `property` | What a series of tests may lack, or have fitted |
-//! | `fit` | Those properties, fitted to the failure loads |
-//! | `curves` | The capacity curves of a grid |
+//! | `curves/` | The capacity curves of a grid |
 //! | `calibration/` | A formula's ζ, fitted to a grid or to tests |
-//! | `validation` | The numerics and the formulas against tests |
+//! | `validation/` | The numerics and the formulas against tests |
 //! | `reliability/` | The probability of failure |
 
 mod calibration;
 mod curves;
 mod experiments;
 mod family;
-mod fit;
 mod grid;
 mod property;
 mod reliability;
