@@ -24,7 +24,8 @@ pub(crate) fn exponent(law: Law) -> f64 {
 
 /// r_cr of a rectangle in pure bending, with the face on the load's side compressed.
 fn cracked_inertia(strut: &Strut) -> f64 {
-    let (section, side) = (&strut.wall.section, strut.eccentricity.signum());
+    let section = &strut.wall.section;
+    let side = strut.eccentricity.signum();
     let steel = |c: f64, power| {
         section
             .bars
@@ -38,7 +39,8 @@ fn cracked_inertia(strut: &Strut) -> f64 {
 
 /// Φ = N_R/N0, from the section's capacity `phi_e` over N0.
 pub(crate) fn phi(strut: &Strut, phi_e: f64, zeta: f64, exponent: f64) -> f64 {
-    let (whole, cracked) = (0.78 * strut.r_b, 0.73 * cracked_inertia(strut));
+    let whole = 0.78 * strut.r_b;
+    let cracked = 0.73 * cracked_inertia(strut);
     let stiffness = (strut.a1.max(0.0).powi(6) * (whole * whole - cracked * cracked) + cracked * cracked).sqrt();
     let n = exponent + (1.0 - exponent) * cracked / stiffness;
     let buckling = zeta * stiffness / (strut.r_n * strut.lambda.powi(2));

@@ -21,7 +21,9 @@ pub(crate) struct Strut<'a> {
 
 impl<'a> Strut<'a> {
     pub fn new(wall: &'a Wall) -> Self {
-        let (given, section, factor) = (&wall.given, &wall.section, wall.effective_height_factor());
+        let given = &wall.given;
+        let section = &wall.section;
+        let factor = wall.effective_height_factor();
         let eccentricities = spaced(0.0, 1.0, 20)
             .map(|x| (wall.eccentric_moment([1.0; 2], x) + given.bow * wall.bow_shape(x)) / given.thickness);
         let a1 = |e: f64| 1.0 - e.abs() / (0.5 - e.signum() * section.centroid);

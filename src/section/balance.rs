@@ -118,13 +118,16 @@ impl Section {
     /// method inside a shrinking bracket.
     pub fn balance(&self, axial: f64, curvature: f64, guess: f64, leeway: f64) -> Result<Linearised, Unbalanced> {
         let mut strain = guess;
-        let (mut low, mut high) = (f64::NEG_INFINITY, f64::INFINITY);
+        let mut low = f64::NEG_INFINITY;
+        let mut high = f64::INFINITY;
         for _ in 0..=120 {
             let found = self.resultants(strain, curvature);
             if let (balanced, true) = self.balanced(&found, axial, curvature, strain, leeway) {
                 return Ok(balanced);
             }
-            let (stiffness, missing, face) = (found.tangent[0], axial - found.axial, face_strain(strain, curvature));
+            let stiffness = found.tangent[0];
+            let missing = axial - found.axial;
+            let face = face_strain(strain, curvature);
             if stiffness < 0.0 && face > self.curve.softens_from {
                 return Err(Unbalanced::Softened);
             }

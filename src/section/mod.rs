@@ -78,7 +78,8 @@ impl Section {
                 .map(|s| s.width * (s.front.powi(power) - s.back.powi(power)) / f64::from(power))
                 .sum()
         };
-        let (area, centroid) = (moment(1), moment(2) / moment(1));
+        let area = moment(1);
+        let centroid = moment(2) / moment(1);
         let inertia = moment(3) - area * centroid * centroid;
         let solid = strips.len() == 1 && area == 1.0 && bars.is_empty() && curve.tension == 0.0;
         let plain = if let Shape::Polynomial(terms) = curve.pieces[0].shape {
@@ -140,7 +141,8 @@ impl Section {
     /// The uniform strain of greatest resistance, and that resistance. It is piecewise quadratic, so it peaks at
     /// a breakpoint or at a vertex between two.
     fn squash_point(&self) -> (f64, f64) {
-        let (ultimate, force) = (self.curve.ultimate, |strain| self.resultants(strain, 0.0).axial);
+        let ultimate = self.curve.ultimate;
+        let force = |strain| self.resultants(strain, 0.0).axial;
         if self.curve.softens_from.is_infinite() {
             return (ultimate, force(ultimate));
         }

@@ -73,7 +73,8 @@ impl Section {
         if crushes && !self.curve.softens() {
             return Some(states[best]);
         }
-        let (before, after) = (states[best.saturating_sub(1)], states[(best + 1).min(states.len() - 1)]);
+        let before = states[best.saturating_sub(1)];
+        let after = states[(best + 1).min(states.len() - 1)];
         let moment = |curvature| {
             self.state(axial, curvature)
                 .map_or(f64::MIN, |state| side * state.moment)

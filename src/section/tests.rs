@@ -72,7 +72,8 @@ fn secant_stiffness_keeps_its_digits_as_curvature_vanishes() {
 fn random_sections_match_fibres() {
     let mut dice = fastrand::Rng::with_seed(7);
     for _ in 0..200 {
-        let (law, bond) = (LAWS[dice.usize(..4)], dice.usize(..3));
+        let law = LAWS[dice.usize(..4)];
+        let bond = dice.usize(..3);
         let masonry = Masonry::new(law, 10.0, 10_000.0).tensile_strength(if bond > 0 { 0.5 } else { 0.0 });
         let masonry = if bond == 2 {
             masonry.softening(0.02, 80.0)
@@ -96,7 +97,8 @@ fn random_sections_match_fibres() {
             .build()
             .unwrap()
             .section;
-        let (centre, kappa) = (2.0 * dice.f64() - 1.0, 8.0 * (dice.f64() - 0.5));
+        let centre = 2.0 * dice.f64() - 1.0;
+        let kappa = 8.0 * (dice.f64() - 0.5);
 
         // In N and mm, with f/E0 = 0.001.
         let strain = |y: f64| 1e-3 * (centre + kappa * y / 200.0);
@@ -119,7 +121,8 @@ fn random_sections_match_fibres() {
         assert!((found.axial - total(|_| 1.0)).abs() < 1e-6 && (found.moment - total(|y| y / 200.0)).abs() < 1e-6);
 
         // The tangents are the derivatives of those resultants.
-        let (step, side) = (1e-7, kappa.signum());
+        let step = 1e-7;
+        let side = kappa.signum();
         let rates = |by_strain: f64, by_kappa: f64| {
             let [plus, minus] = [step, -step].map(|h| section.resultants(centre + h * by_strain, kappa + h * by_kappa));
             (
@@ -146,13 +149,12 @@ fn squash_balanced_and_pure_bending_points_by_hand() {
         .build()
         .unwrap();
     assert!((wall.squash_load() - (10.0 * 200e3 + 600.0 * 500.0)).abs() < 1e-3);
-    let (steel, per_depth) = (600.0 * 500.0, 17.0 / 21.0 * 10.0 * 1000.0);
+    let steel = 600.0 * 500.0;
+    let per_depth = 17.0 / 21.0 * 10.0 * 1000.0;
     let balanced_depth = 160.0 * 3.5 / (3.5 + 2.5);
     for depth in [balanced_depth, steel / per_depth] {
-        let (axial, moment) = (
-            per_depth * depth - steel,
-            per_depth * depth * (100.0 - 99.0 / 238.0 * depth) + steel * 60.0,
-        );
+        let axial = per_depth * depth - steel;
+        let moment = per_depth * depth * (100.0 - 99.0 / 238.0 * depth) + steel * 60.0;
         let found = wall.section.strongest(axial / wall.force_unit(), 1.0).unwrap();
         assert!(
             (found.moment * wall.moment_unit() / moment - 1.0).abs() < 1e-8,

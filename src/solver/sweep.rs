@@ -150,12 +150,14 @@ impl<S: Simd> Transfer<S> {
         changes: &mut [Block],
     ) -> Vec<Renewal> {
         let stations = chain.stations_of(part);
-        let (lowest, highest) = (stations.start, stations.end - 1);
+        let lowest = stations.start;
+        let highest = stations.end - 1;
         let is_pulled = part == Part::Span && chain.is_pulled();
         let mut renewals = Vec::new();
         for index in stations.rev() {
             let station = &chain.stations[index];
-            let (springs, lane) = (&springs[index / WIDTH], index % WIDTH);
+            let springs = &springs[index / WIDTH];
+            let lane = index % WIDTH;
             let change = self.pass(station, parameter, springs, lane);
             changes[index] = change.into();
             if (index == highest || index == lowest) && chain.has_joints() {
@@ -337,7 +339,9 @@ impl Swept {
     pub fn solve(&self, control: &Row) -> Row {
         let [a, b] = self.conditions;
         let tangent = self.tangent();
-        let (a3, b3, c3) = (a.xyz(), b.xyz(), control.xyz());
+        let a3 = a.xyz();
+        let b3 = b.xyz();
+        let c3 = control.xyz();
         let solved = (b3.cross(&c3) * a.w + c3.cross(&a3) * b.w + tangent * control.w) / -tangent.dot(&c3);
         solved.push(1.0)
     }

@@ -31,7 +31,8 @@ struct Fingerprint {
 
 impl Fingerprint {
     fn of(found: &Trace) -> Self {
-        let (chain, planes) = (&found.chain, &found.top.at.planes);
+        let chain = &found.chain;
+        let planes = &found.top.at.planes;
         let stations = chain.stations.iter().zip(planes.iter());
         let rotation: f64 = stations
             .map(|(station, plane)| station.weight * plane.curvature.abs())

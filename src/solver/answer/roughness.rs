@@ -34,7 +34,8 @@ pub(super) struct Roughness {
 
 impl Roughness {
     pub fn of(model: &Model, trace: &Trace, tolerance: f64) -> Self {
-        let (chain, point) = (&trace.chain, &trace.top.at);
+        let chain = &trace.chain;
+        let point = &trace.top.at;
         let mut segments = Vec::with_capacity(chain.stations.len() / 2);
         for stations in [Part::Span, Part::Parapet].map(|part| chain.stations_of(part)) {
             let of_curvature = departures(chain, stations, point, |plane| plane.curvature);
@@ -79,7 +80,8 @@ impl Roughness {
 
 /// A corner of the section's law is felt by one station alone, until its neighbours reach it too.
 fn mark_corners(segments: &mut [Segment], model: &Model, trace: &Trace, tolerance: f64) {
-    let (chain, peak) = (&trace.chain, &trace.top);
+    let chain = &trace.chain;
+    let peak = &trace.top;
     let moving = peak.after.as_ref().unwrap_or(&peak.at);
     let of_rate = departures(chain, 0..chain.stations.len(), moving, |plane| plane.curvature_rate);
     // At a support or under a line load, the moment has a peak of its own on a station.
@@ -127,7 +129,8 @@ fn hinge(trace: &Trace) -> f64 {
 pub(super) fn cut_ahead_of_hinge(mesh: &Mesh, pieces: &mut [usize], last: &Trace, present: &Trace) {
     const REACH: f64 = 3.0;
     const MOST_AHEAD: f64 = 200.0;
-    let (from, to) = (hinge(last), hinge(present));
+    let from = hinge(last);
+    let to = hinge(present);
     let ahead = REACH * (to - from);
     let overlaps = |ends: &[f64], one: f64, other: f64| ends[1] >= one.min(other) && ends[0] <= one.max(other);
     let behind = mesh.0.windows(2).filter(|ends| overlaps(ends, from, to));

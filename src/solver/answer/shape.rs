@@ -37,7 +37,8 @@ pub(super) fn largest_deflection(point: &Point, chain: &Chain, part: Part) -> f6
 
 /// The sections from the base to the top, the parapet's included.
 pub(super) fn cuts(point: &Point, wall: &Wall, model: &Model, chain: &Chain) -> Vec<Cut> {
-    let (h, t) = (wall.given.height, wall.given.thickness);
+    let h = wall.given.height;
+    let t = wall.given.thickness;
     let cut = |(index, deflection): (usize, f64)| {
         let station = &chain.stations[index];
         let plane = point.planes.at(index);
@@ -82,7 +83,8 @@ pub(crate) fn inflections(model: &Model, chain: &Chain, curvature: impl Fn(usize
             .collect();
     }
     let ends = points.iter().copied().chain([1.0]);
-    let (mut below, mut longest) = (0.0, 0.0_f64);
+    let mut below = 0.0;
+    let mut longest = 0.0_f64;
     for x in ends {
         longest = longest.max(if model.free_top && below == 0.0 {
             2.0 * x

@@ -140,7 +140,8 @@ impl Search<'_> {
 
     /// The range of a wall without lateral load. Its path starts as high as is safe, or else lower and lower.
     fn load_from_zero(&mut self, model: &Model) -> Result<Option<Range>, SolverError> {
-        let (rough, bond) = (rough_capacity(model), model.section.curve.tension * model.section.area);
+        let rough = rough_capacity(model);
+        let bond = model.section.curve.tension * model.section.area;
         let first = if model.may_recover() {
             EARLY * if bond > 0.0 { rough.min(bond) } else { rough }
         } else {

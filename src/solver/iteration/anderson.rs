@@ -30,7 +30,8 @@ impl Anderson {
     }
 
     fn remember(&mut self, change: DVector<f64>, cause: DVector<f64>) {
-        let (mut new_change, mut new_cause) = (change.clone(), cause.clone());
+        let mut new_change = change.clone();
+        let mut new_cause = cause.clone();
         for (known, known_cause) in &self.history {
             let share = known.dot(&new_change);
             new_change.axpy(-share, known, 1.0);

@@ -110,10 +110,8 @@ impl Corrector {
         let accuracy = self.accuracy(chain).min((0.1 * length.abs()).max(FINEST));
         let mut to = self.iterate(chain, from.ahead(length), control, accuracy)?;
         to.orient(control, from.track(control).1);
-        let (miss, most) = (
-            from.distance(chain, length, &to),
-            if chain.has_joints() { MISS_OF_JOINTS } else { MISS.1 },
-        );
+        let miss = from.distance(chain, length, &to);
+        let most = if chain.has_joints() { MISS_OF_JOINTS } else { MISS.1 };
         if miss <= (0.75 * length.abs()).clamp(MISS.0, most) {
             Ok(Step { to, miss })
         } else {

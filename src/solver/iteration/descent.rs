@@ -264,7 +264,8 @@ fn enters_layer(tangent: &Tangent, chain: &Chain, from: &Point, to: &Point) -> b
         let widening = pair[0].width - pair[1].width;
         dispatch!(tangent.level, simd => {
             for (from, to) in from.planes.blocks.iter().zip(&to.planes.blocks) {
-                let (from, to) = (from.load(simd), to.load(simd));
+                let from = from.load(simd);
+                let to = to.load(simd);
                 let was_whole = (from.strain + from.curvature * border).is_at_least(cracking);
                 let is_cracked = (to.strain + to.curvature * border).is_below(cracking);
                 let widens = (to.curvature * widening).is_above(0.0);

@@ -225,7 +225,8 @@ impl Point {
 
     /// Moves by `length` along the tangent.
     pub fn slide(&mut self, length: f64) {
-        let (at, rate) = (self.at, self.rate);
+        let at = self.at;
+        let rate = self.rate;
         self.at = Unknowns {
             top: at.top + length * rate.top,
             shear: at.shear + length * rate.shear,

@@ -73,7 +73,8 @@ pub(crate) struct Statics {
 impl Model {
     pub fn new(wall: &Wall) -> Self {
         let given = &wall.given;
-        let (h, t) = (given.height, given.thickness);
+        let h = given.height;
+        let t = given.thickness;
         let spring_unit = given.masonry.modulus * given.length * t.powi(3) / h;
         let lateral = if wall.has_lateral_load() {
             h / wall.moment_unit()

@@ -46,7 +46,8 @@ pub(crate) fn relocate(corrector: &mut Corrector, model: &Model, mesh: &Mesh, la
 
 /// Solves for the old peak's leading quantity, and goes on from there.
 fn from_the_peak(driver: &mut Driver, last: &Trace) -> Option<Peak> {
-    let (chain, old) = (driver.chain, &last.top);
+    let chain = driver.chain;
+    let old = &last.top;
     let lead = match old.at.lead {
         Control::Curvature(station) => Control::Curvature(same_place(&last.chain, station, chain)),
         _ => Control::Load,
@@ -99,7 +100,8 @@ fn same_place(from: &Chain, station: usize, to: &Chain) -> usize {
 
 /// The peak near `point`: by Newton's method if it is a smooth limit point of a known `sharpness`, or else by steps.
 pub(super) fn round_summit(driver: &mut Driver, mut point: Point, mut sharpness: f64) -> Option<Peak> {
-    let (chain, sense) = (driver.chain, driver.sense);
+    let chain = driver.chain;
+    let sense = driver.sense;
     let slope_at = |point: &Point| sense * point.rate.load / point.at.load.abs();
     for _ in 0..4 {
         let slope = slope_at(&point);
@@ -125,7 +127,8 @@ pub(super) fn round_summit(driver: &mut Driver, mut point: Point, mut sharpness:
         sharpness = ((slope - slope_at(&point)) / length).clamp(0.0, 2.0 * sharpness);
     }
     // Walk back to a point that stands.
-    let (mut failed, mut strides) = (None, [1.0, 3.0, 9.0, 27.0, 81.0].into_iter());
+    let mut failed = None;
+    let mut strides = [1.0, 3.0, 9.0, 27.0, 81.0].into_iter();
     while !point.stands() {
         let before = driver
             .corrector
@@ -190,7 +193,9 @@ fn between(chain: &Chain, point: &Point, above: usize, x: f64) -> Guess {
         above - 1
     };
     let planes = &point.planes;
-    let [low, centre, high] = [planes.at(middle - 1), planes.at(middle), planes.at(middle + 1)];
+    let low = planes.at(middle - 1);
+    let centre = planes.at(middle);
+    let high = planes.at(middle + 1);
     // Beside a hinge a parabola overshoots, and the iteration converges only from the less bent side.
     if (low.curvature - 2.0 * centre.curvature + high.curvature).abs() * centre.sensitivity > HINGE {
         let (lower, upper) = if middle == above { (low, centre) } else { (centre, high) };

@@ -147,7 +147,8 @@ impl Trace {
 
     /// The part that fails: where the masonry crushes, or else where the curvature changes fastest.
     pub fn failing_part(&self) -> Part {
-        let (chain, peak) = (&self.chain, &self.top);
+        let chain = &self.chain;
+        let peak = &self.top;
         if !chain.has_parapet() {
             return Part::Span;
         }
