@@ -46,17 +46,22 @@ pub(crate) fn letters(text: &str) -> impl Iterator<Item = char> {
         .flat_map(char::to_lowercase)
 }
 
+/// Whether two names have the same [`letters`].
+pub(crate) fn is_same_name(one: &str, other: &str) -> bool {
+    letters(one).eq(letters(other))
+}
+
+/// The place of `text` among `names`. `what` says what they name, as in "a law".
 pub(crate) fn position(text: &str, names: &[&str], what: &str) -> Result<usize, InputError> {
-    let exact = names.iter().position(|name| *name == text);
-    exact
-        .or_else(|| names.iter().position(|name| letters(name).eq(letters(text))))
-        .ok_or_else(|| {
-            InputError::new(
-                "",
-                format!("\"{text}\" is not {what}"),
-                format!("write one of: {}", names.join(", ")),
-            )
-        })
+    if let Some(exact) = names.iter().position(|name| *name == text) {
+        return Ok(exact);
+    }
+    if let Some(alike) = names.iter().position(|name| is_same_name(name, text)) {
+        return Ok(alike);
+    }
+    let cause = format!("\"{text}\" is not {what}");
+    let fix = format!("write one of: {}", names.join(", "));
+    Err(InputError::new("", cause, fix))
 }
 
 named!(Units, "a system of units", { Si => "si", Us => "us" });

@@ -1,4 +1,7 @@
-//! What an engineer calls each key. The hint beside a label is the key's own `about`.
+//! What an engineer calls each key, on the page and in the report. The hint beside a label is the key's own `about`.
+//!
+//! [`Key::label`] names every key in the order of `keys/catalogue.rs`, so a new one does not compile until it has a
+//! line here. [`keys`](super::keys) lists the other steps.
 
 use super::keys::Key;
 use crate::design::Standard;
@@ -17,6 +20,7 @@ const fn label(words: &'static str, symbol: &'static str) -> Label {
 impl Key {
     pub fn label(self) -> Label {
         match self {
+            // [wall]
             Self::Height => label("Height", "h"),
             Self::Thickness => label("Thickness", "t"),
             Self::Length => label("Length", "l"),
@@ -29,6 +33,8 @@ impl Key {
             Self::GroutWidth => label("Grouted cell with webs", ""),
             Self::NominalThickness => label("Nominal thickness", "t_n"),
             Self::SecondLeaf => label("Second leaf of a cavity wall", "t_1"),
+
+            // [masonry]
             Self::Law => label("Stress–strain law", ""),
             Self::Strength => label("Compressive strength", "f"),
             Self::UnitStrength => label("Unit strength", "f_b"),
@@ -44,10 +50,14 @@ impl Key {
             Self::FractureEnergy => label("Fracture energy", "G_f"),
             Self::CourseHeight => label("Course height", ""),
             Self::Points => label("Measured strains and stresses", ""),
+
+            // [supports] and [panel]
             Self::Top => label("Top", ""),
             Self::Bottom => label("Base", ""),
             Self::PanelLeft => label("Left edge", ""),
             Self::PanelRight => label("Right edge", ""),
+
+            // [load], with its lines and patches
             Self::Eccentricity => label("Eccentricity", "e"),
             Self::EccentricityTop => label("Eccentricity at the top", ""),
             Self::EccentricityBottom => label("Eccentricity at the base", ""),
@@ -67,6 +77,8 @@ impl Key {
             Self::PatchTo => label("To height", ""),
             Self::PressureFrom => label("Pressure at the lower end", ""),
             Self::PressureTo => label("Pressure at the upper end", ""),
+
+            // [[actions]]
             Self::ActionKind => label("Kind", ""),
             Self::Bearing => label("Bearing width", ""),
             Self::BearingLength => label("Bearing length of a beam", ""),
@@ -74,6 +86,8 @@ impl Key {
             Self::Psi0 => label("Combination factor", "ψ_0"),
             Self::Psi2 => label("Quasi-permanent factor", "ψ_2"),
             Self::Reversible => label("Acts from both sides", ""),
+
+            // [[layers]] and [[bars]]
             Self::LayerThickness => label("Thickness", ""),
             Self::LayerLength => label("Length of masonry", ""),
             Self::BarArea => label("Bar area", "A_s"),
@@ -82,6 +96,8 @@ impl Key {
             Self::BarOffset => label("Offset from the middle", ""),
             Self::BarYield => label("Yield strength", "f_y"),
             Self::BarModulus => label("Steel modulus", "E_s"),
+
+            // [micro]
             Self::UnitModulus => label("Modulus of the units", "E_u"),
             Self::Poisson => label("Poisson's ratio", "ν"),
             Self::NormalStiffness => label("Normal stiffness of a joint", "k_n"),
@@ -93,6 +109,8 @@ impl Key {
             Self::ShearEnergy => label("Fracture energy in shear", "G_II"),
             Self::PeakClosure => label("Closure at the peak", ""),
             Self::CrushingEnergy => label("Crushing energy", "G_c"),
+
+            // [design]
             Self::Standard => label("Standard", ""),
             Self::Combinations => label("Combinations", ""),
             Self::DeadFactor => label("Factor on dead load that adds", ""),

@@ -1,5 +1,22 @@
 //! Case files, wall tables and the values of flags. One set of keys and one reader of quantities serve all three.
 //!
+//! ```text
+//! case file ── case ──┐
+//!                     ├── Draft ── draft ── wall, loading and design settings, in N and mm
+//! table row ── table ─┘
+//! ```
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `text` | Bytes into text |
+//! | `quantity` | Text into numbers with units |
+//! | `keys` | Every key and what it takes. **To add a key, start there** |
+//! | `case`, `table` | A file into a `Draft`, which holds the values as they were written. They give errors their place |
+//! | `draft` | A `Draft` into a checked wall. Defaults, ranges and doubts are here |
+//! | `labels`, `usual` | A key's label and its usual unit, for people |
+//! | `unused` | The values that a check has not read |
+//! | `varied`, `dependents` | A case with one key changed, and what must change with it |
+//!
 //! Imports run one way: `table` → `case` → `draft` → `keys` → `quantity` and `text`.
 
 mod case;

@@ -1,7 +1,7 @@
 //! The unit in which an engineer expects each key, and its values as text in that unit.
 
 use super::keys::{Key, Kind, Value};
-use super::quantity::number::{Marks, tidy};
+use super::quantity::number::tidy;
 use super::quantity::{Basis, Dimension, Quantity};
 use crate::units::{Units, plain_number};
 
@@ -18,11 +18,6 @@ pub(crate) struct Unit {
 }
 
 impl Key {
-    /// Reads a value as a case file has it.
-    pub fn read(self, text: &str) -> Option<Value> {
-        self.spec().kind.read(text, Marks::PLAIN, Quantity::BARE).ok()
-    }
-
     /// The usual unit for a value of this `basis`: a force per length stays one, and so does a weight per face area.
     pub fn unit(self, units: Units, basis: Basis) -> Unit {
         let dimension = self.spec().kind.dimension().unwrap_or(Dimension::Number);
@@ -110,13 +105,17 @@ fn shortest(number: f64) -> String {
     plain_number(number, 14)
 }
 
+/// The least divisor that makes a fraction of `number`, if a small one does.
+fn divisor_of(number: f64) -> Option<f64> {
+    const GREATEST_DIVISOR: i32 = 1000;
+    let is_whole = |product: f64| (product - product.round()).abs() < 1e-12 * product.abs();
+    let mut divisors = (1..=GREATEST_DIVISOR).map(f64::from);
+    divisors.find(|divisor| is_whole(number * divisor))
+}
+
 /// Such as `2t/3` or `-t/2 + 60 mm`. A rule may ask for just such a fraction, which no decimal would meet.
 fn share(amount: Quantity, letter: char, units: Units) -> String {
-    let is_whole = |number: f64| (number - number.round()).abs() < 1e-12 * number.abs();
-    let divisor = (1..=1000)
-        .map(f64::from)
-        .find(|divisor| is_whole(amount.number * divisor));
-    let share = match divisor {
+    let share = match divisor_of(amount.number) {
         Some(divisor) if divisor > 1.0 => format!("{}{letter}/{divisor}", (amount.number * divisor).round()),
         _ => format!("{}{letter}", shortest(amount.number)),
     };

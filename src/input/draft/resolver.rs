@@ -27,9 +27,10 @@ impl Resolver<'_> {
 
     fn resolve(&mut self, quantity: Quantity, key: Key, item: usize) -> Result<f64, InputError> {
         let Quantity { number, basis, offset } = quantity;
-        if let Some((low, high, meant)) = key.spec().bare.filter(|_| basis == Basis::Bare && number != 0.0)
-            && !(low..=high).contains(&number.abs())
+        if let Some(believable) = key.spec().bare.filter(|_| basis == Basis::Bare && number != 0.0)
+            && !believable.contains(number)
         {
+            let meant = believable.likely_unit;
             let cause = format!(
                 "the bare number {} is taken in N and mm, which is unlikely to be meant",
                 short(number)
