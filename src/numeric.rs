@@ -2,7 +2,9 @@
 
 /// The last value on the way from `good` to `bad` at which `holds` is true, to rounding error.
 pub(crate) fn boundary(mut good: f64, mut bad: f64, mut holds: impl FnMut(f64) -> bool) -> f64 {
-    for _ in 0..60 {
+    /// A few more than the 53 bits of an `f64`.
+    const BISECTIONS: usize = 60;
+    for _ in 0..BISECTIONS {
         let middle = 0.5 * (good + bad);
         if holds(middle) { good = middle } else { bad = middle }
     }
@@ -64,6 +66,7 @@ pub(crate) fn summit<E>(
     steps: usize,
     mut value: impl FnMut(f64) -> Result<f64, E>,
 ) -> Result<(f64, f64), E> {
+    /// (3 − √5)/2
     const GOLDEN: f64 = 0.381_966_011_250_105;
     let mut best = low + GOLDEN * (high - low);
     let mut top = value(best)?;
@@ -75,9 +78,11 @@ pub(crate) fn summit<E>(
         let probe = best + GOLDEN * (high - best);
         let found = value(probe)?;
         if found > top {
-            (low, best, top) = (best, probe, found)
+            low = best;
+            best = probe;
+            top = found;
         } else {
-            high = probe
+            high = probe;
         }
     }
     Ok((best, top))
@@ -90,8 +95,9 @@ pub(crate) fn parabola_weights(s: f64) -> [f64; 3] {
 
 /// The place (−1 to 1) and value of the maximum of the parabola through three equally spaced values,
 /// if it lies between them.
-pub(crate) fn vertex([a, middle, b]: [f64; 3]) -> Option<(f64, f64)> {
-    let (slope, bend) = (0.5 * (b - a), 2.0 * middle - a - b);
+pub(crate) fn vertex([first, middle, last]: [f64; 3]) -> Option<(f64, f64)> {
+    let slope = 0.5 * (last - first);
+    let bend = 2.0 * middle - first - last;
     (slope.abs() < bend).then(|| (slope / bend, middle + 0.5 * slope * slope / bend))
 }
 

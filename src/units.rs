@@ -1,5 +1,7 @@
 //! Physical dimensions, and the units in which a person sees them. Inside, everything is in N and mm.
 
+use std::ops::Range;
+
 pub(crate) const INCH: f64 = 25.4;
 pub(crate) const FOOT: f64 = 12.0 * INCH;
 pub(crate) const POUND: f64 = 4.448_221_615_260_5;
@@ -69,17 +71,20 @@ impl Units {
     /// The unit that stands for the SI unit `symbol`, and its size in that unit.
     pub(crate) fn for_si(self, symbol: &str) -> (&str, f64) {
         use Measure::{Area, Energy, Force, Length, Pressure, Spring, Stress, UnitWeight};
-        let mut measures = [Length, Area, Force, Spring, Stress, Pressure, UnitWeight, Energy].into_iter();
-        let measure = measures.find(|measure| Self::Si.of(*measure).0 == symbol);
-        measure.map_or((symbol, 1.0), |measure| {
-            (self.of(measure).0, self.of(measure).1 / Self::Si.of(measure).1)
-        })
+        for measure in [Length, Area, Force, Spring, Stress, Pressure, UnitWeight, Energy] {
+            let (si_symbol, si_size) = Self::Si.of(measure);
+            if si_symbol == symbol {
+                let (own_symbol, own_size) = self.of(measure);
+                return (own_symbol, own_size / si_size);
+            }
+        }
+        (symbol, 1.0)
     }
 
     /// A value in N and mm, with its unit.
     pub(crate) fn show(self, value: f64, measure: Measure) -> String {
         let (symbol, size) = self.of(measure);
-        format!("{} {symbol}", figure(value / size)).trim_end().to_owned()
+        with_symbol(value / size, symbol)
     }
 }
 
@@ -122,7 +127,7 @@ impl View {
     /// A value in N and mm, with its unit.
     pub fn show(self, value: f64, measure: Measure) -> String {
         let (symbol, size) = self.unit(measure);
-        format!("{} {symbol}", figure(value / size)).trim_end().to_owned()
+        with_symbol(value / size, &symbol)
     }
 
     /// `pattern` with one of `values` for each `{}`. A negative one that follows an operator gets brackets.
@@ -188,16 +193,28 @@ impl Derived {
 
     /// In N and mm, if it has this `measure`.
     pub fn size_of(&self, measure: Measure) -> Option<f64> {
-        (self.measure == measure).then(|| self.value * Units::Si.of(measure).1)
+        (self.measure == measure).then(|| self.size())
     }
 
+    /// Its formula with the values of its terms.
     pub fn substituted(&self, view: View) -> String {
         view.substitute(self.pattern, self.terms.iter().copied())
     }
 
     pub fn show(&self, view: View) -> String {
-        view.show(self.value * Units::Si.of(self.measure).1, self.measure)
+        view.show(self.size(), self.measure)
     }
+
+    /// In N and mm.
+    fn size(&self) -> f64 {
+        let (_, unit_size) = Units::Si.of(self.measure);
+        self.value * unit_size
+    }
+}
+
+/// A [`figure`] with the `symbol` of its unit, which may be empty.
+fn with_symbol(number: f64, symbol: &str) -> String {
+    format!("{} {symbol}", figure(number)).trim_end().to_owned()
 }
 
 /// A number for a person: four significant digits, without trailing zeros.
@@ -211,9 +228,15 @@ pub(crate) fn figure(value: f64) -> String {
 
 /// A finite number with at most so many significant `digits`.
 pub(crate) fn plain_number(value: f64, digits: usize) -> String {
+    rounded_text(value, digits, 1e-5..1e7)
+}
+
+/// A number with at most so many significant `digits`. Outside the `plain` sizes it has an exponent.
+pub(crate) fn rounded_text(value: f64, digits: usize, plain: Range<f64>) -> String {
     let decimals = digits - 1;
     let rounded: f64 = format!("{value:.decimals$e}").parse().unwrap_or(value);
-    if rounded == 0.0 || (1e-5..1e7).contains(&rounded.abs()) {
+    if rounded == 0.0 || plain.contains(&rounded.abs()) {
+        // Adding 0 turns −0 into 0.
         format!("{}", rounded + 0.0)
     } else {
         format!("{rounded:e}")
