@@ -14,7 +14,11 @@ impl Shape {
     #[inline]
     pub fn at(self, strain: f64) -> (f64, f64) {
         match self {
-            Self::Polynomial([c0, c1, c2]) => (c0 + strain * (c1 + strain * c2), c1 + 2.0 * c2 * strain),
+            Self::Polynomial([c0, c1, c2]) => {
+                let stress = c0 + strain * (c1 + strain * c2);
+                let tangent = c1 + 2.0 * c2 * strain;
+                (stress, tangent)
+            }
             Self::Decay { tension, rate } => {
                 let stress = -tension * (rate * (strain + tension)).exp();
                 (stress, rate * stress)
