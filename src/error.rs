@@ -1,6 +1,6 @@
 //! What can go wrong. A wall that fails is a result, never an error.
 
-use crate::units::Units;
+use crate::units::{Units, rounded_text};
 use std::fmt;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -31,11 +31,11 @@ pub enum Error {
 
 impl From<SolverError> for Error {
     fn from(error: SolverError) -> Self {
-        match if let SolverError::InFamily { cause, .. } = &error {
-            cause
-        } else {
-            &error
-        } {
+        let of_one_wall = match &error {
+            SolverError::InFamily { cause, .. } => cause,
+            other => other,
+        };
+        match of_one_wall {
             SolverError::NotModelled { key, cause, fix } => InputError::new(*key, cause, fix).into(),
             _ => Self::Solver(error),
         }
@@ -59,13 +59,19 @@ pub struct InputError(Box<Fault>);
 struct Fault {
     key: String,
     place: String,
-    cause: String,
-    fix: String,
+    wording: Wording,
     excerpt: Option<(String, Range<usize>)>,
-    /// The cause and the fix in US units, if they hold quantities.
-    us: Option<[String; 2]>,
+    /// The wording in US units, if it holds quantities.
+    us: Option<Wording>,
     /// Further faults that were found in the same run.
     others: Vec<InputError>,
+}
+
+/// What is wrong, and what to write instead.
+#[derive(Debug, Clone)]
+pub(crate) struct Wording {
+    pub cause: String,
+    pub fix: String,
 }
 
 impl InputError {
@@ -75,8 +81,10 @@ impl InputError {
         Self(Box::new(Fault {
             place: key.clone(),
             key,
-            cause: cause.into(),
-            fix: fix.into(),
+            wording: Wording {
+                cause: cause.into(),
+                fix: fix.into(),
+            },
             excerpt: None,
             us: None,
             others: Vec::new(),
@@ -84,16 +92,20 @@ impl InputError {
     }
 
     /// An error whose cause and fix hold quantities, and so are worded for each system of units.
-    pub(crate) fn measured(key: &str, words: impl Fn(Units) -> [String; 2]) -> Self {
-        let [cause, fix] = words(Units::Si);
+    pub(crate) fn measured(key: &str, words: impl Fn(Units) -> Wording) -> Self {
+        let Wording { cause, fix } = words(Units::Si);
         let mut error = Self::new(key, cause, fix);
         error.0.us = Some(words(Units::Us));
         error
     }
 
+    /// Settles the wording of a [`measured`](Self::measured) error.
     pub(crate) fn in_units(mut self, units: Units) -> Self {
-        if let Some(words) = self.0.us.take().filter(|_| units == Units::Us) {
-            [self.0.cause, self.0.fix] = words;
+        let us = self.0.us.take();
+        if units == Units::Us
+            && let Some(wording) = us
+        {
+            self.0.wording = wording;
         }
         self
     }
@@ -106,6 +118,7 @@ impl InputError {
         Err(first)
     }
 
+    /// Names the file and line, or the row and column, in place of the key.
     pub(crate) fn at(mut self, place: impl Into<String>) -> Self {
         self.0.place = place.into();
         self
@@ -120,6 +133,12 @@ impl InputError {
         self
     }
 
+    /// The same fault, as one of `key`.
+    pub(crate) fn of_key(&self, key: impl Into<String>) -> Self {
+        Self::new(key, self.cause(), self.fix())
+    }
+
+    /// Keeps the `text` of the case file, in which `span` is at fault.
     pub(crate) fn quoting(mut self, text: &str, span: Range<usize>) -> Self {
         self.0.excerpt = Some((text.to_owned(), span));
         self
@@ -137,20 +156,18 @@ impl InputError {
 
     /// What is wrong.
     pub fn cause(&self) -> &str {
-        &self.0.cause
+        &self.0.wording.cause
     }
 
     /// What to write instead.
     pub fn fix(&self) -> &str {
-        &self.0.fix
+        &self.0.wording.fix
     }
 
     /// The text of the case file and the bytes at fault, for an editor or a terminal to point at.
     pub fn excerpt(&self) -> Option<(&str, Range<usize>)> {
-        self.0
-            .excerpt
-            .as_ref()
-            .map(|(text, span)| (text.as_str(), span.clone()))
+        let (text, span) = self.0.excerpt.as_ref()?;
+        Some((text, span.clone()))
     }
 }
 
@@ -239,15 +256,19 @@ pub(crate) fn within(key: &str, value: f64, low: f64, high: f64, unit: &str) -> 
     }
     Err(InputError::measured(key, |units| {
         let (symbol, size) = units.for_si(unit.trim_start());
-        let (unit, [value, low, high]) = (
-            format!(" {symbol}"),
-            [value, low, high].map(|value| short(value / size)),
-        );
-        let unit = unit.trim_end();
-        [
-            format!("{value}{unit} is not possible here"),
-            format!("write a value from {low} to {high}{unit}"),
-        ]
+        let unit = if symbol.is_empty() {
+            String::new()
+        } else {
+            format!(" {symbol}")
+        };
+        Wording {
+            cause: format!("{}{unit} is not possible here", short(value / size)),
+            fix: format!(
+                "write a value from {} to {}{unit}",
+                short(low / size),
+                short(high / size)
+            ),
+        }
     }))
 }
 
@@ -265,10 +286,5 @@ pub(crate) fn at_most(key: &str, count: usize, most: usize, items: &str) -> Resu
 
 /// A number for a message: six significant digits at most, without trailing zeros.
 pub(crate) fn short(value: f64) -> String {
-    let rounded: f64 = format!("{value:.5e}").parse().unwrap_or(value);
-    if rounded == 0.0 || (1e-4..1e9).contains(&rounded.abs()) {
-        format!("{}", rounded + 0.0)
-    } else {
-        format!("{rounded:e}")
-    }
+    rounded_text(value, 6, 1e-4..1e9)
 }

@@ -1,14 +1,10 @@
-//! A wall's description, and the checks that make it a [`Wall`].
+//! A wall's description, before it is checked.
 
-use super::{Increase, MicroProperties, Patch, Support, Wall};
-use crate::error::{InputError, at_most, short, within};
+use super::{Increase, MicroProperties, Patch, Support};
 use crate::material::Masonry;
-use crate::section::{Section, Steel, Strip};
-use std::sync::Arc;
 
-const MOST_LAYERS: usize = 200;
-pub(crate) const MOST_BARS: usize = 1000;
-const MOST_LINE_LOADS: usize = 200;
+/// The length of a wall that is given none, in mm.
+pub(crate) const DEFAULT_LENGTH: f64 = 1000.0;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Layer {
@@ -30,7 +26,7 @@ pub(crate) struct LineLoad {
     pub height: f64,
 }
 
-/// A [`Wall`] in the making, in N and mm. Forces, bar areas and springs are totals for the wall's length.
+/// A [`Wall`](super::Wall) in the making, in N and mm. Forces, bar areas and springs are totals for the wall's length.
 #[derive(Debug, Clone, PartialEq)]
 #[must_use]
 pub struct WallBuilder {
@@ -66,7 +62,7 @@ impl WallBuilder {
         Self {
             height,
             thickness,
-            length: 1000.0,
+            length: DEFAULT_LENGTH,
             bow: 0.0,
             bow_follows_height: false,
             unit_weight: 0.0,
@@ -210,193 +206,4 @@ impl WallBuilder {
             ..self
         }
     }
-
-    /// Checks the description.
-    ///
-    /// # Errors
-    /// An impossible value, or supports that make a mechanism. The error names the case key.
-    pub fn build(self) -> Result<Wall, InputError> {
-        within("wall.thickness", self.thickness, 1e-3, 1e5, " mm")?;
-        within("wall.height", self.height, 0.0, 1e4 * self.thickness, " mm")?;
-        within("wall.length", self.length, 1e-3, 1e7, " mm")?;
-        let reach = 100.0 * self.thickness;
-        within("wall.bow", self.bow, -reach, reach, " mm")?;
-        within("wall.unit_weight", self.unit_weight * 1e6, 0.0, 1e7, " kN/m³")?;
-        within("load.eccentricity_top", self.eccentricity_top, -reach, reach, " mm")?;
-        within(
-            "load.eccentricity_bottom",
-            self.eccentricity_bottom,
-            -reach,
-            reach,
-            " mm",
-        )?;
-        self.check_supports()?;
-        self.micro.iter().try_for_each(|micro| micro.check())?;
-        let section = Arc::new(Section::new(self.masonry.curve()?, self.strips()?, self.steel()?));
-        let wall = Wall { given: self, section };
-        check_loads(&wall)?;
-        Ok(wall)
-    }
-
-    fn check_supports(&self) -> Result<(), InputError> {
-        for (key, support) in [("supports.top", self.top), ("supports.bottom", self.bottom)] {
-            if let Support::Spring(stiffness) = support {
-                within(key, stiffness / 1e6, 0.0, 1e30, " kNm/rad")?;
-            }
-        }
-        within("wall.parapet", self.parapet, 0.0, 1e4 * self.thickness, " mm")?;
-        if self.parapet > 0.0 && (self.top == Support::Free || self.height == 0.0) {
-            return Err(InputError::new(
-                "wall.parapet",
-                "a parapet stands above a held top",
-                "add it to the height instead",
-            ));
-        }
-        if self.bottom == Support::Free {
-            let fix = "write \"pinned\", \"fixed\" or a spring";
-            return Err(InputError::new(
-                "supports.bottom",
-                "a wall with a free base is a mechanism",
-                fix,
-            ));
-        }
-        if self.top == Support::Free && !self.bottom.restrains() {
-            let fix = "write bottom = \"fixed\" or a spring, or hold the top";
-            return Err(InputError::new(
-                "supports.top",
-                "a free top on a pinned base is a mechanism",
-                fix,
-            ));
-        }
-        Ok(())
-    }
-
-    fn strips(&self) -> Result<Vec<Strip>, InputError> {
-        at_most("layers", self.layers.len(), MOST_LAYERS, "layers")?;
-        if self.layers.is_empty() {
-            return Ok(vec![Strip {
-                back: -0.5,
-                front: 0.5,
-                width: 1.0,
-            }]);
-        }
-        for (i, layer) in self.layers.iter().enumerate() {
-            let key = |name| format!("layers.{i}.{name}");
-            within(&key("thickness"), layer.thickness, 1e-5 * self.thickness, 1e5, " mm")?;
-            // Face shells may have nothing between them, but each face needs masonry.
-            if layer.length != 0.0 || i == 0 || i + 1 == self.layers.len() {
-                within(
-                    &key("length"),
-                    layer.length,
-                    1e-5 * self.length,
-                    self.length * (1.0 + 1e-9),
-                    " mm",
-                )?;
-            }
-        }
-        let total: f64 = self.layers.iter().map(|layer| layer.thickness).sum();
-        if (total / self.thickness - 1.0).abs() > 1e-6 {
-            return Err(InputError::measured("layers.0.thickness", |units| {
-                let (unit, size) = units.for_si("mm");
-                let [total, whole] = [total, self.thickness].map(|length| short(length / size));
-                let cause = format!("the layers add up to {total} {unit}, but the wall is {whole} {unit} thick");
-                [cause, "make them add up to wall.thickness".into()]
-            }));
-        }
-        let mut depth = 0.0;
-        let strip = |layer: &Layer| {
-            let front = 0.5 - depth / total;
-            depth += layer.thickness;
-            Strip {
-                back: 0.5 - depth / total,
-                front,
-                width: layer.length / self.length,
-            }
-        };
-        Ok(self.layers.iter().map(strip).collect())
-    }
-
-    fn steel(&self) -> Result<Vec<Steel>, InputError> {
-        at_most("bars", self.bars.len(), MOST_BARS, "bars")?;
-        let gross = self.length * self.thickness;
-        let steel = |(i, bar): (usize, &Bar)| {
-            let key = |name| format!("bars.{i}.{name}");
-            within(&key("area"), bar.area, 0.0, gross, " mm²")?;
-            within(
-                &key("offset"),
-                bar.offset,
-                -0.5 * self.thickness,
-                0.5 * self.thickness,
-                " mm",
-            )?;
-            within(&key("yield_strength"), bar.yield_strength, 1.0, 1e9, " MPa")?;
-            within(&key("modulus"), bar.modulus, 1e3, 1e7, " MPa")?;
-            Ok(Steel {
-                y: bar.offset / self.thickness,
-                area: bar.area / gross,
-                modulus: bar.modulus / self.masonry.modulus,
-                strength: bar.yield_strength / self.masonry.strength,
-            })
-        };
-        self.bars.iter().enumerate().map(steel).collect()
-    }
-}
-
-fn check_loads(wall: &Wall) -> Result<(), InputError> {
-    let (given, highest) = (&wall.given, (wall.given.height + wall.given.parapet) * (1.0 + 1e-12));
-    within("load.pressure", given.pressure * 1e3, -1e6, 1e6, " kPa")?;
-    at_most("load.line", given.lines.len(), MOST_LINE_LOADS, "line loads")?;
-    for (i, line) in given.lines.iter().enumerate() {
-        within(&format!("load.line.{i}.force"), line.force / 1e3, -1e9, 1e9, " kN")?;
-        within(&format!("load.line.{i}.height"), line.height, 0.0, highest, " mm")?;
-    }
-    at_most("load.patch", given.patches.len(), MOST_LINE_LOADS, "patches")?;
-    for (
-        i,
-        Patch {
-            heights: [from, to],
-            pressures,
-        },
-    ) in given.patches.iter().enumerate()
-    {
-        let key = |name| format!("load.patch.{i}.{name}");
-        within(&key("from"), *from, 0.0, highest, " mm")?;
-        within(&key("to"), *to, 0.0, highest, " mm")?;
-        within(&key("pressure_from"), pressures[0] * 1e3, -1e6, 1e6, " kPa")?;
-        within(&key("pressure_to"), pressures[1] * 1e3, -1e6, 1e6, " kPa")?;
-        if to <= from {
-            return Err(InputError::new(
-                key("to"),
-                "the patch does not end above its start",
-                "write the lower end as from",
-            ));
-        }
-    }
-    if given.axial.is_some_and(|axial| axial < 0.0) && !wall.section.takes_tension() && !given.lifted {
-        return Err(InputError::new(
-            "load.axial",
-            "the axial load is negative, and only a wall with bars or bond takes uplift",
-            "write compression as a positive force",
-        ));
-    }
-    within("load.axial", given.axial.unwrap_or(0.0) / 1e3, -1e12, 1e12, " kN")?;
-    if given.increase == Increase::Lateral {
-        if given.axial.is_none() {
-            let cause = "increasing the lateral load needs an axial load to hold";
-            return Err(InputError::new(
-                "load.increase",
-                cause,
-                "add axial = \"100 kN\", or \"0 kN\" for none",
-            ));
-        }
-        if !wall.has_lateral_load() {
-            let fix = "add a pressure, or a line load between the supports";
-            return Err(InputError::new(
-                "load.increase",
-                "there is no lateral load to increase",
-                fix,
-            ));
-        }
-    }
-    Ok(())
 }

@@ -2,6 +2,7 @@
 
 use crate::error::{InputError, within};
 
+/// Makes a field, a setter and a check of its range for each property.
 macro_rules! properties {
     ($($(#[$doc:meta])+ $name:ident: $low:literal ..= $high:literal, $unit:literal;)+) => {
         /// The properties of a case's `[micro]` table, in N and mm. The micro-model derives those that are not set,
@@ -23,13 +24,16 @@ macro_rules! properties {
             }
 
             pub(super) fn check(&self) -> Result<(), InputError> {
-                $(self.$name.map_or(Ok(()), |value| within(concat!("micro.", stringify!($name)), value, $low, $high, $unit))?;)+
+                $(if let Some(value) = self.$name {
+                    within(concat!("micro.", stringify!($name)), value, $low, $high, $unit)?;
+                })+
                 Ok(())
             }
         }
     };
 }
 
+// In the order of the keys of `[micro]`, which are read into `slots` one by one.
 properties! {
     /// The units' modulus in MPa.
     unit_modulus: 1.0..=1e7, " MPa";

@@ -1,13 +1,18 @@
 //! The checked problem: a wall's geometry, masonry, supports and loads, in N and mm.
+//!
+//! `builder` describes a wall, and `checks` makes a [`Wall`] of that. `support`, `lateral` and `statics` give its
+//! fixities, its lateral loads as forces, and its first-order moments.
 
 mod builder;
+mod checks;
 mod lateral;
 mod micro;
 mod statics;
 mod support;
 
 pub use builder::WallBuilder;
-pub(crate) use builder::{Bar, Layer, LineLoad, MOST_BARS};
+pub(crate) use builder::{Bar, DEFAULT_LENGTH, Layer, LineLoad};
+pub(crate) use checks::MOST_BARS;
 pub(crate) use lateral::Patch;
 pub use micro::MicroProperties;
 pub use support::Support;
@@ -71,7 +76,8 @@ impl Wall {
 
     /// The end eccentricity of greater size, in mm.
     pub(crate) fn leading_eccentricity(&self) -> f64 {
-        let (top, bottom) = (self.given.eccentricity_top, self.given.eccentricity_bottom);
+        let top = self.given.eccentricity_top;
+        let bottom = self.given.eccentricity_bottom;
         if bottom.abs() > top.abs() && self.given.top != Support::Free {
             bottom
         } else {

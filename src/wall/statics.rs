@@ -1,7 +1,14 @@
 //! First-order elastic moments, on which the design formulas work.
 
-use super::{Support, Wall};
+use super::{LineLoad, Support, Wall};
 use std::f64::consts::PI;
+
+/// The rotations of the ends of the simple span, times EI/h.
+#[derive(Clone, Copy)]
+struct EndRotations {
+    bottom: f64,
+    top: f64,
+}
 
 impl Wall {
     /// The moment in Nmm from the lateral loads, at the share `x` of the height, in the uncracked wall
@@ -15,18 +22,19 @@ impl Wall {
             return moment;
         }
         let mut simple = wall.top_moment * x + 0.5 * spread * x * (1.0 - x);
-        // The end rotations of the simple span, times EI/h.
-        let mut bottom = spread / 24.0 + wall.top_moment / 6.0;
-        let mut top = spread / 24.0 + wall.top_moment / 3.0;
+        let mut rotations = EndRotations {
+            bottom: spread / 24.0 + wall.top_moment / 6.0,
+            top: spread / 24.0 + wall.top_moment / 3.0,
+        };
         self.each_point_load(x, |scaled_force, place| {
             simple += scaled_force * x.min(place) * (1.0 - x.max(place));
             // A load on the parapet is a moment at the top.
             let on_span = place.min(1.0);
             let turn = scaled_force * on_span * (1.0 - place) / 6.0;
-            bottom += turn * (2.0 - on_span);
-            top += turn * (1.0 + on_span);
+            rotations.bottom += turn * (2.0 - on_span);
+            rotations.top += turn * (1.0 + on_span);
         });
-        simple + self.restraint_moment([bottom, top], x)
+        simple + self.restraint_moment(rotations, x)
     }
 
     /// Visits the line loads, and the forces that stand for the patches on either side of the share `x` of the height.
@@ -38,7 +46,7 @@ impl Wall {
         }
         let cuts = [0.0, x * wall.height, wall.height, f64::INFINITY];
         for patch in self.patches() {
-            for (force, height) in cuts.windows(2).flat_map(|ends| patch.forces(ends[0], ends[1])) {
+            for (force, height) in patch.forces_between(&cuts) {
                 visit(force * wall.length * wall.height, height / wall.height);
             }
         }
@@ -61,11 +69,8 @@ impl Wall {
             below += wall.length * patch.forces(0.0, x * wall.height).map(|(force, _)| force).sum::<f64>();
         }
         let mut at_section = 0.0;
-        for line in wall
-            .lines
-            .iter()
-            .filter(|line| 0.0 < line.height && line.height < wall.height)
-        {
+        let is_on_span = |line: &&LineLoad| 0.0 < line.height && line.height < wall.height;
+        for line in wall.lines.iter().filter(is_on_span) {
             let share = line.height / wall.height;
             if share < x {
                 below += line.force;
@@ -83,7 +88,11 @@ impl Wall {
         if self.given.top == Support::Free {
             return top;
         }
-        bottom + (top - bottom) * x + self.restraint_moment([bottom / 3.0 + top / 6.0, bottom / 6.0 + top / 3.0], x)
+        let rotations = EndRotations {
+            bottom: bottom / 3.0 + top / 6.0,
+            top: bottom / 6.0 + top / 3.0,
+        };
+        bottom + (top - bottom) * x + self.restraint_moment(rotations, x)
     }
 
     /// The moments about the centroid that the forces at the base and at the top have there.
@@ -113,36 +122,42 @@ impl Wall {
         } else {
             0.0
         };
-        lateral + self.eccentric_moment([axial + self.weight(), axial], x) + bowed * self.bow_shape(x) + held
+        let eccentric = self.eccentric_moment([axial + self.weight(), axial], x);
+        lateral + eccentric + bowed * self.bow_shape(x) + held
     }
 
     /// The moment at `x` that the supports add to a unit moment from the bow.
     pub(crate) fn restraint_against_bow(&self, x: f64) -> f64 {
         if self.given.top == Support::Free {
-            0.0
-        } else {
-            self.restraint_moment([1.0 / PI; 2], x)
+            return 0.0;
         }
+        let rotations = EndRotations {
+            bottom: 1.0 / PI,
+            top: 1.0 / PI,
+        };
+        self.restraint_moment(rotations, x)
     }
 
-    /// The moment at `x` that the supports add against the given rotations of the simple span.
-    fn restraint_moment(&self, [free_bottom, free_top]: [f64; 2], x: f64) -> f64 {
+    /// The moment at `x` that the supports add against the `free` rotations of the simple span.
+    fn restraint_moment(&self, free: EndRotations, x: f64) -> f64 {
         if !self.given.bottom.restrains() && !self.given.top.restrains() {
             return 0.0;
         }
-        let [a, b] = self.fixities();
-        // Each end obeys (1 − r)·M + r·θ = 0, where θ = θ_free + M/3 + M_other/6.
-        let (own_a, own_b) = (1.0 - 2.0 * a / 3.0, 1.0 - 2.0 * b / 3.0);
-        let determinant = own_a * own_b - a * b / 36.0;
-        let bottom = -a * (free_bottom * own_b - b * free_top / 6.0) / determinant;
-        let top = -b * (free_top * own_a - a * free_bottom / 6.0) / determinant;
+        // An end of fixity r obeys (1 − r)·M + r·θ = 0, where θ = θ_free + M/3 + M_other/6.
+        let [r_bottom, r_top] = self.fixities();
+        let own_bottom = 1.0 - 2.0 * r_bottom / 3.0;
+        let own_top = 1.0 - 2.0 * r_top / 3.0;
+        let determinant = own_bottom * own_top - r_bottom * r_top / 36.0;
+        let bottom = -r_bottom * (free.bottom * own_top - r_top * free.top / 6.0) / determinant;
+        let top = -r_top * (free.top * own_bottom - r_bottom * free.bottom / 6.0) / determinant;
         bottom + (top - bottom) * x
     }
 
     /// The shares of the height at which to look for the greatest first-order moment.
     pub(crate) fn moment_stations(&self) -> impl Iterator<Item = f64> {
+        const INTERVALS: usize = 400;
         let lines = self.given.lines.iter().map(|line| line.height / self.given.height);
-        crate::numeric::spaced(0.0, 1.0, 400).chain(lines.filter(|x| (0.0..=1.0).contains(x)))
+        crate::numeric::spaced(0.0, 1.0, INTERVALS).chain(lines.filter(|x| (0.0..=1.0).contains(x)))
     }
 
     /// The axial force at the share `x` of the height, under `axial` at the top.

@@ -53,21 +53,24 @@ impl Wall {
 
     /// The factor k for which π²·E0·I/(k·h)² is the buckling load of the straight, uncracked, weightless wall.
     pub(crate) fn effective_height_factor(&self) -> f64 {
-        let [a, b] = self.fixities();
+        let [bottom, top] = self.fixities();
         if self.given.top == Support::Free {
             // μ·tan μ = k·h/EI
-            return PI / boundary(0.0, 0.5 * PI, |mu| (1.0 - a) * mu * mu.sin() < a * mu.cos());
+            let is_stable = |mu: f64| (1.0 - bottom) * mu * mu.sin() < bottom * mu.cos();
+            return PI / boundary(0.0, 0.5 * PI, is_stable);
         }
-        if a == 0.0 && b == 0.0 {
+        if bottom == 0.0 && top == 0.0 {
             return 1.0;
         }
-        // The determinant of w = C₁·sin μx + C₂·cos μx + C₃·x + C₄ between two springs.
-        let determinant = |mu: f64| {
-            let (sin, cos) = mu.sin_cos();
-            (1.0 - a) * (1.0 - b) * mu.powi(3) * sin
-                + (a + b - 2.0 * a * b) * mu * (sin - mu * cos)
-                + a * b * (2.0 - 2.0 * cos - mu * sin)
-        };
-        PI / boundary(PI, 2.0 * PI, |mu| determinant(mu) > 0.0)
+        PI / boundary(PI, 2.0 * PI, |mu| buckling_determinant(bottom, top, mu) > 0.0)
     }
+}
+
+/// The determinant of w = C₁·sin μx + C₂·cos μx + C₃·x + C₄ between two springs, of the fixities `a` and `b`.
+fn buckling_determinant(a: f64, b: f64, mu: f64) -> f64 {
+    let (sin, cos) = mu.sin_cos();
+    let both_pinned = (1.0 - a) * (1.0 - b) * mu.powi(3) * sin;
+    let one_fixed = (a + b - 2.0 * a * b) * mu * (sin - mu * cos);
+    let both_fixed = a * b * (2.0 - 2.0 * cos - mu * sin);
+    both_pinned + one_fixed + both_fixed
 }
