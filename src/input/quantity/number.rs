@@ -36,6 +36,32 @@ impl Marks {
             comma: Some(decimal == Decimal::Comma),
         }
     }
+
+    /// The decimal mark of a numeral whose only `mark` could be of either kind, if that is known.
+    fn settle(self, mark: char) -> Option<Decimal> {
+        let has_decimal_point = if mark == '.' { self.point? } else { !self.comma? };
+        Some(if has_decimal_point {
+            Decimal::Point
+        } else {
+            Decimal::Comma
+        })
+    }
+}
+
+impl Decimal {
+    fn mark(self) -> char {
+        match self {
+            Self::Point => '.',
+            Self::Comma => ',',
+        }
+    }
+
+    fn other(self) -> Self {
+        match self {
+            Self::Point => Self::Comma,
+            Self::Comma => Self::Point,
+        }
+    }
 }
 
 /// Replaces typographic characters by plain ones, and trims.
@@ -70,23 +96,44 @@ pub(crate) fn tidy(text: &str) -> Cow<'_, str> {
 /// The digits and marks at the start of `text`, with an exponent if one follows.
 fn numeral(text: &str) -> &str {
     let bytes = text.as_bytes();
-    let digit = |i: usize| bytes.get(i).is_some_and(u8::is_ascii_digit);
     let mut end = 0;
-    while let Some(&byte) = bytes.get(end) {
-        let group = end > 0 && (1..=3).all(|i| digit(end + i)) && !digit(end + 4) && bytes.get(end + 4) != Some(&b'/');
-        if !(byte.is_ascii_digit() || matches!(byte, b'.' | b',') || matches!(byte, b' ' | b'\'' | b'_') && group) {
+    while let Some(byte) = bytes.get(end) {
+        let belongs = match byte {
+            b'0'..=b'9' | b'.' | b',' => true,
+            b' ' | b'\'' | b'_' => end > 0 && starts_with_group(&bytes[end + 1..]),
+            _ => false,
+        };
+        if !belongs {
             break;
         }
         end += 1;
     }
-    let sign = usize::from(matches!(bytes.get(end + 1), Some(b'+' | b'-')));
-    if end > 0 && matches!(bytes.get(end), Some(b'e' | b'E')) && digit(end + 1 + sign) {
-        end += 1 + sign;
-        while digit(end) {
-            end += 1;
-        }
+    if end > 0 {
+        end += length_of_exponent(&bytes[end..]);
     }
     &text[..end]
+}
+
+fn leading_digits(bytes: &[u8]) -> usize {
+    bytes.iter().take_while(|byte| byte.is_ascii_digit()).count()
+}
+
+/// Whether `bytes` start with a group of thousands: just three digits, which are not the top of a fraction.
+fn starts_with_group(bytes: &[u8]) -> bool {
+    leading_digits(bytes) == 3 && bytes.get(3) != Some(&b'/')
+}
+
+/// The length of the exponent that `bytes` start with, such as `e-3`, or else 0.
+fn length_of_exponent(bytes: &[u8]) -> usize {
+    let before_digits = match bytes {
+        [b'e' | b'E', b'+' | b'-', ..] => 2,
+        [b'e' | b'E', ..] => 1,
+        _ => return 0,
+    };
+    match leading_digits(&bytes[before_digits..]) {
+        0 => 0,
+        digits => before_digits + digits,
+    }
 }
 
 /// The decimal mark that an unsigned numeral shows by itself. `Err` holds a mark that could be either kind.
@@ -94,74 +141,75 @@ fn shown_mark(numeral: &str) -> Result<Option<Decimal>, char> {
     let Some(at) = numeral.rfind(['.', ',']) else {
         return Ok(None);
     };
-    let (before, after) = (&numeral[..at], &numeral[at + 1..]);
-    let (mark, this, other) = if numeral.as_bytes()[at] == b'.' {
-        ('.', Decimal::Point, Decimal::Comma)
+    let before = &numeral[..at];
+    let after = &numeral[at + 1..];
+    let last = if numeral.as_bytes()[at] == b'.' {
+        Decimal::Point
     } else {
-        (',', Decimal::Comma, Decimal::Point)
+        Decimal::Comma
     };
-    let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    if before.contains(mark) {
-        Ok(Some(other))
-    } else if after.len() == 3
-        && (1..=3).contains(&before.len())
-        && digits(before)
-        && digits(after)
-        && !before.starts_with('0')
-    {
-        Err(mark)
+    if before.contains(last.mark()) {
+        // A mark that is repeated parts thousands.
+        Ok(Some(last.other()))
+    } else if could_part_thousands(before, after) {
+        Err(last.mark())
     } else {
-        Ok(Some(this))
+        Ok(Some(last))
     }
+}
+
+/// Whether a mark between these two could be a thousands separator, as in `3,250`.
+fn could_part_thousands(before: &str, after: &str) -> bool {
+    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    let is_group = after.len() == 3 && is_digits(after);
+    is_group && (1..=3).contains(&before.len()) && is_digits(before) && !before.starts_with('0')
 }
 
 /// As `shown_mark`, for the number that a value starts with.
 pub(crate) fn mark_of(value: &str) -> Result<Option<Decimal>, char> {
-    shown_mark(numeral(sign(&tidy(value)).1))
+    let value = tidy(value);
+    let (_, unsigned) = sign(&value);
+    shown_mark(numeral(unsigned))
 }
 
 /// Reads an unsigned numeral.
 pub(crate) fn read(numeral: &str, marks: Marks) -> Result<f64, InputError> {
-    let fault = || {
-        InputError::new(
-            "",
-            format!("\"{numeral}\" is not a number"),
-            "write it as in 3250 or 3.25",
-        )
-    };
     let decimal = match shown_mark(numeral) {
-        Ok(decimal) => decimal.unwrap_or(Decimal::Point),
-        Err(mark) => match (mark, if mark == '.' { marks.point } else { marks.comma }) {
-            ('.', Some(true)) | (',', Some(false)) => Decimal::Point,
-            (_, Some(_)) => Decimal::Comma,
-            (_, None) => {
-                let (whole, part) = (numeral.replace(mark, ""), numeral.replace(mark, "."));
-                let cause = format!(
-                    "\"{numeral}\" is ambiguous: its \"{mark}\" may be a decimal mark or a thousands separator"
-                );
-                return Err(InputError::new(
-                    "",
-                    cause,
-                    format!("write {whole} or {part}0; or, for a table, give --decimal point or comma"),
-                ));
-            }
-        },
+        Ok(shown) => shown.unwrap_or(Decimal::Point),
+        Err(mark) => marks.settle(mark).ok_or_else(|| ambiguous(numeral, mark))?,
     };
-    let plain = if decimal == Decimal::Point {
-        numeral.parse::<f64>().ok()
-    } else {
-        None
-    };
-    let value = plain.or_else(|| {
-        let (whole, part) = numeral
-            .split_once(if decimal == Decimal::Point { '.' } else { ',' })
-            .unwrap_or((numeral, ""));
-        let groups: Vec<&str> = whole.split(['.', ',', ' ', '\'', '_']).collect();
-        let even =
-            groups.len() == 1 || (1..=3).contains(&groups[0].len()) && groups[1..].iter().all(|group| group.len() == 3);
-        format!("{}.{part}", groups.concat()).parse().ok().filter(|_| even)
-    });
-    value.filter(|value| value.is_finite()).ok_or_else(fault)
+    match value_of(numeral, decimal) {
+        Some(value) if value.is_finite() => Ok(value),
+        _ => {
+            let cause = format!("\"{numeral}\" is not a number");
+            Err(InputError::new("", cause, "write it as in 3250 or 3.25"))
+        }
+    }
+}
+
+fn ambiguous(numeral: &str, mark: char) -> InputError {
+    let whole = numeral.replace(mark, "");
+    let fraction = numeral.replace(mark, ".");
+    let cause = format!("\"{numeral}\" is ambiguous: its \"{mark}\" may be a decimal mark or a thousands separator");
+    let fix = format!("write {whole} or {fraction}0; or, for a table, give --decimal point or comma");
+    InputError::new("", cause, fix)
+}
+
+/// The value of a numeral with this `decimal` mark. Any other marks must part groups of three digits.
+fn value_of(numeral: &str, decimal: Decimal) -> Option<f64> {
+    if decimal == Decimal::Point
+        && let Ok(value) = numeral.parse()
+    {
+        return Some(value);
+    }
+    let (whole, fraction) = numeral.split_once(decimal.mark()).unwrap_or((numeral, ""));
+    let groups: Vec<&str> = whole.split(['.', ',', ' ', '\'', '_']).collect();
+    let (first, others) = groups.split_first()?;
+    let are_thousands = (1..=3).contains(&first.len()) && others.iter().all(|group| group.len() == 3);
+    if !others.is_empty() && !are_thousands {
+        return None;
+    }
+    format!("{}.{fraction}", groups.concat()).parse().ok()
 }
 
 /// Splits a leading sign off `text`.
@@ -179,23 +227,30 @@ pub(crate) fn leading(text: &str, marks: Marks) -> Result<Option<(f64, &str)>, I
     if first.is_empty() {
         return Ok(None);
     }
-    let (value, rest) = (read(first, marks)?, &text[first.len()..]);
-    let over = |rest: &'_ str| {
-        let below = numeral(rest.strip_prefix('/')?);
-        read(below, marks).ok().map(|divisor| (divisor, 1 + below.len()))
-    };
-    if let Some((divisor, used)) = over(rest) {
-        return Ok(Some((value / divisor, rest[used..].trim_start())));
+    let value = read(first, marks)?;
+    let rest = &text[first.len()..];
+    if let Some((divisor, rest)) = leading_divisor(rest, marks) {
+        return Ok(Some((value / divisor, rest.trim_start())));
     }
-    let part = rest.strip_prefix('-').unwrap_or(rest).trim_start();
-    let above = numeral(part);
-    if let Some((divisor, used)) = over(&part[above.len()..])
-        && let Ok(dividend) = above.parse::<u32>()
-    {
-        return Ok(Some((
-            value + f64::from(dividend) / divisor,
-            part[above.len() + used..].trim_start(),
-        )));
+    if let Some((fraction, rest)) = leading_fraction(rest, marks) {
+        return Ok(Some((value + fraction, rest.trim_start())));
     }
     Ok(Some((value, rest.trim_start())))
+}
+
+/// The 3 of a `text` that starts with `/3`, and the rest of it.
+fn leading_divisor(text: &str, marks: Marks) -> Option<(f64, &str)> {
+    let text = text.strip_prefix('/')?;
+    let below = numeral(text);
+    let divisor = read(below, marks).ok()?;
+    Some((divisor, &text[below.len()..]))
+}
+
+/// The fraction after a whole number, as `text` starts with ` 5/8` or `-5/8`, and the rest of it.
+fn leading_fraction(text: &str, marks: Marks) -> Option<(f64, &str)> {
+    let text = text.strip_prefix('-').unwrap_or(text).trim_start();
+    let above = numeral(text);
+    let (divisor, rest) = leading_divisor(&text[above.len()..], marks)?;
+    let dividend: u32 = above.parse().ok()?;
+    Some((f64::from(dividend) / divisor, rest))
 }
