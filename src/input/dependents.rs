@@ -1,35 +1,14 @@
 //! What depends on a key that is sized. It follows that key, or the sizing is refused.
 
-use super::case::Case;
 use super::draft::Draft;
-use super::keys::{Key, Value};
-use super::quantity::number::Marks;
-use super::quantity::{Basis, Quantity};
-use super::varied::Varied;
+use super::keys::Key;
+use super::quantity::Basis;
+use super::varied::{Varied, cannot_vary};
 use crate::error::{InputError, short};
 use crate::units::{Measure, Units};
-use serde::Serialize;
 
-/// A value that has changed with the one that is sized.
-#[derive(Debug, Clone, Serialize)]
-#[non_exhaustive]
-pub struct Follower {
-    /// Such as `wall.weight`.
-    pub key: String,
-    /// As it is to be typed.
-    pub value: String,
-}
-
-/// The case with one value of the sized key, as if that and its followers had been typed.
-pub(crate) struct Candidate {
-    /// In N and mm.
-    pub value: f64,
-    pub case: Case,
-    pub followers: Vec<Follower>,
-    /// A weight that follows is only an estimate, so this is the case with its weight as written, which must pass too.
-    /// A thicker wall has none, since it surely weighs more.
-    pub with_written_weight: Option<Case>,
-}
+/// By this share, heights that were meant to be equal may differ.
+const ROUNDING: f64 = 1e-9;
 
 /// A length that should be a share of a size of the wall.
 pub(crate) struct Dependent {
@@ -47,7 +26,7 @@ impl Dependent {
     /// Whether a `value` in mm depends on a wall of this `height`.
     pub fn depends(&self, value: f64, height: f64) -> bool {
         if self.is_only_at_the_top {
-            value >= height * (1.0 - 1e-9)
+            value >= height * (1.0 - ROUNDING)
         } else {
             value != 0.0
         }
@@ -87,24 +66,30 @@ const DEPENDENTS: [Dependent; 11] = [
 impl Varied<'_> {
     /// Refuses a value that depends on the varied key, and is written so that it cannot follow.
     pub fn require_followers(&self) -> Result<(), InputError> {
-        let wall = &self.case.wall;
         let actions = self.draft.actions.iter().map(|action| &action.keys);
         for part in actions.chain([self.draft]) {
             if self.key == Key::Parapet {
                 self.require_no_load_on_parapet(part)?;
             }
-            for dependent in DEPENDENTS.iter().filter(|dependent| self.changes(dependent.on)) {
-                let given = part
-                    .entries(dependent.key)
-                    .iter()
-                    .filter_map(|values| values[dependent.key]);
-                let is_share = |value: &Value| matches!(value, Value::Amount(amount) if amount.basis == dependent.on);
-                let mut fixed = given
-                    .filter(|value| !is_share(value))
-                    .filter_map(|value| value.on(wall));
-                if let Some(size) = fixed.find(|size| dependent.depends(*size, wall.given.height)) {
-                    return Err(self.refusal(dependent, size));
+            for dependent in &DEPENDENTS {
+                if self.changes(dependent.on) {
+                    self.require_share(part, dependent)?;
                 }
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses each value of `dependent` in `part` that is a fixed length.
+    fn require_share(&self, part: &Draft, dependent: &Dependent) -> Result<(), InputError> {
+        let wall = &self.case.wall;
+        for values in part.entries(dependent.key) {
+            let is_share = values.basis(dependent.key) == Some(dependent.on);
+            if !is_share
+                && let Some(size) = values.size_on(dependent.key, wall)
+                && dependent.depends(size, wall.given.height)
+            {
+                return Err(self.refusal(dependent, size));
             }
         }
         Ok(())
@@ -114,14 +99,10 @@ impl Varied<'_> {
     fn require_no_load_on_parapet(&self, part: &Draft) -> Result<(), InputError> {
         let wall = &self.case.wall;
         for key in [Key::LineHeight, Key::PatchTo, Key::FillHeight] {
-            let mut heights = part.entries(key).iter().filter_map(|values| values[key]?.on(wall));
-            if heights.any(|height| height > wall.given.height * (1.0 + 1e-9)) {
+            let mut heights = part.entries(key).iter().filter_map(|values| values.size_on(key, wall));
+            if heights.any(|height| height > wall.given.height * (1.0 + ROUNDING)) {
                 let cause = format!("{} lies on the parapet, and would not follow its height", in_words(key));
-                return Err(InputError::new(
-                    "vary",
-                    cause,
-                    "type each height with its loads, and check it",
-                ));
+                return Err(cannot_vary(cause, "type each height with its loads, and check it"));
             }
         }
         Ok(())
@@ -133,53 +114,18 @@ impl Varied<'_> {
             self.key,
             Key::Strength | Key::UnitStrength | Key::MortarStrength | Key::K
         );
-        let is_fixed = self
-            .draft
-            .basis(Key::Modulus)
-            .is_some_and(|basis| basis != Basis::Strength);
+        let modulus_follows = self.draft.values.basis(Key::Modulus)? == Basis::Strength;
+        if !sets_strength || modulus_follows {
+            return None;
+        }
         let masonry = &self.case.wall.given.masonry;
         let ratio = short(masonry.modulus * (1.0 + masonry.creep) / masonry.strength);
-        (sets_strength && is_fixed)
-            .then(|| format!("modulus stays as it is given; write \"{ratio} f\" if it follows the strength"))
+        Some(format!(
+            "modulus stays as it is given; write \"{ratio} f\" if it follows the strength"
+        ))
     }
 
-    /// The case with `amount` for the varied key.
-    pub(super) fn candidate(&self, amount: Quantity) -> Result<Candidate, InputError> {
-        let value = self.size(amount);
-        let mut draft = self.draft.clone();
-        self.set(&mut draft, amount);
-        let mut followers = Vec::new();
-        if let Some(partner) = self.partner() {
-            Varied { key: partner, ..*self }.set(&mut draft, amount);
-            followers.push(Follower {
-                key: partner.path(0),
-                value: self.written_in(self.draft.units(), value),
-            });
-        }
-        let as_written = self.case_of(draft.clone())?;
-        let Some((key, weight)) = self.weight_for(&as_written) else {
-            return Ok(Candidate {
-                value,
-                case: as_written,
-                followers,
-                with_written_weight: None,
-            });
-        };
-        let is_thicker = as_written.wall.given.thickness > self.case.wall.given.thickness;
-        draft.values[key] = Some(key.spec().kind.read(&weight, Marks::PLAIN, Quantity::BARE)?);
-        followers.push(Follower {
-            key: key.path(0),
-            value: weight,
-        });
-        Ok(Candidate {
-            value,
-            case: self.case_of(draft)?,
-            followers,
-            with_written_weight: (!is_thicker).then_some(as_written),
-        })
-    }
-
-    /// Whether varying the key changes this size of the wall.
+    /// Whether varying the key changes this size of the wall: it is that size, or the size is a share of it.
     fn changes(&self, size: Basis) -> bool {
         let varied = match self.key {
             Key::Height => Basis::Height,
@@ -187,82 +133,48 @@ impl Varied<'_> {
             Key::Length => Basis::Length,
             _ => return false,
         };
-        let key = match size {
+        let key_of_size = match size {
             Basis::Height => Key::Height,
             Basis::Thickness => Key::Thickness,
             _ => Key::Length,
         };
-        size == varied || self.draft.basis(key) == Some(varied)
+        size == varied || self.draft.values.basis(key_of_size) == Some(varied)
     }
 
     fn refusal(&self, dependent: &Dependent, size: f64) -> InputError {
+        let fixed = in_words(dependent.key);
+        let varied = self.key.spec().name;
+        let cause = format!("{fixed} is a fixed length, and would not follow the {varied}");
+        match self.as_share(dependent, size) {
+            Some(share) => cannot_vary(cause, format!("write it as \"{share}\"")),
+            None => cannot_vary(cause, "vary another key"),
+        }
+    }
+
+    /// How to write this `size` so that it follows, if it can be.
+    fn as_share(&self, dependent: &Dependent, size: f64) -> Option<String> {
         let given = &self.case.wall.given;
         let units = self.draft.units();
-        let plus = |letter: &str, rest: f64| match rest {
-            _ if rest.abs() < 1e-6 => letter.to_owned(),
-            _ if rest < 0.0 => format!("{letter} - {}", units.show(-rest, Measure::Length)),
-            _ => format!("{letter} + {}", units.show(rest, Measure::Length)),
-        };
-        let share = match dependent.key {
-            Key::LayerLength => None,
-            Key::EffectiveHeight | Key::InPlaneHeight => Some(format!("{}h", short(size / given.height))),
-            Key::NominalThickness => Some(plus("t", size - given.thickness)),
-            Key::BarOffset if size < 0.0 => Some(plus("-t/2", size + 0.5 * given.thickness)),
-            Key::BarOffset => Some(plus("t/2", size - 0.5 * given.thickness)),
-            _ if dependent.on == Basis::Height => Some(plus("h", size - given.height)),
-            _ => Some(format!("{}t", short(size / given.thickness))),
-        };
-        let varied = self.key.spec().name;
-        let cause = format!(
-            "{} is a fixed length, and would not follow the {varied}",
-            in_words(dependent.key)
-        );
-        let fix = share.map_or("vary another key".into(), |share| format!("write it as \"{share}\""));
-        InputError::new("vary", cause, fix)
+        Some(match dependent.key {
+            Key::LayerLength => return None,
+            Key::EffectiveHeight | Key::InPlaneHeight => format!("{}h", short(size / given.height)),
+            Key::NominalThickness => plus("t", size - given.thickness, units),
+            Key::BarOffset if size < 0.0 => plus("-t/2", size + 0.5 * given.thickness, units),
+            Key::BarOffset => plus("t/2", size - 0.5 * given.thickness, units),
+            _ if dependent.on == Basis::Height => plus("h", size - given.height, units),
+            _ => format!("{}t", short(size / given.thickness)),
+        })
     }
+}
 
-    /// Cells are grouted where the bars are, so two spacings that are equal stay so.
-    fn partner(&self) -> Option<Key> {
-        let partner = match self.key {
-            Key::BarSpacing => Key::GroutSpacing,
-            Key::GroutSpacing => Key::BarSpacing,
-            _ => return None,
-        };
-        let spacings = |key| -> Vec<Option<f64>> {
-            let entries = self.draft.entries(key).iter();
-            entries
-                .map(|values| values[key].and_then(|value| value.on(&self.case.wall)))
-                .collect()
-        };
-        let [Some(grout)] = spacings(Key::GroutSpacing)[..] else {
-            return None;
-        };
-        let bars = spacings(Key::BarSpacing);
-        let is_equal = |bars: &Option<f64>| bars.is_some_and(|bars| (bars / grout - 1.0).abs() < 1e-9);
-        (!bars.is_empty() && bars.iter().all(is_equal)).then_some(partner)
-    }
-
-    /// A weight per face area, as it is to be typed for the masonry of `changed` to keep its density.
-    fn weight_for(&self, changed: &Case) -> Option<(Key, String)> {
-        let is_per_face = |key: &Key| self.draft.basis(*key) == Some(Basis::Face);
-        let key = [Key::Weight, Key::UnitWeight].into_iter().find(is_per_face)?;
-        let density = self.case.wall.given.unit_weight;
-        if key == self.key || (changed.wall.given.unit_weight - density).abs() <= 1e-9 * density {
-            return None;
-        }
-        let per_face = density * changed.wall.area() / changed.wall.given.length;
-        Some((key, self.draft.units().show(per_face, Measure::Pressure)))
-    }
-
-    /// A value of the varied key with its unit, and all the digits that a person would type.
-    fn written_in(&self, units: Units, value: f64) -> String {
-        let (symbol, size) = units.of(self.measure);
-        format!("{} {symbol}", short(value / size))
-    }
-
-    fn case_of(&self, draft: Draft) -> Result<Case, InputError> {
-        let case = Case::from_draft(draft, &self.case.name, |error| error)?;
-        Ok(case.titled(self.case.title.clone()))
+/// A `share` with the `rest` in mm, as in `t/2 - 80 mm`.
+fn plus(share: &str, rest: f64, units: Units) -> String {
+    if rest.abs() < 1e-6 {
+        share.to_owned()
+    } else if rest < 0.0 {
+        format!("{share} - {}", units.show(-rest, Measure::Length))
+    } else {
+        format!("{share} + {}", units.show(rest, Measure::Length))
     }
 }
 

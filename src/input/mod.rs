@@ -15,13 +15,14 @@
 //! | `draft` | A `Draft` into a checked wall. Defaults, ranges and doubts are here |
 //! | `labels`, `usual` | A key's label and its usual unit, for people |
 //! | `unused` | The values that a check has not read |
-//! | `varied`, `dependents` | A case with one key changed, and what must change with it |
+//! | `varied`, `followers`, `dependents` | A case with one key changed, and what must change with it |
 //!
 //! Imports run one way: `table` → `case` → `draft` → `keys` → `quantity` and `text`.
 
 mod case;
 mod dependents;
 mod draft;
+mod followers;
 mod keys;
 mod labels;
 mod quantity;
@@ -35,9 +36,10 @@ mod varied;
 
 pub use case::Case;
 pub(crate) use case::{Input, PROJECT_KEYS, Spacings, TEMPLATES, decode, plain_text};
-pub use dependents::Follower;
-pub(crate) use dependents::{Candidate, Dependent};
+pub(crate) use dependents::Dependent;
 pub(crate) use draft::{Distribution, Random, main_load_of, units_of_thickness};
+pub(crate) use followers::Candidate;
+pub use followers::Follower;
 pub(crate) use keys::{ACTION_LOADS, FLAG, KEYS, Key, Kind, Value};
 pub(crate) use quantity::number::tidy;
 #[cfg(feature = "python")]

@@ -1,15 +1,17 @@
 //! A case with one of its keys open to change.
 
 use super::case::Case;
-use super::dependents::Candidate;
-use super::draft::{Draft, Values};
+use super::draft::Draft;
+use super::followers::Candidate;
 use super::keys::{KEYS, Key, Value};
-use super::quantity::number::Marks;
 use super::quantity::{Basis, Dimension, Quantity};
 use crate::error::InputError;
-use crate::names::letters;
+use crate::names::{is_same_name, letters};
 use crate::units::{FOOT, Measure, POUND, Units};
 use crate::wall::Wall;
+
+const NAME_A_NUMBER: &str =
+    "name a number of the case, such as thickness, height, strength, bar_spacing, axial or Roof.axial";
 
 #[derive(Clone, Copy)]
 pub(crate) struct Varied<'a> {
@@ -24,79 +26,90 @@ pub(crate) struct Varied<'a> {
     pub more_is_safer: bool,
 }
 
-/// The values that hold `key`: in an action, in each entry of its list, or in the draft itself.
-fn holders(draft: &mut Draft, key: Key, action: Option<usize>) -> &mut [Values] {
-    let draft = if let Some(action) = action {
-        &mut draft.actions[action].keys
-    } else {
-        draft
-    };
-    if let Some(list) = key.list() {
-        &mut draft.lists[list]
-    } else {
-        std::slice::from_mut(&mut draft.values)
+/// An error in the choice of the key to vary.
+pub(super) fn cannot_vary(cause: impl Into<String>, fix: impl Into<String>) -> InputError {
+    InputError::new("vary", cause, fix)
+}
+
+/// A key as the user names it: `thickness`, `wall.thickness`, `bar_spacing` or `Roof.axial`.
+struct Named {
+    key: Key,
+    action: Option<usize>,
+}
+
+impl Named {
+    fn find(name: &str, draft: &Draft) -> Result<Self, InputError> {
+        let in_action = name.trim_start_matches("actions.");
+        let (owner, own) = in_action.rsplit_once('.').unwrap_or(("", name));
+        let action = draft
+            .actions
+            .iter()
+            .position(|action| is_same_name(action.label(), owner));
+        let written = if action.is_some() { own } else { name };
+        let Some(&key) = KEYS.iter().find(|key| is_called(**key, written)) else {
+            return Err(cannot_vary(format!("\"{name}\" is not a key"), NAME_A_NUMBER));
+        };
+        if key.spec().table == "actions" && action.is_none() {
+            let own = key.spec().name;
+            let cause = format!("{own} belongs to an action");
+            return Err(cannot_vary(cause, format!("name that too, as in Beam.{own}")));
+        }
+        Ok(Self { key, action })
+    }
+}
+
+/// Whether `written` is the name of `key`: alone, or after its table in the plural or the singular.
+fn is_called(key: Key, written: &str) -> bool {
+    let spec = key.spec();
+    let starts = ["", spec.table, spec.table.trim_end_matches('s')];
+    let fits = |start| letters(start).chain(letters(spec.name)).eq(letters(written));
+    starts.into_iter().any(fits)
+}
+
+/// `None` for a key that cannot be varied.
+fn measure_of(key: Key, basis: Basis) -> Option<Measure> {
+    Some(match key.spec().kind.dimension()? {
+        Dimension::Length | Dimension::BarSize => Measure::Length,
+        Dimension::Stress | Dimension::Modulus => Measure::Stress,
+        Dimension::Force => Measure::Force,
+        Dimension::Pressure => Measure::Pressure,
+        Dimension::Area => Measure::Area,
+        Dimension::Number | Dimension::Strain => Measure::Plain,
+        Dimension::Weight if basis == Basis::Face => Measure::Pressure,
+        Dimension::Weight | Dimension::UnitWeight => Measure::UnitWeight,
+        Dimension::Moment => Measure::Moment,
+        Dimension::Spring => Measure::Spring,
+        Dimension::Energy => Measure::Energy,
+        Dimension::Bedding => return None,
+    })
+}
+
+/// The keys of an `action`, or else the draft's own.
+fn part_of(draft: &Draft, action: Option<usize>) -> &Draft {
+    match action {
+        Some(action) => &draft.actions[action].keys,
+        None => draft,
     }
 }
 
 impl<'a> Varied<'a> {
     pub fn new(case: &'a Case, name: &str) -> Result<Self, InputError> {
-        let fault = |cause: String, fix: &str| InputError::new("vary", cause, fix);
-        let draft = case.draft.as_deref().ok_or_else(|| {
-            fault(
-                "only a whole case from text can be varied".into(),
-                "leave the combination out",
-            )
-        })?;
-        let (owner, own) = name
-            .trim_start_matches("actions.")
-            .rsplit_once('.')
-            .unwrap_or(("", name));
-        let action = draft
-            .actions
-            .iter()
-            .position(|action| letters(action.label()).eq(letters(owner)));
-        let written: String = letters(if action.is_some() { own } else { name }).collect();
-        let is = |key: &&Key| {
-            let (table, own) = (key.spec().table, key.spec().name);
-            ["", table, table.trim_end_matches('s')]
-                .iter()
-                .any(|start| letters(start).chain(letters(own)).eq(written.chars()))
+        let Some(draft) = case.draft.as_deref() else {
+            let cause = "only a whole case from text can be varied";
+            return Err(cannot_vary(cause, "leave the combination out"));
         };
-        let fix = "name a number of the case, such as thickness, height, strength, bar_spacing, axial or Roof.axial";
-        let key = *KEYS
-            .iter()
-            .find(is)
-            .ok_or_else(|| fault(format!("\"{name}\" is not a key"), fix))?;
-        if key.spec().table == "actions" && action.is_none() {
-            let own = key.spec().name;
-            return Err(fault(
-                format!("{own} belongs to an action"),
-                &format!("name that too, as in Beam.{own}"),
-            ));
+        let Named { key, action } = Named::find(name, draft)?;
+        let basis = match draft.values.basis(key) {
+            Some(Basis::Face) => Basis::Face,
+            _ => Basis::Unit,
+        };
+        let Some(measure) = measure_of(key, basis) else {
+            return Err(cannot_vary(format!("{name} cannot be varied"), NAME_A_NUMBER));
+        };
+        if part_of(draft, action).entries(key).is_empty() {
+            let cause = format!("the case has no [[{}]]", key.spec().table);
+            return Err(cannot_vary(cause, NAME_A_NUMBER));
         }
-        let basis = if matches!(draft.values[key], Some(Value::Amount(own)) if own.basis == Basis::Face) {
-            Basis::Face
-        } else {
-            Basis::Unit
-        };
-        let measure = match key.spec().kind.dimension() {
-            Some(Dimension::Length | Dimension::BarSize) => Measure::Length,
-            Some(Dimension::Stress | Dimension::Modulus) => Measure::Stress,
-            Some(Dimension::Force) => Measure::Force,
-            Some(Dimension::Pressure) => Measure::Pressure,
-            Some(Dimension::Area) => Measure::Area,
-            Some(Dimension::Number | Dimension::Strain) => Measure::Plain,
-            Some(Dimension::Weight) if basis == Basis::Face => Measure::Pressure,
-            Some(Dimension::Weight | Dimension::UnitWeight) => Measure::UnitWeight,
-            Some(Dimension::Moment) => Measure::Moment,
-            Some(Dimension::Spring) => Measure::Spring,
-            Some(Dimension::Energy) => Measure::Energy,
-            _ => return Err(fault(format!("{name} cannot be varied"), fix)),
-        };
-        if holders(&mut draft.clone(), key, action).is_empty() {
-            return Err(fault(format!("the case has no [[{}]]", key.spec().table), fix));
-        }
-
         let more_is_safer = match key {
             Key::Length => !case.is_panel(),
             Key::Thickness | Key::SecondLeaf | Key::BarArea | Key::BarSize | Key::FaceShell => true,
@@ -115,16 +128,15 @@ impl<'a> Varied<'a> {
         })
     }
 
+    /// `amount` in N and mm, with any share taken of the case's own wall.
     pub(super) fn size(&self, amount: Quantity) -> f64 {
         Value::Amount(amount).on(&self.case.wall).unwrap_or(f64::NAN)
     }
 
     /// The unit in which to print a value, and its size in N and mm. A force that is given per length stays so.
     pub fn unit(&self, units: Units) -> (&'static str, f64) {
-        let part = self
-            .action
-            .map_or(self.draft, |action| &self.draft.actions[action].keys);
-        if self.measure != Measure::Force || part.basis(self.key) != Some(Basis::Length) {
+        let basis = part_of(self.draft, self.action).values.basis(self.key);
+        if self.measure != Measure::Force || basis != Some(Basis::Length) {
             return units.of(self.measure);
         }
         let length = self.case.wall.given.length;
@@ -142,22 +154,20 @@ impl<'a> Varied<'a> {
 
     /// The case's own value, in N and mm.
     pub fn own(&self) -> Result<f64, InputError> {
-        let mut draft = self.draft.clone();
-        let all = holders(&mut draft, self.key, self.action);
-        if all.iter().any(|values| values[self.key] != all[0][self.key]) {
-            return Err(InputError::new(
-                "vary",
+        let entries = part_of(self.draft, self.action).entries(self.key);
+        let first = &entries[0];
+        if entries.iter().any(|entry| entry[self.key] != first[self.key]) {
+            return Err(cannot_vary(
                 "the entries of this list differ in this key",
                 "vary another",
             ));
         }
-        match all[0][self.key] {
-            Some(Value::Amount(amount)) if self.size(amount) != 0.0 => Ok(self.size(amount)),
-            _ => Err(InputError::new(
-                "vary",
-                "the case has no value of this key to start from",
-                "give it one other than 0",
-            )),
+        match first.size_on(self.key, &self.case.wall) {
+            Some(size) if size != 0.0 => Ok(size),
+            _ => {
+                let cause = "the case has no value of this key to start from";
+                Err(cannot_vary(cause, "give it one other than 0"))
+            }
         }
     }
 
@@ -169,8 +179,8 @@ impl<'a> Varied<'a> {
     /// The wall of `case` with several values in N and mm, under its actions without factors.
     pub fn wall(case: &Case, changes: impl Iterator<Item = (&'a Self, f64)>) -> Result<Wall, InputError> {
         let mut draft = case.draft.as_deref().cloned().unwrap_or_default();
-        for (own, value) in changes {
-            own.set(&mut draft, Quantity::new(value, own.basis));
+        for (varied, value) in changes {
+            varied.set(&mut draft, Quantity::new(value, varied.basis));
         }
         draft.wall(&mut Vec::new()).map(|built| built.wall)
     }
@@ -178,15 +188,19 @@ impl<'a> Varied<'a> {
     /// The case with a value as a case file has it.
     pub fn written(&self, text: &str) -> Result<Candidate, InputError> {
         let place = |error: InputError| error.at(format!("among, \"{text}\""));
-        let value = self.key.spec().kind.read(text, Marks::PLAIN, Quantity::BARE);
-        let Value::Amount(amount) = value.map_err(place)? else {
+        let Value::Amount(amount) = self.key.parse(text).map_err(place)? else {
             return Err(place(InputError::new("", "this is not a number", "write one")));
         };
         self.candidate(amount).map_err(place)
     }
 
+    /// Gives the key this `amount` in `draft`; a list's key, in every entry.
     pub(super) fn set(&self, draft: &mut Draft, amount: Quantity) {
-        for values in holders(draft, self.key, self.action) {
+        let part = match self.action {
+            Some(action) => &mut draft.actions[action].keys,
+            None => draft,
+        };
+        for values in part.entries_mut(self.key) {
             values[self.key] = Some(Value::Amount(amount));
         }
     }

@@ -1,65 +1,85 @@
 //! From a draft to the loads on its wall.
 
-use super::resolver::{Resolver, needs, word};
+use super::presence::needs;
+use super::resolver::Resolver;
 use super::values::{Draft, Values};
 use crate::design::Fill;
 use crate::error::{InputError, short, within};
 use crate::input::keys::Key;
-use crate::units::Measure;
+use crate::units::{Derived, Measure};
 use crate::wall::{LineLoad, Patch, Wall, WallBuilder};
 
-/// The keys that place the load, as eccentricities and as moments: for both ends, the top and the bottom.
-pub(crate) const END_KEYS: [[Key; 3]; 2] = [
-    [Key::Eccentricity, Key::EccentricityTop, Key::EccentricityBottom],
-    [Key::Moment, Key::MomentTop, Key::MomentBottom],
-];
+/// For both ends, the top and the bottom.
+const ECCENTRICITY_KEYS: [Key; 3] = [Key::Eccentricity, Key::EccentricityTop, Key::EccentricityBottom];
+/// Likewise.
+const MOMENT_KEYS: [Key; 3] = [Key::Moment, Key::MomentTop, Key::MomentBottom];
+
+/// The keys that place the load, as eccentricities and as moments.
+pub(crate) const END_KEYS: [[Key; 3]; 2] = [ECCENTRICITY_KEYS, MOMENT_KEYS];
 
 /// How far a moment and an eccentricity of one end may differ, as a share: one is often the other, rounded.
 const ROUNDING: f64 = 0.01;
 
-/// The value at the top and at the bottom, each with the key that gives it.
-fn ends(values: &Values, keys: [Key; 3], resolver: &mut Resolver) -> Result<[Option<(Key, f64)>; 2], InputError> {
-    let mut read = |key| {
-        resolver
-            .optional(values, key, 0)
-            .map(|value| value.map(|value| (key, value)))
-    };
-    let (both, top, bottom) = (read(keys[0])?, read(keys[1])?, read(keys[2])?);
-    if both.is_some() && (top.is_some() || bottom.is_some()) {
-        let name = keys[0].spec().name;
-        let fix = format!("give {name} alone, or {name}_top and {name}_bottom");
-        return Err(InputError::new(
-            keys[0].path(0),
-            format!("the {name} of an end is given twice"),
-            fix,
-        ));
+/// The eccentricity or the moment of an end, with the key that gives it.
+#[derive(Clone, Copy)]
+struct EndValue {
+    key: Key,
+    value: f64,
+}
+
+struct Ends {
+    top: Option<EndValue>,
+    bottom: Option<EndValue>,
+}
+
+impl Ends {
+    /// `keys` are one of `END_KEYS`.
+    fn read(values: &Values, keys: [Key; 3], resolver: &mut Resolver) -> Result<Self, InputError> {
+        let [both_key, top_key, bottom_key] = keys;
+        let mut read = |key| -> Result<_, InputError> {
+            let value = resolver.optional(values, key)?;
+            Ok(value.map(|value| EndValue { key, value }))
+        };
+        let both = read(both_key)?;
+        let top = read(top_key)?;
+        let bottom = read(bottom_key)?;
+        if both.is_some() && (top.is_some() || bottom.is_some()) {
+            let name = both_key.spec().name;
+            let cause = format!("the {name} of an end is given twice");
+            let fix = format!("give {name} alone, or {name}_top and {name}_bottom");
+            return Err(both_key.error(cause, fix));
+        }
+        Ok(Self {
+            top: top.or(both),
+            bottom: bottom.or(both),
+        })
     }
-    Ok([top.or(both), bottom.or(both)])
 }
 
 impl Draft {
     pub(super) fn add_loads(&self, wall: &mut WallBuilder, resolver: &mut Resolver) -> Result<(), InputError> {
-        [wall.eccentricity_top, wall.eccentricity_bottom] =
-            ends(&self.values, END_KEYS[0], resolver)?.map(|end| end.map_or(0.0, |end| end.1));
-        wall.axial = resolver.optional(&self.values, Key::Axial, 0)?;
-        wall.increase = word(&self.values, Key::Increase)
-            .filter(|_| self.actions.is_empty())
-            .unwrap_or_default();
+        let eccentricities = Ends::read(&self.values, ECCENTRICITY_KEYS, resolver)?;
+        wall.eccentricity_top = eccentricities.top.map_or(0.0, |end| end.value);
+        wall.eccentricity_bottom = eccentricities.bottom.map_or(0.0, |end| end.value);
+        wall.axial = resolver.optional(&self.values, Key::Axial)?;
+        // With actions, this wall has no load yet that could grow. Their loading takes the key.
+        if self.actions.is_empty() {
+            wall.increase = self.values.word(Key::Increase).unwrap_or_default();
+        }
         self.add_lateral_loads(wall, resolver)
     }
 
     /// Those other than the fill.
     pub(super) fn add_lateral_loads(&self, wall: &mut WallBuilder, resolver: &mut Resolver) -> Result<(), InputError> {
-        let (values, [lines, _, _, patches]) = (&self.values, &self.lists);
-        wall.pressure = resolver.optional(values, Key::Pressure, 0)?.unwrap_or(0.0);
-        for (i, line) in lines.iter().enumerate() {
+        wall.pressure = resolver.optional(&self.values, Key::Pressure)?.unwrap_or(0.0);
+        for (item, line) in self.line_loads().iter().enumerate() {
             wall.lines.push(LineLoad {
-                force: resolver.required(line, Key::LineForce, i)?,
-                height: resolver.required(line, Key::LineHeight, i)?,
+                force: resolver.required_in(line, Key::LineForce, item)?,
+                height: resolver.required_in(line, Key::LineHeight, item)?,
             });
         }
-        for (i, patch) in patches.iter().enumerate() {
-            let mut read = |key| resolver.required(patch, key, i);
+        for (item, patch) in self.patches().iter().enumerate() {
+            let mut read = |key| resolver.required_in(patch, key, item);
             wall.patches.push(Patch {
                 heights: [read(Key::PatchFrom)?, read(Key::PatchTo)?],
                 pressures: [read(Key::PressureFrom)?, read(Key::PressureTo)?],
@@ -72,82 +92,85 @@ impl Draft {
     pub(super) fn fill(&self, wall: &WallBuilder, resolver: &mut Resolver) -> Result<Option<Fill>, InputError> {
         let values = &self.values;
         needs(values, &[Key::FluidPressure, Key::Surcharge], Key::FillHeight)?;
-        let highest = (wall.height + wall.parapet) * (1.0 + 1e-12);
-        let height = resolver.ranged(values, Key::FillHeight, (0.0, highest, " mm"))?;
+        let height = resolver.ranged(values, Key::FillHeight, 0.0..=wall.highest_load(), " mm")?;
         let Some(height) = height.filter(|height| *height > 0.0) else {
             return Ok(None);
         };
-        let fluid = resolver.required(values, Key::FluidPressure, 0)?;
-        let mut surcharge_pressure = 0.0;
-        if let Some(surcharge) = resolver.ranged(values, Key::Surcharge, (0.0, 10.0, " MPa"))? {
-            let soil = resolver.required(values, Key::SoilWeight, 0)?;
-            within(&Key::SoilWeight.path(0), soil * 1e6, 1.0, 100.0, " kN/m³")?;
-            surcharge_pressure = resolver.derive(
-                "pressure of the surcharge",
-                "surcharge × fluid_pressure/soil_weight",
-                surcharge * fluid / soil,
-                Measure::Pressure,
-            );
-            let terms = [
-                (surcharge, Measure::Pressure),
-                (fluid, Measure::UnitWeight),
-                (soil, Measure::UnitWeight),
-            ];
-            resolver.with_terms("{} × {} / {}", &terms);
-        }
-        let soil_pressure = resolver.derive(
-            "earth pressure at the base",
-            "fluid_pressure × fill_height",
-            fluid * height,
-            Measure::Pressure,
-        );
-        resolver.with_terms("{} × {}", &[(fluid, Measure::UnitWeight), (height, Measure::Height)]);
+        let fluid = resolver.required(values, Key::FluidPressure)?;
+        let surcharge_pressure = self.surcharge_pressure(fluid, resolver)?;
+        let soil_pressure = fluid * height;
+
+        let formula = "fluid_pressure × fill_height";
+        let terms = [(fluid, Measure::UnitWeight), (height, Measure::Height)];
+        let derived = Derived::new("earth pressure at the base", formula, soil_pressure, Measure::Pressure);
+        resolver.derived.push(derived.with_terms("{} × {}", &terms));
+
         Ok(Some(Fill {
             height,
             soil_pressure,
             surcharge_pressure,
-            soil_weight: resolver.optional(values, Key::SoilWeight, 0)?,
+            soil_weight: resolver.optional(values, Key::SoilWeight)?,
         }))
+    }
+
+    /// The lateral pressure from the surcharge, on soil with this equivalent `fluid` pressure.
+    fn surcharge_pressure(&self, fluid: f64, resolver: &mut Resolver) -> Result<f64, InputError> {
+        let Some(surcharge) = resolver.ranged(&self.values, Key::Surcharge, 0.0..=10.0, " MPa")? else {
+            return Ok(0.0);
+        };
+        let soil = resolver.required(&self.values, Key::SoilWeight)?;
+        within(&Key::SoilWeight.path(0), soil * 1e6, 1.0, 100.0, " kN/m³")?;
+        let pressure = surcharge * fluid / soil;
+
+        let formula = "surcharge × fluid_pressure/soil_weight";
+        let terms = [
+            (surcharge, Measure::Pressure),
+            (fluid, Measure::UnitWeight),
+            (soil, Measure::UnitWeight),
+        ];
+        let derived = Derived::new("pressure of the surcharge", formula, pressure, Measure::Pressure);
+        resolver.derived.push(derived.with_terms("{} × {} / {}", &terms));
+        Ok(pressure)
     }
 
     /// Turns end moments into eccentricities, e = M/N. At the base, N includes the wall's weight.
     pub(super) fn with_moments(&self, wall: Wall, resolver: &mut Resolver) -> Result<Wall, InputError> {
-        let moments = ends(&self.values, END_KEYS[1], resolver)?;
-        if moments == [None; 2] {
+        let moments = Ends::read(&self.values, MOMENT_KEYS, resolver)?;
+        if moments.top.is_none() && moments.bottom.is_none() {
             return Ok(wall);
         }
-        let (mut placed, [both, top, bottom]) = (wall.to_builder(), END_KEYS[0]);
-        let ends = [
-            (&mut placed.eccentricity_top, top, 1.0),
-            (&mut placed.eccentricity_bottom, bottom, 0.0),
-        ];
-        for ((eccentricity, own, x), moment) in ends.into_iter().zip(moments) {
-            let Some((key, moment)) = moment else { continue };
-            let force = wall.given.axial.map_or(0.0, |axial| wall.force_at(axial, x));
-            let arm = if moment == 0.0 { 0.0 } else { moment / force };
-            if arm.abs() > 100.0 * wall.given.thickness {
-                let cause = "a moment acts as the eccentricity M/N, and here there is little or no axial load";
-                return Err(InputError::new(
-                    key.path(0),
-                    cause,
-                    "give axial, and check the units of both",
-                ));
-            }
-            if self.values[own].or(self.values[both]).is_none() {
-                *eccentricity = arm;
-            } else if (arm - *eccentricity).abs() > ROUNDING * arm.abs() {
-                let cause = format!(
-                    "this moment means an eccentricity of {} mm, but {} mm is given too",
-                    short(arm),
-                    short(*eccentricity)
-                );
-                return Err(InputError::new(
-                    key.path(0),
-                    cause,
-                    "give the moment or the eccentricity of each end",
-                ));
-            }
+        let is_given = |key| self.values.has(key) || self.values.has(Key::Eccentricity);
+        let mut placed = wall.to_builder();
+        if let Some(moment) = moments.top {
+            let given = is_given(Key::EccentricityTop).then_some(placed.eccentricity_top);
+            placed.eccentricity_top = eccentricity_of(moment, given, &wall, 1.0)?;
+        }
+        if let Some(moment) = moments.bottom {
+            let given = is_given(Key::EccentricityBottom).then_some(placed.eccentricity_bottom);
+            placed.eccentricity_bottom = eccentricity_of(moment, given, &wall, 0.0)?;
         }
         placed.build()
     }
+}
+
+/// M/N at the share `x` of the height. An eccentricity that is `given` too must agree with that, and is kept.
+fn eccentricity_of(moment: EndValue, given: Option<f64>, wall: &Wall, x: f64) -> Result<f64, InputError> {
+    let force = wall.given.axial.map_or(0.0, |axial| wall.force_at(axial, x));
+    let arm = if moment.value == 0.0 { 0.0 } else { moment.value / force };
+    if arm.abs() > wall.given.longest_arm() {
+        let cause = "a moment acts as the eccentricity M/N, and here there is little or no axial load";
+        return Err(moment.key.error(cause, "give axial, and check the units of both"));
+    }
+    let Some(given) = given else { return Ok(arm) };
+    if (arm - given).abs() > ROUNDING * arm.abs() {
+        let cause = format!(
+            "this moment means an eccentricity of {} mm, but {} mm is given too",
+            short(arm),
+            short(given)
+        );
+        return Err(moment
+            .key
+            .error(cause, "give the moment or the eccentricity of each end"));
+    }
+    Ok(given)
 }

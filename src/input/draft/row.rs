@@ -29,17 +29,18 @@ fn load_key(kind: ActionKind) -> Key {
 }
 
 impl ActionDraft {
-    fn has(&self, key: Key) -> bool {
-        self.keys.values[key].is_some()
-    }
-
     fn is_soil(&self) -> bool {
-        self.kind() == Some(ActionKind::Earth) || self.kind() == Some(ActionKind::Dead) && self.has(Key::FillHeight)
+        match self.kind() {
+            Some(ActionKind::Earth) => true,
+            Some(ActionKind::Dead) => self.has(Key::FillHeight),
+            _ => false,
+        }
     }
 
     /// Whether its axial load is given per length, or is 0.
     fn needs_no_bearing(&self) -> bool {
-        matches!(self.keys.values[Key::Axial], Some(Value::Amount(load)) if load.basis == Basis::Length || load.number == 0.0)
+        let load = self.keys.values.amount(Key::Axial);
+        load.is_some_and(|load| load.basis == Basis::Length || load.number == 0.0)
     }
 
     /// Whether the case says where its axial load acts.
@@ -57,17 +58,39 @@ impl ActionDraft {
     pub fn supplies(&self, kind: ActionKind) -> bool {
         self.kind() == Some(kind) && self.has(load_key(kind))
     }
+
+    /// Whether the load in a column for `kind` goes to this action. None goes to one that is only soil.
+    fn takes_load_of(&self, kind: ActionKind) -> bool {
+        let is_only_soil = self.is_soil() && !self.has(Key::Axial);
+        self.kind() == Some(kind) && !is_only_soil
+    }
+
+    /// Puts a row's eccentricity at the top, in place of the case's. The row gives it under `key`.
+    fn place_top(&mut self, eccentricity: Value, key: Key, row: &RowActions, doubts: &mut Vec<InputError>) {
+        let is_loaded_by_row = row.loads.iter().any(|(kind, _)| self.kind() == Some(*kind));
+        let is_floor = self.has(Key::Bearing) && !self.is_beam();
+        if is_floor || (self.has_own_eccentricity() && !is_loaded_by_row) {
+            let cause = format!(
+                "this replaces the bearing or eccentricity of \"{}\", and no rule then sees that",
+                self.label()
+            );
+            doubts.push(key.error(cause, "give the place in the row or in the case"));
+        }
+        let values = &mut self.keys.values;
+        if is_floor {
+            values[Key::Bearing] = None;
+        }
+        values[Key::Eccentricity] = None;
+        values[Key::EccentricityTop] = Some(eccentricity);
+    }
 }
 
 impl Draft {
     /// Moves what a row says of its loads into the actions, if the row or its case has any.
     pub fn add_row(&mut self, row: RowActions, doubts: &mut Vec<InputError>) -> Result<(), InputError> {
         for (kind, load) in &row.loads {
-            let is_of_kind = |action: &ActionDraft| {
-                let only_soil = action.is_soil() && !action.has(Key::Axial);
-                action.kind() == Some(*kind) && !only_soil
-            };
-            self.only_action(*kind, is_of_kind)?.keys.values[load_key(*kind)] = Some(*load);
+            let action = self.only_action(*kind, |action| action.takes_load_of(*kind))?;
+            action.keys.values[load_key(*kind)] = Some(*load);
         }
         self.move_seat(&row, doubts)?;
         if !self.actions.is_empty() {
@@ -77,14 +100,19 @@ impl Draft {
         self.move_setting(Key::Psi2, is_imposed, doubts);
         self.move_setting(Key::Reversible, is_lateral, doubts);
         if let Some(word) = row.exclusive {
-            if !self.actions.iter().any(is_lateral) {
-                doubts.push(no_action_takes("actions.exclusive".into()));
-            }
-            for action in self.actions.iter_mut().filter(|action| is_lateral(action)) {
-                action.exclusive = Some(word.clone());
-            }
+            self.move_exclusive_word(&word, doubts);
         }
         Ok(())
+    }
+
+    /// The row's word goes to wind and earthquakes.
+    fn move_exclusive_word(&mut self, word: &str, doubts: &mut Vec<InputError>) {
+        if !self.actions.iter().any(is_lateral) {
+            doubts.push(no_action_takes("actions.exclusive".into()));
+        }
+        for action in self.actions.iter_mut().filter(|action| is_lateral(action)) {
+            action.exclusive = Some(word.to_owned());
+        }
     }
 
     /// The case's one action that `fits`, or else a new one of `kind`.
@@ -112,20 +140,18 @@ impl Draft {
         // Beside the case's beams, a load per length is a floor's.
         let could_join =
             |action: &ActionDraft| row.gives_axial_load_of(action) && !(case_has_beams && action.needs_no_bearing());
-        let row_has_bearing = self.values[Key::BearingLength].is_some();
-        let is_on_bearing = |action: &ActionDraft| action.is_beam() || row_has_bearing && could_join(action);
+        let row_has_bearing = self.values.has(Key::BearingLength);
+        let is_on_bearing = |action: &ActionDraft| action.is_beam() || (row_has_bearing && could_join(action));
 
         if row_has_bearing && !self.actions.iter().any(is_on_bearing) {
-            return Err(InputError::new(
-                Key::BearingLength.path(0),
+            return Err(Key::BearingLength.error(
                 "the row has no action whose load could rest on this bearing",
                 "give the beam's whole force under dead or live, and not under axial",
             ));
         }
         let is_in_doubt = |action: &&ActionDraft| could_join(action) && !is_on_bearing(action);
         if case_has_beams && let Some(action) = self.actions.iter().find(is_in_doubt) {
-            return Err(InputError::new(
-                Key::BearingLength.path(0),
+            return Err(Key::BearingLength.error(
                 format!(
                     "the case has a beam, and it is not clear whether the row's {} load is on it",
                     action.label()
@@ -142,7 +168,8 @@ impl Draft {
     fn move_fill(&mut self) -> Result<(), InputError> {
         for key in FILL_KEYS {
             if let Some(value) = self.values[key].take() {
-                self.only_action(ActionKind::Earth, ActionDraft::is_soil)?.keys.values[key] = Some(value);
+                let soil = self.only_action(ActionKind::Earth, ActionDraft::is_soil)?;
+                soil.keys.values[key] = Some(value);
             }
         }
         Ok(())
@@ -153,40 +180,26 @@ impl Draft {
         let both = self.values[Key::Eccentricity].take();
         let top = self.values[Key::EccentricityTop].take();
         let bottom = self.values[Key::EccentricityBottom].take();
-        let key = match (top, both, bottom) {
-            (None, None, None) => return,
-            (Some(_), ..) => Key::EccentricityTop,
-            (_, Some(_), _) => Key::Eccentricity,
-            _ => Key::EccentricityBottom,
+        // The column that a doubt points at.
+        let key = if top.is_some() {
+            Key::EccentricityTop
+        } else if both.is_some() {
+            Key::Eccentricity
+        } else if bottom.is_some() {
+            Key::EccentricityBottom
+        } else {
+            return;
         };
         if both.is_some() && top.is_some() && bottom.is_some() {
             let cause = "each end has an eccentricity of its own, so this is not used";
-            doubts.push(InputError::new(Key::Eccentricity.path(0), cause, "leave it out"));
+            doubts.push(Key::Eccentricity.error(cause, "leave it out"));
         }
         if !self.actions.iter().any(|action| action.has(Key::Axial)) {
             doubts.push(no_action_takes(key.path(0)));
         }
         for action in self.actions.iter_mut().filter(|action| action.has(Key::Axial)) {
             if let Some(top) = top.or(both) {
-                let in_row = row.loads.iter().any(|(kind, _)| action.kind() == Some(*kind));
-                let placed = action.has(Key::Eccentricity) || action.has(Key::EccentricityTop);
-                let is_floor = action.has(Key::Bearing) && !action.is_beam();
-                if is_floor || placed && !in_row {
-                    let cause = format!(
-                        "this replaces the bearing or eccentricity of \"{}\", and no rule then sees that",
-                        action.label()
-                    );
-                    doubts.push(InputError::new(
-                        key.path(0),
-                        cause,
-                        "give the place in the row or in the case",
-                    ));
-                }
-                if is_floor {
-                    action.keys.values[Key::Bearing] = None;
-                }
-                action.keys.values[Key::Eccentricity] = None;
-                action.keys.values[Key::EccentricityTop] = Some(top);
+                action.place_top(top, key, row, doubts);
             }
             if let Some(bottom) = bottom.or(both) {
                 action.keys.values[Key::EccentricityBottom] = Some(bottom);

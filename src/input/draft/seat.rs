@@ -1,7 +1,8 @@
 //! From an action's draft to the area on which its beam rests.
 
 use super::actions::action_path;
-use super::resolver::{Resolver, missing, needs};
+use super::presence::{missing, needs};
+use super::resolver::Resolver;
 use super::values::{ActionDraft, Draft};
 use crate::design::Seat;
 use crate::error::{InputError, short};
@@ -15,7 +16,7 @@ const ROUNDING: f64 = 1e-9;
 impl Draft {
     /// A beam without a place rests at the wall's end. Beside one with a place, that could part the loads of one beam.
     pub(super) fn require_places_of_beams(&self) -> Result<(), InputError> {
-        let has_place = |action: &ActionDraft| action.keys.values[Key::EndDistance].is_some();
+        let has_place = |action: &ActionDraft| action.has(Key::EndDistance);
         let placed = self.actions.iter().find(|action| has_place(action));
         let unplaced = self
             .actions
@@ -39,12 +40,11 @@ impl Draft {
 
 impl ActionDraft {
     pub fn is_beam(&self) -> bool {
-        self.keys.values[Key::BearingLength].is_some()
+        self.has(Key::BearingLength)
     }
 
     pub(super) fn has_own_eccentricity(&self) -> bool {
-        let values = &self.keys.values;
-        values[Key::Eccentricity].or(values[Key::EccentricityTop]).is_some()
+        self.has(Key::Eccentricity) || self.has(Key::EccentricityTop)
     }
 
     /// `loaded` is the wall under this action alone.
@@ -56,39 +56,17 @@ impl ActionDraft {
     ) -> Result<Option<Seat>, InputError> {
         let values = &self.keys.values;
         needs(values, &[Key::EndDistance], Key::BearingLength)?;
-        let Some(length) = resolver.optional(values, Key::BearingLength, 0)? else {
+        let Some(length) = resolver.optional(values, Key::BearingLength)? else {
             return Ok(None);
         };
         self.require_whole_force()?;
-        let width = bearing.ok_or_else(|| missing(Key::Bearing, 0))?.abs();
-        if let Some(key) = [(Key::BearingLength, length), (Key::Bearing, width)]
-            .into_iter()
-            .find(|(_, size)| *size < 1.0)
-        {
-            return Err(InputError::new(
-                key.0.path(0),
-                "a beam cannot rest on less than 1 mm",
-                "check the size and its unit",
-            ));
+        let width = bearing.ok_or_else(|| missing(Key::Bearing))?.abs();
+        for (key, size) in [(Key::BearingLength, length), (Key::Bearing, width)] {
+            if size < 1.0 {
+                return Err(key.error("a beam cannot rest on less than 1 mm", "check the size and its unit"));
+            }
         }
-        let start = resolver.ranged(values, Key::EndDistance, (0.0, 1e7, " mm"))?;
-        if start.is_none() {
-            let cause = "the beam is taken to rest at the very end of the wall".into();
-            resolver.doubt(Key::BearingLength, cause, "add end_distance");
-        }
-        let start = start.unwrap_or(0.0);
-        if start + length > loaded.length * (1.0 + ROUNDING) {
-            let cause = format!(
-                "the bearing ends {} mm along a wall that is {} mm long",
-                short(start + length),
-                short(loaded.length)
-            );
-            return Err(InputError::new(
-                Key::BearingLength.path(0),
-                cause,
-                "give the wall's whole length under [wall]",
-            ));
-        }
+        let start = self.start_of_seat(length, loaded, resolver)?;
         Ok(Some(Seat {
             length,
             start,
@@ -97,11 +75,30 @@ impl ActionDraft {
         }))
     }
 
+    /// How far from the wall's end a bearing of this `length` starts.
+    fn start_of_seat(&self, length: f64, loaded: &WallBuilder, resolver: &mut Resolver) -> Result<f64, InputError> {
+        let start = resolver.ranged(&self.keys.values, Key::EndDistance, 0.0..=1e7, " mm")?;
+        if start.is_none() {
+            let cause = "the beam is taken to rest at the very end of the wall";
+            resolver.doubt(Key::BearingLength, cause, "add end_distance");
+        }
+        let start = start.unwrap_or(0.0);
+        let end = start + length;
+        if end > loaded.length * (1.0 + ROUNDING) {
+            let cause = format!(
+                "the bearing ends {} mm along a wall that is {} mm long",
+                short(end),
+                short(loaded.length)
+            );
+            return Err(Key::BearingLength.error(cause, "give the wall's whole length under [wall]"));
+        }
+        Ok(start)
+    }
+
     fn require_whole_force(&self) -> Result<(), InputError> {
-        match self.keys.basis(Key::Axial) {
-            None => Err(missing(Key::Axial, 0)),
-            Some(Basis::Length) => Err(InputError::new(
-                Key::Axial.path(0),
+        match self.keys.values.basis(Key::Axial) {
+            None => Err(missing(Key::Axial)),
+            Some(Basis::Length) => Err(Key::Axial.error(
                 "with bearing_length this is the load of one beam, and not a load per length",
                 "write its whole force, as in \"90 kN\"",
             )),
@@ -116,17 +113,14 @@ impl ActionDraft {
         if !self.has_own_eccentricity() {
             return Ok(farthest.copysign(eccentricity));
         }
+        // The resultant of a triangle of pressure lies a third of its width from the face.
         let widest = 3.0 * (0.5 * loaded.thickness - eccentricity.abs());
         if width > widest * (1.0 + ROUNDING) {
             let cause = format!(
                 "a load so far off centre presses on no more than {} mm",
                 short(widest.max(0.0))
             );
-            return Err(InputError::new(
-                Key::Bearing.path(0),
-                cause,
-                "give a narrower bearing, or less eccentricity",
-            ));
+            return Err(Key::Bearing.error(cause, "give a narrower bearing, or less eccentricity"));
         }
         Ok(eccentricity.abs().min(farthest).copysign(eccentricity))
     }
