@@ -6,7 +6,7 @@
 //! |---|---|---|---|
 //! | 1 | `keys/catalogue.rs` | An entry under its table, with the fields of a [`Spec`] | No reader takes the key |
 //! | 2 | `draft/` | Put its value into the wall, an action or a standard's settings | The value has no effect |
-//! | 3 | `unused.rs` | Say who reads it, so that a check can name it where nobody does | The build fails |
+//! | 3 | `unused/readers.rs` | Say who reads it, so that a check can name it where nobody does | The build fails |
 //! | 4 | `labels.rs` | Its label and symbol, for the page and the report | The build fails |
 //!
 //! Then put it on a card in `page/form/`, and save `wythe schema` to `docs/`.
