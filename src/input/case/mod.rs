@@ -1,8 +1,13 @@
 //! Case files.
+//!
+//! `source` holds the text and points errors at their lines. `reader` fills a draft from its tables, with `actions`,
+//! `random` and `project` for those that hold names. `writer` goes the other way, and `schema` describes the format.
 
 mod actions;
+mod choice;
 mod project;
 mod random;
+mod reader;
 mod schema;
 mod source;
 mod templates;
@@ -15,7 +20,7 @@ pub(crate) use source::{decode, plain_text};
 pub(crate) use templates::TEMPLATES;
 pub(crate) use typed::Input;
 
-use super::draft::{Built, Draft, Scatter, Values};
+use super::draft::{Built, Draft, Scatter};
 use super::keys::{Key, Value};
 use crate::design::{Combination, Design, Fill, Loading};
 use crate::error::{InputError, Result};
@@ -130,7 +135,8 @@ impl Case {
     }
 
     fn read(mut source: Source, name: &str) -> Result<Self, InputError> {
-        let case = Self::from_draft(std::mem::take(&mut source.draft), name, |error| source.locate(error))?;
+        let draft = std::mem::take(&mut source.draft);
+        let case = Self::from_draft(draft, name, |error| source.locate(error))?;
         Ok(Self {
             project: source.project,
             typed: source.typed.into(),
@@ -183,56 +189,6 @@ impl Case {
         Ok(TEMPLATES[index].text)
     }
 
-    /// This case under one combination of its actions: by its name, by its number from 1, or `unfactored`.
-    /// Until one is chosen, a study takes the one that governs. The verdict of a check is always over all of them.
-    ///
-    /// # Errors
-    /// The case has no such combination. The error lists those that it has.
-    pub fn under(&self, name: &str) -> Result<Self, InputError> {
-        let fault = |cause: String, fix: String| InputError::new("combination", cause, fix);
-        let loading = self.loading.as_ref().ok_or_else(|| {
-            fault(
-                format!("{} has no [[actions]] to combine", self.name),
-                "leave it out".into(),
-            )
-        })?;
-        let plain = |text: &str| text.to_lowercase().replace(' ', "").replace('−', "-");
-        let all = &loading.combinations;
-        let numbered = || all.get(name.trim().parse::<usize>().ok()?.checked_sub(1)?);
-        let chosen = all
-            .iter()
-            .chain([&loading.unfactored])
-            .find(|known| plain(&known.name) == plain(name))
-            .or_else(numbered);
-        self.choosing(chosen.ok_or_else(|| {
-            let list: String = all
-                .iter()
-                .zip(1..)
-                .map(|(known, number)| format!("\n  {number}: {}", known.name))
-                .collect();
-            fault(
-                format!("{} has no combination \"{name}\"", self.name),
-                format!("give unfactored, or a name or number of these:{list}"),
-            )
-        })?)
-    }
-
-    /// This case under the combination at `place` in its list. A case without actions has only its own loads.
-    pub(crate) fn under_place(&self, place: usize) -> Result<Self, InputError> {
-        let Some(loading) = &self.loading else {
-            return Ok(self.clone());
-        };
-        let missing = || InputError::new("combination", "the case has no such combination", "choose another");
-        self.choosing(loading.combinations.get(place).ok_or_else(missing)?)
-    }
-
-    fn choosing(&self, combination: &Combination) -> Result<Self, InputError> {
-        Ok(Self {
-            whole: Some(Arc::new(self.clone())),
-            ..self.with(combination)?
-        })
-    }
-
     /// The bond that its standard is given, if its masonry has no tensile strength of its own.
     pub(crate) fn standard_bond(&self) -> Option<f64> {
         let lacks_bond = self.wall.given.masonry.tensile_strength == 0.0;
@@ -268,44 +224,15 @@ impl Case {
         Ok(case)
     }
 
-    /// The case before any combination was chosen.
-    pub(crate) fn whole(&self) -> &Self {
-        self.whole.as_deref().unwrap_or(self)
-    }
-
-    fn with(&self, combination: &Combination) -> Result<Self, InputError> {
-        let wall = self
-            .loading
-            .as_ref()
-            .map_or(Ok(self.wall.clone()), |loading| loading.under(combination))?;
-        Ok(Self {
-            title: self.title.clone(),
-            project: self.project.clone(),
-            design: self.design.clone(),
-            combination: Some(combination.clone()),
-            derived: self.derived.clone(),
-            warnings: self.warnings.clone(),
-            ..Self::new(self.name.clone(), wall)
-        })
-    }
-
-    /// The case under each of its combinations for strength, or else by itself.
-    pub(crate) fn each(&self) -> Result<Vec<Self>, InputError> {
-        self.loading.as_ref().map_or(Ok(vec![self.clone()]), |loading| {
-            loading.for_strength().map(|one| self.with(one)).collect()
-        })
-    }
-
     /// How far apart its grouted cells lie, and the bars of each layer, where it says so.
     pub(crate) fn spacings(&self) -> Spacings {
         let Some(draft) = self.whole().draft.as_deref() else {
             return Spacings::default();
         };
-        let size = |values: &Values, key: Key| values[key].and_then(|value| value.on(&self.wall));
-        let bars = draft.entries(Key::BarSpacing).iter();
+        let bars = draft.bars().iter();
         Spacings {
-            grout: size(&draft.values, Key::GroutSpacing),
-            bars: bars.map(|bar| size(bar, Key::BarSpacing)).collect(),
+            grout: draft.values.size_on(Key::GroutSpacing, &self.wall),
+            bars: bars.map(|bar| bar.size_on(Key::BarSpacing, &self.wall)).collect(),
         }
     }
 
@@ -316,10 +243,6 @@ impl Case {
 
     pub(crate) fn scatter(&self) -> Option<&Scatter> {
         self.draft.as_ref().map(|draft| &draft.scatter)
-    }
-
-    pub(crate) fn combination_name(&self) -> Option<String> {
-        self.combination.as_ref().map(|combination| combination.name.clone())
     }
 
     /// The wall. Until a combination is chosen, all its actions act without factors.

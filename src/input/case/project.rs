@@ -1,8 +1,9 @@
 //! The `[project]` table of a case file.
 
-use super::source::{Node, Source, unknown};
+use super::reader::unknown;
+use super::source::{Node, Source};
 use crate::error::InputError;
-use crate::names::letters;
+use crate::names::is_same_name;
 use toml::de::DeValue;
 
 /// One line of a report's title block.
@@ -52,15 +53,11 @@ impl Project {
 
 impl Source {
     pub(super) fn project(&mut self, node: &Node) -> Result<(), InputError> {
-        let Some(table) = node.get_ref().as_table() else {
-            let fault = InputError::new("project", "this must be a table", "put its keys under [project]");
-            return Err(self.point(fault, node.span()));
-        };
-        for (written, node) in table {
-            let is_meant = |key: &ProjectKey| letters(key.name).eq(letters(written.get_ref()));
+        for (written, node) in self.require_table("project", "[project]", node)? {
+            let is_meant = |key: &ProjectKey| is_same_name(key.name, written.get_ref());
             let Some(place) = PROJECT_KEYS.iter().position(is_meant) else {
-                let known = PROJECT_KEYS.iter().map(|key| key.name).collect();
-                return Err(self.point(unknown(written.get_ref(), "project", known), written.span()));
+                let known = PROJECT_KEYS.map(|key| key.name);
+                return Err(self.point(unknown(written.get_ref(), "project", &known), written.span()));
             };
             let path = format!("project.{}", PROJECT_KEYS[place].name);
             self.note(path.clone(), node.span())?;

@@ -1,6 +1,8 @@
 //! The JSON Schema of a case file, generated from the keys and kinds that the reader itself uses.
 
-use super::project::{PROJECT_KEYS, ProjectKey};
+use super::actions::ACTION_LISTS;
+use super::project::PROJECT_KEYS;
+use crate::input::draft::Distribution;
 use crate::input::keys::{ACTION_LOADS, FLAG, Key, Kind, LISTS, SUPPORTS, TABLES};
 use serde_json::{Map, Value, json};
 
@@ -16,71 +18,87 @@ pub(super) fn schema() -> Value {
         root["properties"][name] = table(name);
     }
     for name in LISTS {
-        let list = json!({ "type": "array", "items": table(name) });
+        let list = list_of(table(name));
         match name.split_once('.') {
             Some((outer, inner)) => root["properties"][outer]["properties"][inner] = list,
             None => root["properties"][name] = list,
         }
     }
-    let mut action = table("actions");
-    for name in ACTION_LOADS.iter().map(|key| key.spec().name).chain(["line", "patch"]) {
-        action["properties"][name] = root["properties"]["load"]["properties"][name].clone();
-    }
-    action["properties"]["name"] = json!({ "type": "string" });
-    action["properties"]["exclusive"] = json!({
-        "type": "string",
-        "description": "Actions that share this word never act together.",
-    });
-    let properties = json!({
-        "name": { "type": "string" },
-        "service": { "type": "boolean", "description": "For deflection only; default false." },
-        "factors": { "type": "object", "additionalProperties": { "type": "number" } },
-    });
-    let combination = json!({ "type": "object", "additionalProperties": false, "properties": properties });
-    let number = json!({ "type": "number" });
-    let properties = json!({
-        "key": { "type": "string" },
-        "distribution": { "enum": crate::input::Distribution::NAMES },
-        "cov": number,
-        "mean": number,
-        "correlation": { "type": "object", "additionalProperties": number },
-    });
-    let random = json!({ "type": "object", "additionalProperties": false, "properties": properties });
-    for (name, items) in [("actions", action), ("random", random), ("combinations", combination)] {
-        root["properties"][name] = json!({ "type": "array", "items": items });
-    }
+    root["properties"]["actions"] = list_of(action(&root["properties"]["load"]));
+    root["properties"]["random"] = list_of(random());
+    root["properties"]["combinations"] = list_of(combination());
     root["properties"]["project"] = project();
     root
 }
 
-fn project() -> Value {
-    let property = |key: &ProjectKey| {
-        (
-            key.name.to_owned(),
-            json!({ "type": ["string", "number"], "description": key.about }),
-        )
-    };
-    let properties: Map<String, Value> = PROJECT_KEYS.iter().map(property).collect();
+/// A table with these `properties` and no others.
+fn object(properties: Value) -> Value {
     json!({ "type": "object", "additionalProperties": false, "properties": properties })
+}
+
+fn list_of(items: Value) -> Value {
+    json!({ "type": "array", "items": items })
+}
+
+/// An action has keys of its own, and some from the schema of `load`.
+fn action(load: &Value) -> Value {
+    let mut action = table("actions");
+    let properties = &mut action["properties"];
+    for name in ACTION_LOADS.iter().map(|key| key.spec().name).chain(ACTION_LISTS) {
+        properties[name] = load["properties"][name].clone();
+    }
+    properties["name"] = json!({ "type": "string" });
+    properties["exclusive"] = json!({
+        "type": "string",
+        "description": "Actions that share this word never act together.",
+    });
+    action
+}
+
+fn combination() -> Value {
+    object(json!({
+        "name": { "type": "string" },
+        "service": { "type": "boolean", "description": "For deflection only; default false." },
+        "factors": { "type": "object", "additionalProperties": { "type": "number" } },
+    }))
+}
+
+fn random() -> Value {
+    object(json!({
+        "key": { "type": "string" },
+        "distribution": { "enum": Distribution::NAMES },
+        "cov": { "type": "number" },
+        "mean": { "type": "number" },
+        "correlation": { "type": "object", "additionalProperties": { "type": "number" } },
+    }))
+}
+
+fn project() -> Value {
+    let mut properties = Map::new();
+    for key in PROJECT_KEYS {
+        let property = json!({ "type": ["string", "number"], "description": key.about });
+        properties.insert(key.name.to_owned(), property);
+    }
+    object(properties.into())
 }
 
 fn table(name: &str) -> Value {
-    let properties: Map<String, Value> = Key::of(name)
-        .map(|key| (key.spec().name.to_owned(), property(key)))
-        .collect();
-    json!({ "type": "object", "additionalProperties": false, "properties": properties })
+    let mut properties = Map::new();
+    for key in Key::of(name) {
+        properties.insert(key.spec().name.to_owned(), property(key));
+    }
+    object(properties.into())
 }
 
 fn property(key: Key) -> Value {
-    let (spec, quantity) = (key.spec(), json!({ "type": ["string", "number"] }));
+    let spec = key.spec();
+    let quantity = json!({ "type": ["string", "number"] });
     let mut property = match spec.kind {
         Kind::Amount(_) => quantity,
         FLAG => json!({ "type": "boolean" }),
         Kind::Word(_, words) => json!({ "enum": words }),
         Kind::Support => json!({ "anyOf": [{ "enum": SUPPORTS }, quantity] }),
-        Kind::Points => {
-            json!({ "type": "array", "items": { "type": "array", "items": quantity, "minItems": 2, "maxItems": 2 } })
-        }
+        Kind::Points => list_of(json!({ "type": "array", "items": quantity, "minItems": 2, "maxItems": 2 })),
     };
     property["description"] = spec.about.into();
     property

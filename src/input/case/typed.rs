@@ -32,7 +32,7 @@ impl Case {
             return Vec::new();
         };
         let input = |typed: &Typed| {
-            let group = with_entry_number(typed.key.group(), typed, draft);
+            let group = numbered_group(typed, draft);
             self.input(typed, group, typed.key.label().words.into())
         };
         self.typed_in(None).into_iter().map(input).collect()
@@ -44,23 +44,17 @@ impl Case {
         let actions = self.draft.iter().flat_map(|draft| &draft.actions);
         for (number, action) in actions.enumerate() {
             for typed in self.typed_in(Some(number)) {
-                let words = typed.key.label().words;
-                let label = match typed.key.list() {
-                    Some(_) => format!(
-                        "{}: {}",
-                        with_entry_number(typed.key.group(), typed, &action.keys),
-                        words.to_lowercase()
-                    ),
-                    None => words.into(),
-                };
+                let label = label_in_action(typed, &action.keys);
                 inputs.push(self.input(typed, action.label().into(), label));
             }
-            inputs.extend(action.exclusive.iter().map(|word| Input {
-                group: action.label().into(),
-                label: "Exclusive group".into(),
-                symbol: "",
-                text: word.clone(),
-            }));
+            if let Some(word) = &action.exclusive {
+                inputs.push(Input {
+                    group: action.label().into(),
+                    label: "Exclusive group".into(),
+                    symbol: "",
+                    text: word.clone(),
+                });
+            }
         }
         inputs
     }
@@ -115,8 +109,18 @@ impl Case {
     }
 }
 
-/// `group`, with the number of the entry if its list has several.
-fn with_entry_number(group: &str, typed: &Typed, draft: &Draft) -> String {
+/// The label of a value among an action's `keys`. One in a list says which, as in `Line load 2: force`.
+fn label_in_action(typed: &Typed, keys: &Draft) -> String {
+    let words = typed.key.label().words;
+    match typed.key.list() {
+        Some(_) => format!("{}: {}", numbered_group(typed, keys), words.to_lowercase()),
+        None => words.into(),
+    }
+}
+
+/// The value's group, with the number of the entry if its list has several.
+fn numbered_group(typed: &Typed, draft: &Draft) -> String {
+    let group = typed.key.group();
     if draft.entries(typed.key).len() > 1 {
         format!("{group} {}", typed.item + 1)
     } else {

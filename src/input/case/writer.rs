@@ -5,7 +5,7 @@ use crate::input::draft::{ActionDraft, CombinationDraft, Draft, Scatter, Values}
 use crate::input::keys::{FLAG, Key, LISTS, TABLES, Value};
 use crate::input::quantity::Basis;
 use crate::units::Units;
-use toml_edit::{Array, DocumentMut, InlineTable, Item, Table, value};
+use toml_edit::{Array, ArrayOfTables, DocumentMut, InlineTable, Item, Table, value};
 
 impl Case {
     /// The text of a case file that reads as this case, under this `title`.
@@ -15,7 +15,7 @@ impl Case {
         let mut root = DocumentMut::new();
         root["title"] = value(title);
         for name in TABLES {
-            let mut table = entries(Key::of(name), &draft.values, units);
+            let mut table = table_of(Key::of(name), &draft.values, units);
             match name {
                 "masonry" if !draft.points.is_empty() => table["points"] = value(points(draft)),
                 "load" => add_lists(&mut table, "load.", draft, units),
@@ -33,7 +33,8 @@ impl Case {
     }
 }
 
-fn entries(keys: impl Iterator<Item = Key>, values: &Values, units: Units) -> Table {
+/// The given ones of `keys`.
+fn table_of(keys: impl Iterator<Item = Key>, values: &Values, units: Units) -> Table {
     let mut table = Table::new();
     for key in keys {
         table[key.spec().name] = match values[key] {
@@ -53,9 +54,9 @@ fn points(draft: &Draft) -> Array {
 }
 
 fn add_list(table: &mut Table, name: &str, entries: impl Iterator<Item = Table>) {
-    table[name] = Item::ArrayOfTables(entries.collect());
-    if table[name].as_array_of_tables().is_some_and(|list| list.is_empty()) {
-        table.remove(name);
+    let list: ArrayOfTables = entries.collect();
+    if !list.is_empty() {
+        table[name] = Item::ArrayOfTables(list);
     }
 }
 
@@ -63,7 +64,11 @@ fn add_list(table: &mut Table, name: &str, entries: impl Iterator<Item = Table>)
 fn add_lists(table: &mut Table, prefix: &str, draft: &Draft, units: Units) {
     for (list, values) in LISTS.into_iter().zip(&draft.lists) {
         if let Some(name) = list.strip_prefix(prefix).filter(|name| !name.contains('.')) {
-            add_list(table, name, values.iter().map(|own| entries(Key::of(list), own, units)));
+            add_list(
+                table,
+                name,
+                values.iter().map(|own| table_of(Key::of(list), own, units)),
+            );
         }
     }
 }
@@ -71,11 +76,8 @@ fn add_lists(table: &mut Table, prefix: &str, draft: &Draft, units: Units) {
 fn action(action: &ActionDraft, units: Units) -> Table {
     let mut table = Table::new();
     table["name"] = value(action.label());
-    table.extend(entries(
-        Key::of("actions").chain(Key::of("load")),
-        &action.keys.values,
-        units,
-    ));
+    let keys = Key::of("actions").chain(Key::of("load"));
+    table.extend(table_of(keys, &action.keys.values, units));
     if let Some(word) = &action.exclusive {
         table["exclusive"] = value(word);
     }
@@ -104,15 +106,19 @@ fn variables(scatter: &Scatter) -> impl Iterator<Item = Table> {
         if let Some(mean) = variable.mean {
             table["mean"] = value(mean);
         }
-        let own = scatter.correlations.iter().filter(|([_, later], _)| *later == place);
-        let correlation: InlineTable = own
-            .map(|([earlier, _], rho)| (&scatter.variables[*earlier].key, *rho))
-            .collect();
+        let correlation = correlations_of(place, scatter);
         if !correlation.is_empty() {
             table["correlation"] = value(correlation);
         }
         table
     })
+}
+
+/// The correlations of the variable at `place`, by the keys of the earlier ones.
+fn correlations_of(place: usize, scatter: &Scatter) -> InlineTable {
+    let own = scatter.correlations.iter().filter(|([_, later], _)| *later == place);
+    own.map(|([earlier, _], rho)| (&scatter.variables[*earlier].key, *rho))
+        .collect()
 }
 
 #[cfg(test)]
