@@ -152,7 +152,13 @@ fn lists_and_ranges() {
     assert!(parse_forces("100").is_err());
 }
 
-const TABLE: &str = "id,height [m],thickness,strength (MPa),modulus,eccentricity,top\nA,3,175,5,5000,t/6,fixed\n\"B\",2.5,7 in,5,5 GPa,-20,\n";
+const TABLE: &str = "\
+id,height [m],thickness,strength (MPa),modulus,eccentricity,top
+A,3,175,5,5000,t/6,fixed
+\"B\",2.5,7 in,5,5 GPa,-20,
+";
+
+const CASE: &str = include_str!("../../tests/reference/section-us-slender-wall.toml");
 
 /// `text` with some of its bytes replaced.
 fn mangled(text: &'static str) -> impl Strategy<Value = Vec<u8>> {
@@ -162,26 +168,75 @@ fn mangled(text: &'static str) -> impl Strategy<Value = Vec<u8>> {
     ];
     proptest::collection::vec((0..text.len(), byte), 0..6).prop_map(move |edits| {
         let mut bytes = text.as_bytes().to_vec();
-        edits.into_iter().for_each(|(at, byte)| bytes[at] = byte);
+        for (at, byte) in edits {
+            bytes[at] = byte;
+        }
         bytes
     })
 }
 
+/// A wall as it is typed.
+struct TypedWall {
+    height: String,
+    thickness: String,
+    strength: String,
+    modulus: String,
+    axial: String,
+    pressure: String,
+}
+
+impl TypedWall {
+    /// Numbers in N and mm, into which all its values go.
+    fn results(&self) -> [f64; 4] {
+        let Self {
+            height,
+            thickness,
+            strength,
+            modulus,
+            axial,
+            pressure,
+        } = self;
+        let text = format!(
+            "wall = {{ height = '{height}', thickness = '{thickness}' }}
+             masonry = {{ strength = '{strength}', modulus = '{modulus}' }}
+             load = {{ axial = '{axial}', pressure = '{pressure}' }}"
+        );
+        let wall = Case::from_toml(&text, "case").unwrap().wall;
+        [
+            wall.lambda(),
+            wall.squash_load(),
+            wall.given.axial.unwrap(),
+            wall.given.pressure,
+        ]
+    }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 1500,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
 
     #[test]
     fn any_text_is_a_finite_quantity_or_a_message(text in "[-+0-9.,/ '\"ethmftin*²−⅝é]{0,14}|\\PC{0,12}") {
         for dimension in [Dimension::Length, Dimension::Force, Dimension::Spring, Dimension::Number] {
-            prop_assert!(read(dimension, &text).map_or_else(|error| !error.fix().is_empty(), |found| found.number.is_finite()));
+            match read(dimension, &text) {
+                Ok(found) => prop_assert!(found.number.is_finite()),
+                Err(error) => prop_assert!(!error.fix().is_empty()),
+            }
         }
     }
 
     #[test]
-    fn a_mangled_case_is_a_wall_or_a_placed_message(bytes in mangled(include_str!("../../tests/reference/section-us-slender-wall.toml"))) {
+    fn a_mangled_case_is_a_wall_or_a_placed_message(bytes in mangled(CASE)) {
         match Case::from_toml(&String::from_utf8_lossy(&bytes), "case") {
             Ok(case) => prop_assert!(case.wall().lambda().is_finite()),
-            Err(error) => prop_assert!(error.place().starts_with("case") && error.excerpt().is_none_or(|(text, span)| text.get(span).is_some())),
+            Err(error) => {
+                prop_assert!(error.place().starts_with("case"));
+                prop_assert!(error.excerpt().is_none_or(|(text, span)| text.get(span).is_some()));
+            }
         }
     }
 
@@ -189,23 +244,42 @@ proptest! {
     fn a_mangled_table_is_walls_or_placed_messages(bytes in prop_oneof![mangled(TABLE), any::<Vec<u8>>()]) {
         match Table::from_reader(std::io::Cursor::new(bytes), "table") {
             Ok(Table { reader, rows, .. }) => for row in rows.flatten() {
-                prop_assert!(reader.read(&row).map_or_else(|error| error.place().starts_with("table, row"), |entry| entry.is_none_or(|entry| entry.wall.lambda().is_finite())));
+                match reader.read(&row) {
+                    Ok(entry) => prop_assert!(entry.is_none_or(|entry| entry.wall.lambda().is_finite())),
+                    Err(error) => prop_assert!(error.place().starts_with("table, row")),
+                }
             },
             Err(error) => prop_assert!(error.to_string().starts_with("table")),
         }
     }
 
     #[test]
-    fn us_and_si_spellings_of_a_wall_agree(feet in 6.0..20.0, inches in 5.0..12.0, psi in 1000.0..4000.0, kip in 2.0..30.0, psf in 1.0..30.0) {
-        let wall = |[h, t, f, e, p, q]: [String; 6]| {
-            let text = format!("wall = {{ height = '{h}', thickness = '{t}' }}\nmasonry = {{ strength = '{f}', modulus = '{e}' }}\nload = {{ axial = '{p}', pressure = '{q}' }}");
-            let wall = Case::from_toml(&text, "case").unwrap().wall;
-            [wall.lambda(), wall.squash_load(), wall.given.axial.unwrap(), wall.given.pressure]
+    fn us_and_si_spellings_of_a_wall_agree(
+        feet in 6.0..20.0,
+        inches in 5.0..12.0,
+        psi in 1000.0..4000.0,
+        kip in 2.0..30.0,
+        psf in 1.0..30.0,
+    ) {
+        let us = TypedWall {
+            height: format!("{feet} ft"),
+            thickness: format!("{inches} in"),
+            strength: format!("{psi} psi"),
+            modulus: format!("{} ksi", 0.9 * psi),
+            axial: format!("{kip} kip"),
+            pressure: format!("{psf} psf"),
         };
-        let spelled = |values: [f64; 6], units: [&str; 6]| wall(std::array::from_fn(|i| format!("{} {}", values[i], units[i])));
-        let us = spelled([feet, inches, psi, 0.9 * psi, kip, psf], ["ft", "in", "psi", "ksi", "kip", "psf"]);
-        let si = spelled([0.3048 * feet, 25.4 * inches, 0.006_894_757_3 * psi, 0.006_205_281_6 * psi, 4.448_221_6 * kip, 0.047_880_259 * psf], ["m", "mm", "MPa", "GPa", "kN", "kPa"]);
-        prop_assert!(us.iter().zip(si).all(|(us, si)| (us / si - 1.0).abs() < 1e-7));
+        let si = TypedWall {
+            height: format!("{} m", 0.3048 * feet),
+            thickness: format!("{} mm", 25.4 * inches),
+            strength: format!("{} MPa", 0.006_894_757_3 * psi),
+            modulus: format!("{} GPa", 0.006_205_281_6 * psi),
+            axial: format!("{} kN", 4.448_221_6 * kip),
+            pressure: format!("{} kPa", 0.047_880_259 * psf),
+        };
+        for (us, si) in us.results().into_iter().zip(si.results()) {
+            prop_assert!((us / si - 1.0).abs() < 1e-7);
+        }
     }
 }
 
