@@ -6,6 +6,7 @@ mod files;
 mod headers;
 mod manual;
 mod misreading;
+mod notes;
 mod schedules;
 mod tables;
 mod uplift;

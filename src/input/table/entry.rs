@@ -53,7 +53,7 @@ impl Entry {
             in_row: [false; KEYS.len()],
         };
         for column in &reader.columns {
-            if !row.text(column.index).is_empty() {
+            if !row.text(column.index).is_empty() && !reader.is_late_note(row, column) {
                 filling.take_cell(column)?;
             }
         }
@@ -75,6 +75,7 @@ impl Entry {
             let cause = "this row has no values, so it is the case's own wall";
             entry.warnings.push(doubt_row(cause, "fill it in, or remove it"));
         }
+        entry.warnings.extend(reader.doubt_late_cells(row));
         entry.warnings.extend(empty_cells);
         entry.warnings.extend(of_the_wall.into_iter().map(locate));
         Ok(entry)

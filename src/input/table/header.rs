@@ -2,13 +2,13 @@
 
 use super::Task;
 use super::labels::Label;
-use super::lookalikes::{looks_like_design, looks_like_input};
+use super::lookalikes::{is_unit, looks_like_design, looks_like_input};
 use super::names::{Role, design_role, is_basic, is_remark, meaning, nearly, role, unit};
+use super::notes::{self, Content, is_later_header};
 use super::row::Row;
 use crate::error::InputError;
-use crate::input::keys::{Key, Kind};
-use crate::input::quantity::number::{Decimal, Marks};
-use crate::input::quantity::{Basis, Dimension, Quantity};
+use crate::input::keys::Key;
+use crate::input::quantity::{Basis, Quantity};
 
 /// The columns that `batch` adds to each row.
 pub(crate) const RESULT_COLUMNS: [&str; 13] = [
@@ -48,12 +48,22 @@ pub(super) struct Column {
     pub index: usize,
     pub role: Role,
     pub unit: Quantity,
+    /// Whether it may yet prove to be a column of notes: its key is a later one, and its first rows are empty.
+    pub is_unproven: bool,
+}
+
+/// A column of notes under the name of a key.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct NoteColumn {
+    pub index: usize,
+    pub role: Role,
 }
 
 /// What the headers of a table come to.
 #[derive(Debug, Default)]
 pub(super) struct Header {
     pub columns: Vec<Column>,
+    pub note_columns: Vec<NoteColumn>,
     pub doubts: Vec<InputError>,
     /// How the headers that are no keys were read.
     pub note: Option<String>,
@@ -75,6 +85,13 @@ struct Candidate<'a> {
     naming: Naming,
 }
 
+/// What a label's names stand for.
+#[derive(Clone, Copy)]
+struct Meaning<'a> {
+    name: &'a str,
+    role: Role,
+}
+
 /// A fault of the header, at the column with this index.
 struct Fault {
     index: usize,
@@ -92,32 +109,6 @@ struct Reading<'a> {
     faults: Vec<Fault>,
 }
 
-/// Whether a column has the name of a key that is newer than its table may be, and nothing that the key takes.
-fn is_old_note(label: &Label, candidate: &Result<Option<Candidate>, InputError>, body: &[Row]) -> bool {
-    match candidate {
-        Ok(Some(Candidate { column, .. })) if column.role.may_be_a_note() && column.role != Role::Exclusive => {
-            let mut cells = body
-                .iter()
-                .map(|row| row.text(column.index))
-                .filter(|cell| !cell.is_empty());
-            let takes_a_number = column.role.kind() == Kind::Amount(Dimension::Number);
-            let is_value = |cell: &str| {
-                // A mistyped number is no note.
-                if takes_a_number && cell.starts_with(|first: char| first.is_ascii_digit()) {
-                    return true;
-                }
-                let marks = [Marks::known(Decimal::Point), Marks::known(Decimal::Comma)];
-                marks
-                    .into_iter()
-                    .any(|marks| column.role.kind().read(cell, marks, column.unit).is_ok())
-            };
-            cells.clone().next().is_some() && !cells.any(is_value)
-        }
-        Ok(_) => false,
-        Err(_) => design_role(&label.names[0]).is_some_and(Role::may_be_a_note),
-    }
-}
-
 impl Header {
     /// Reads the labels of a table whose first rows are `body`. The error shows every fault.
     pub fn read(labels: &[Label], body: &[Row], task: Task) -> Result<Self, InputError> {
@@ -133,14 +124,8 @@ impl Header {
         let mut candidates = Vec::new();
         let mut unknown = Vec::new();
         for label in labels {
-            let candidate = reading.candidate(label);
-            if task == Task::Check && is_old_note(label, &candidate, body) {
-                let cause = "this column is not read, since it does not hold what the key of its name takes";
-                reading.doubt(label.fault(cause, "correct it, or start its header with #"));
-                continue;
-            }
-            match candidate {
-                Ok(Some(candidate)) => candidates.push(candidate),
+            match reading.meaning_of(label) {
+                Ok(Some(meaning)) => candidates.extend(reading.candidate(label, meaning)),
                 Ok(None) => unknown.push(label),
                 Err(error) => reading.refuse(label, error),
             }
@@ -202,20 +187,62 @@ impl Reading<'_> {
         of_bars.or_else(|| design_role(name).filter(|_| self.task == Task::Check))
     }
 
-    fn candidate<'a>(&self, label: &'a Label) -> Result<Option<Candidate<'a>>, InputError> {
+    fn meaning_of<'a>(&self, label: &'a Label) -> Result<Option<Meaning<'a>>, InputError> {
         let mut meanings = label.names.iter().filter_map(|name| {
-            let meant = meaning(name, label.unit()).or_else(|| self.role_here(name))?;
-            Some((name, meant))
+            let role = meaning(name, label.unit()).or_else(|| self.role_here(name))?;
+            Some(Meaning { name, role })
         });
-        let Some((name, meant)) = meanings.next() else {
+        let Some(first) = meanings.next() else {
             return Ok(None);
         };
-        if let Some((other_name, _)) = meanings.find(|(_, other)| *other != meant) {
-            let cause = format!("\"{other_name}\" in the same column means another key");
+        if let Some(other) = meanings.find(|other| other.role != first.role) {
+            let cause = format!("\"{}\" in the same column means another key", other.name);
             return Err(label.fault(cause, "keep one"));
         }
-        let unit = unit_of(label, meant)?;
-        let naming = if role(name).is_some() || self.role_here(name).is_some() {
+        Ok(Some(first))
+    }
+
+    fn is_a_key(&self, name: &str) -> bool {
+        role(name).is_some() || self.role_here(name).is_some()
+    }
+
+    /// Whether an old table may have notes under this name.
+    fn is_later(&self, meaning: Meaning) -> bool {
+        let key = meaning.role.header();
+        if is_later_header(key, self.task) {
+            return true;
+        }
+        // Words and symbols came later too, but the first release already refused those that were near their key.
+        let is_near_its_key = || nearly(meaning.name).is_some_and(|near| key.starts_with(near.header));
+        self.task == Task::Solve && !self.is_a_key(meaning.name) && !is_near_its_key()
+    }
+
+    /// The column as input. Nothing, if it is a column of notes or its unit is wrong.
+    fn candidate<'a>(&mut self, label: &'a Label, meaning: Meaning) -> Option<Candidate<'a>> {
+        let index = label.index;
+        let is_later = self.is_later(meaning);
+        let content = is_later.then(|| notes::content(self.body, index, meaning.role));
+        let unit = match unit_of(label, meaning.role) {
+            Ok(unit) => unit,
+            // With a unit of another kind, or words under it, it is about something else.
+            Err(_) if is_later && (is_unit(label.unit()) || content != Some(Content::Values)) => {
+                self.doubt_note(label, meaning.role, "its unit is none");
+                return None;
+            }
+            Err(error) => {
+                self.refuse(label, error);
+                return None;
+            }
+        };
+        // A header with a fitting unit announces values.
+        let may_be_notes = unit == Quantity::BARE;
+        if may_be_notes && content == Some(Content::Notes) {
+            self.doubt_note(label, meaning.role, "it holds no value");
+            let role = meaning.role;
+            self.header.note_columns.push(NoteColumn { index, role });
+            return None;
+        }
+        let naming = if self.is_a_key(meaning.name) {
             Naming::Key
         } else if matches!(unit.basis, Basis::Thickness | Basis::Height) {
             Naming::Ratio
@@ -223,11 +250,20 @@ impl Reading<'_> {
             Naming::WordOrSymbol
         };
         let column = Column {
-            index: label.index,
-            role: meant,
+            index,
+            role: meaning.role,
             unit,
+            is_unproven: may_be_notes && content == Some(Content::Nothing),
         };
-        Ok(Some(Candidate { label, column, naming }))
+        Some(Candidate { label, column, naming })
+    }
+
+    fn doubt_note(&mut self, label: &Label, role: Role, why: &str) {
+        let key = role.header();
+        let cause = format!("this column is not read, but kept as a note, since {why} that the key {key} takes");
+        let example = role.kind().example();
+        let fix = format!("write values such as {example} if the key is meant, or start the header with #");
+        self.doubt(label.fault(cause, fix));
     }
 
     /// Beside the value that it would help to work out, a column is a note.
@@ -282,6 +318,12 @@ impl Reading<'_> {
         self.header.columns.iter().any(|column| Some(column.role) == wanted)
     }
 
+    /// Whether a column whose header is near a later key holds no value of it.
+    fn is_note_near(&self, label: &Label, header: &str) -> bool {
+        let has_values = |role| notes::content(self.body, label.index, role) == Content::Values;
+        is_later_header(header, self.task) && !is_unit(label.unit()) && !role(header).is_some_and(has_values)
+    }
+
     /// Refuses a column that is nearly a key which the table lacks, and doubts any other that looks like input.
     fn pass_over(&mut self, label: &Label) {
         let name = &label.names[0];
@@ -293,7 +335,7 @@ impl Reading<'_> {
                 cause,
                 format!("rename it to {known} if that is meant, {OR_KEEP_AS_NOTE}"),
             );
-            if is_basic(known) && !self.has_column(known) {
+            if is_basic(known) && !self.has_column(known) && !self.is_note_near(label, known) {
                 self.refuse(label, doubt);
             } else {
                 self.doubt(doubt);

@@ -4,7 +4,7 @@
 //! |---|---|
 //! | Bytes to rows of text | `delimited`, `workbook/`, `row` |
 //! | Find the header among them | `opening`, `sheets`, `labels` |
-//! | Tell what each column means | `header`, `names`, `lookalikes` |
+//! | Tell what each column means | `header`, `names`, `lookalikes`, `notes` |
 //! | Read a row | `reader`, `entry`, `decimals`, `shape`, `empty` |
 
 mod decimals;
@@ -15,6 +15,7 @@ mod header;
 mod labels;
 mod lookalikes;
 mod names;
+mod notes;
 mod opening;
 mod reader;
 mod row;

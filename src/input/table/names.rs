@@ -24,10 +24,16 @@ pub(super) enum Role {
 }
 
 impl Role {
-    /// The header of its key, for a message.
+    /// The header that names it plainly.
     pub fn header(self) -> &'static str {
-        let known = headers().find(|(_, role)| *role == self);
-        known.map_or("", |(header, _)| header)
+        if let Some((header, _)) = headers().find(|(_, role)| *role == self) {
+            return header;
+        }
+        match self {
+            Self::Key(key) => key.spec().name,
+            Self::Action(kind) => kind.name(),
+            _ => "exclusive",
+        }
     }
 
     pub fn is_one_of(self, keys: &[Key]) -> bool {
@@ -43,43 +49,7 @@ impl Role {
             Self::Exclusive => Kind::Word("a word", &[]),
         }
     }
-
-    /// Whether a table of an earlier release may have a column of notes under this name.
-    pub fn may_be_a_note(self) -> bool {
-        match self {
-            Self::Key(key) => NEWER_KEYS.contains(&key),
-            Self::Exclusive => true,
-            Self::Action(_) | Self::FailureLoad | Self::FailureStress => false,
-        }
-    }
 }
-
-/// The keys that tables of a check have come to read since they were first released.
-const NEWER_KEYS: [Key; 23] = [
-    Key::UnitStrength,
-    Key::Xi,
-    Key::Sds,
-    Key::Psi2,
-    Key::Reversible,
-    Key::NominalThickness,
-    Key::PanelLeft,
-    Key::PanelRight,
-    Key::HorizontalBond,
-    Key::LeafBond,
-    Key::LeafHorizontalBond,
-    Key::FlexuralFactor,
-    Key::ShearStrength,
-    Key::ShearFactor,
-    Key::SteelFactor,
-    Key::UnitGroup,
-    Key::Basement,
-    Key::CrossWalls,
-    Key::Grouted,
-    Key::GroutedBearings,
-    Key::Bearing,
-    Key::BearingLength,
-    Key::EndDistance,
-];
 
 /// Each header that is read. A row can hold one bar, one line load and one patch.
 pub(super) fn headers() -> impl Iterator<Item = (&'static str, Role)> {
@@ -111,7 +81,7 @@ pub(super) fn headers() -> impl Iterator<Item = (&'static str, Role)> {
     ])
 }
 
-/// The headers of format version 1. Any other may be a note in a table of that version.
+/// The headers whose near misses are refused. The list is closed, since any other may be a note in an old table.
 const BASIC: &str = "height thickness length bow unit_weight law strength modulus ultimate_strain tensile_strength \
     fracture_energy course_height top bottom eccentricity eccentricity_top eccentricity_bottom moment moment_top \
     moment_bottom axial pressure increase bar_area bar_offset yield_strength bar_yield_strength bar_modulus line_force \

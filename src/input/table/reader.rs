@@ -1,8 +1,9 @@
 //! The columns of one table: what they are called, how their cells are read, and where a fault lies.
 
 use super::entry::Entry;
-use super::header::{Column, Header};
+use super::header::{Column, Header, NoteColumn};
 use super::names::{Role, is_remark};
+use super::notes::{is_later_header, is_meant_as_value};
 use super::row::{Row, Stored};
 use super::{Task, shape};
 use crate::error::{Error, InputError};
@@ -22,6 +23,7 @@ pub(crate) struct RowReader {
     /// Without empty columns at its end.
     pub header: Vec<String>,
     pub(super) columns: Vec<Column>,
+    note_columns: Vec<NoteColumn>,
     /// In a table to check: the places of the other columns, less those whose headers call them notes.
     unread: Vec<usize>,
     delimiter: u8,
@@ -36,6 +38,7 @@ impl RowReader {
             name: name.to_owned(),
             header: texts,
             columns: header.columns,
+            note_columns: header.note_columns,
             unread: Vec::new(),
             delimiter,
             marks,
@@ -182,16 +185,55 @@ impl RowReader {
             ),
             Stored::Obscured => unknown("this cell's number format is not understood", "give it a plain one"),
         };
-        value.map_err(|error| self.at_cell(error, row, column))
+        value.map_err(|error| self.at_cell(self.with_way_out(error, row, column), row, column))
     }
 
-    /// The numbers of a row that a check does not read.
+    /// The words that a column of values refuses may be an old table's notes.
+    fn with_way_out(&self, error: InputError, row: &Row, column: &Column) -> InputError {
+        if is_later_header(column.role.header(), self.task) && !is_meant_as_value(row, column.index, column.role) {
+            let fix = format!("{}; or start the header with # if this column is a note", error.fix());
+            return InputError::new(error.key(), error.cause(), fix);
+        }
+        error
+    }
+
+    /// Whether a cell is a note in a column that its first rows left in doubt.
+    pub(super) fn is_late_note(&self, row: &Row, column: &Column) -> bool {
+        column.is_unproven && !row.text(column.index).is_empty() && !is_meant_as_value(row, column.index, column.role)
+    }
+
+    /// The cells that are not read although they might be: notes among values, and values among notes. They lie below
+    /// the rows by which their column was judged.
+    pub(super) fn doubt_late_cells(&self, row: &Row) -> Vec<InputError> {
+        let mut doubts = Vec::new();
+        let mut doubt = |index: usize, cause: &str, fix: &str| {
+            let place = format!("{}, column \"{}\"", self.place(row), self.header[index]);
+            doubts.push(InputError::new("", cause, fix).at(place));
+        };
+        for column in self.columns.iter().filter(|column| self.is_late_note(row, column)) {
+            let cause = "this cell is not read, but kept as a note, since it holds no value that its key takes";
+            doubt(column.index, cause, "write a value, or start the header with #");
+        }
+        for NoteColumn { index, role } in &self.note_columns {
+            if !row.text(*index).is_empty() && is_meant_as_value(row, *index, *role) {
+                let cause = "this value is not read, since the first rows of its column hold notes";
+                doubt(*index, cause, "move the notes to a column of their own");
+            }
+        }
+        doubts
+    }
+
+    /// The cells that a check does not read, and names: numbers, and notes under the name of a key.
     pub(super) fn unread_cells(&self, row: &Row) -> Vec<Unused> {
         let is_number = |index: &usize| {
             let digits = row.text(*index).trim_start_matches(['-', '+', '.']);
             digits.starts_with(|first: char| first.is_ascii_digit())
         };
-        let unread = self.unread.iter().copied().filter(is_number);
+        let is_under_a_key = |index: &usize| {
+            !row.text(*index).is_empty() && self.note_columns.iter().any(|column| column.index == *index)
+        };
+        let unread = self.unread.iter().copied();
+        let unread = unread.filter(|index| is_number(index) || is_under_a_key(index));
         unread.map(|index| Unused::column(&self.header[index])).collect()
     }
 }
