@@ -3,7 +3,7 @@
 use super::case::Case;
 use super::draft::Draft;
 use super::followers::Candidate;
-use super::keys::{KEYS, Key, Value};
+use super::keys::{ACTION_LOADS, KEYS, Key, Value};
 use super::quantity::{Basis, Dimension, Quantity};
 use crate::error::InputError;
 use crate::names::{is_same_name, letters};
@@ -45,16 +45,23 @@ impl Named {
             .actions
             .iter()
             .position(|action| is_same_name(action.label(), owner));
-        let written = if action.is_some() { own } else { name };
-        let Some(&key) = KEYS.iter().find(|key| is_called(**key, written)) else {
-            return Err(cannot_vary(format!("\"{name}\" is not a key"), NAME_A_NUMBER));
+        if action.is_some() {
+            let mut of_actions = Key::of("actions").chain(ACTION_LOADS);
+            if let Some(key) = of_actions.find(|key| is_called(*key, own)) {
+                return Ok(Self { key, action });
+            }
+        }
+        // An action may be named like a table, as `Wall` is.
+        let Some(&key) = KEYS.iter().find(|key| is_called(**key, name)) else {
+            let of_what = if action.is_some() { " of that action" } else { "" };
+            return Err(cannot_vary(format!("\"{name}\" is not a key{of_what}"), NAME_A_NUMBER));
         };
-        if key.spec().table == "actions" && action.is_none() {
+        if key.spec().table == "actions" {
             let own = key.spec().name;
             let cause = format!("{own} belongs to an action");
             return Err(cannot_vary(cause, format!("name that too, as in Beam.{own}")));
         }
-        Ok(Self { key, action })
+        Ok(Self { key, action: None })
     }
 }
 

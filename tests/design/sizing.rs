@@ -70,3 +70,18 @@ fn a_chosen_combination_changes_no_size() {
 fn a_load_on_the_parapet_cannot_follow_its_height() {
     assert_refused(&pitfall("parapet-pressure"), "parapet", ["patch.to", "on the parapet"]);
 }
+
+/// The name of an action changes no wall, so the answer is that of the template itself.
+#[test]
+fn an_action_that_is_named_like_a_table_does_not_take_its_keys() {
+    let text = edited(Case::template("eurocode").unwrap(), "\"Above\"", "'Wall'");
+    let found = size(&text, "wall.thickness", &["90 mm", "140 mm"]).unwrap();
+    assert_eq!(found.value, Some(140.0));
+    assert!(!found.choices[0].passes);
+    assert_refused(
+        &text,
+        "Floor.thickness",
+        ["Floor.thickness", "not a key of that action"],
+    );
+    assert!(size(&text, "Wall.axial", &["60 kN/m"]).unwrap().value.is_some());
+}
