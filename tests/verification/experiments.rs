@@ -162,3 +162,33 @@ fn a_property_that_the_tests_do_not_determine_gets_no_value() {
             .determined
     );
 }
+
+/// A column with a fixed base and a spring at its top buckles at x²·EI/h². For a spring k = ρ·EI/h, x solves
+/// ρ = −x·(sin x − x·cos x)/(2 − 2·cos x − x·sin x).
+#[test]
+fn a_restraint_is_reported_at_whichever_end_it_is_fitted() {
+    let x: f64 = 5.2;
+    let ratio = -x * (x.sin() - x * x.cos()) / (2.0 - 2.0 * x.cos() - x * x.sin());
+    let height = 6000.0;
+    let stiffness = 5000.0 * 1000.0 * 100_f64.powi(3) / 12.0;
+    let load = x * x * stiffness / (height * height);
+    // The strength parts the groups, and plays no part in buckling.
+    let rows = [20, 21, 22, 23].map(|strength| format!("{height},100,fixed,linear,{strength},5000,{load:.0}\n"));
+    let header = "height,thickness,bottom,law,strength,modulus,failure_load";
+    let tests = inline(format!("{header}\n{}", rows.concat()));
+    let fitted = &validate(&tests, Some(&[Property::Restraint])).unwrap().fitted[0];
+    assert_close(fitted.value, ratio * stiffness / height / 1e6, 1e-2, "the spring");
+}
+
+#[test]
+fn the_order_of_a_grid_does_not_change_its_unseen_walls() {
+    let unseen = |lambdas: [f64; 3]| {
+        let grid = wythe::Grid::default().lambda(lambdas).eccentricity([0.1, 0.3]);
+        let smooth = Fitting::default().formula("smooth".parse().unwrap());
+        let fit = wythe::calibrate(&grid, smooth, &Options::default(), &()).unwrap();
+        fit.unseen_ratios.unwrap()
+    };
+    for (sorted, unsorted) in unseen([0.1, 0.6, 2.0]).into_iter().zip(unseen([0.6, 2.0, 0.1])) {
+        assert_close(unsorted, sorted, 1e-4, "a ratio");
+    }
+}

@@ -84,21 +84,27 @@ fn target<'a>(wall: &'a Wall, node: Node, options: &Options) -> Result<Target<'a
     })
 }
 
-/// Random heights and eccentricities between those of the first and the last of `nodes`.
+/// Random heights and eccentricities between the least and the greatest of `nodes`, with each strength in turn.
 fn drawn_within(nodes: &[Node], seed: u64) -> Vec<Node> {
-    let first = nodes[0];
-    let last = nodes[nodes.len() - 1];
-    let between = |low: f64, high: f64, share: f64| low + (high - low) * share;
+    let mut strengths: Vec<f64> = nodes.iter().map(|node| node.strength).collect();
+    strengths.sort_by(f64::total_cmp);
+    strengths.dedup();
     let mut dice = fastrand::Rng::with_seed(seed);
     let mut drawn = Vec::with_capacity(UNSEEN);
-    for _ in 0..UNSEEN {
+    for &strength in strengths.iter().cycle().take(UNSEEN) {
+        let between = |of: fn(&Node) -> f64, share: f64| {
+            let values = nodes.iter().filter(|node| node.strength == strength).map(of);
+            let least = values.clone().fold(f64::INFINITY, f64::min);
+            let most = values.fold(f64::NEG_INFINITY, f64::max);
+            least + (most - least) * share
+        };
         let share_of_height = dice.f64();
         let share_of_eccentricity = dice.f64();
         drawn.push(Node {
-            slenderness: between(first.slenderness, last.slenderness, share_of_height),
-            lambda: between(first.lambda, last.lambda, share_of_height),
-            e_over_t: between(first.e_over_t, last.e_over_t, share_of_eccentricity),
-            strength: first.strength,
+            slenderness: between(|node| node.slenderness, share_of_height),
+            lambda: between(|node| node.lambda, share_of_height),
+            e_over_t: between(|node| node.e_over_t, share_of_eccentricity),
+            strength,
         });
     }
     drawn

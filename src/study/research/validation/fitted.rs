@@ -5,7 +5,7 @@ use crate::error::{InputError, Result};
 use crate::study::progress::{Progress, each};
 use crate::study::research::experiments::{Group, Series};
 use crate::study::research::property::Property;
-use crate::wall::{Support, Wall};
+use crate::wall::Wall;
 use serde::Serialize;
 
 /// Each group takes a fit of its own.
@@ -28,7 +28,8 @@ pub struct FittedProperty {
     /// The value that the unfitted models use.
     pub unfitted: f64,
     /// Whether that value is an estimate, because the table lacks it: the highest mean stress that a group
-    /// bore for the strength, and 1000 times the strength for the modulus.
+    /// bore for the strength, and for the modulus a multiple of the strength, which is 1000 unless the series is
+    /// named after a kind of unit.
     pub estimated: bool,
 }
 
@@ -84,30 +85,33 @@ fn properties(fit: &Fit, series: &Series, groups: &[&Group], logs: &[f64]) -> Re
     let mut properties = Vec::new();
     for (index, &property) in fit.properties.iter().enumerate() {
         let determined = fit.determines(groups, logs, index)?;
+        let value = match property {
+            _ if !determined => f64::NAN,
+            // All pinned ends get the one spring, whichever they are.
+            Property::Restraint => fit.spring * logs[index].exp() / 1e6,
+            _ => given_value(&fitted, property),
+        };
         properties.push(FittedProperty {
             series: series.name.clone(),
             property,
-            value: if determined { value(&fitted, property) } else { f64::NAN },
+            value,
             determined,
             unit: unit(property),
-            unfitted: value(unfitted, property),
+            unfitted: given_value(unfitted, property),
             estimated: series.lacking.contains(&property),
         });
     }
     Ok(properties)
 }
 
-/// In the property's [`unit()`].
-fn value(wall: &Wall, property: Property) -> f64 {
+/// In the property's [`unit()`]. A restraint is fitted at pinned ends, which have none.
+fn given_value(wall: &Wall, property: Property) -> f64 {
     let masonry = &wall.given.masonry;
     match property {
         Property::Modulus => masonry.modulus,
         Property::Strength => masonry.strength,
         Property::TensileStrength => masonry.tensile_strength,
-        Property::Restraint => match wall.given.bottom {
-            Support::Spring(stiffness) => stiffness / 1e6,
-            _ => 0.0,
-        },
+        Property::Restraint => 0.0,
     }
 }
 
