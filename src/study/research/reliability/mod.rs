@@ -122,6 +122,9 @@ pub fn reliability(case: &Case, sampling: Sampling, options: &Options) -> Result
     if let Some(sampled) = sampled {
         warn_of_sampling(sampled, beta, &mut warnings);
     }
+    let shown = shown(&problem, likeliest, sampling);
+    // The searches above pass over walls without an answer, so they may have hidden a request to stop.
+    crate::interrupt::check()?;
     Ok(Reliability {
         beta,
         fails_by: likeliest.way.name(&case.wall),
@@ -130,7 +133,7 @@ pub fn reliability(case: &Case, sampling: Sampling, options: &Options) -> Result
         unsolved: sampled.map_or(0, |sampled| sampled.unsolved),
         variables: problem.variables_at(&likeliest.point),
         warnings,
-        shown: shown(&problem, likeliest, sampling),
+        shown,
         case: case.clone(),
     })
 }
