@@ -80,57 +80,10 @@ pub enum Command {
     },
     /// Φ–λ curves with the formulas overlaid: curves.csv, curves.png
     #[command(after_help = "Example:\n  wythe curves --law linear --lambda 0:2:0.05 --eccentricity 0,1/6,1/3")]
-    Curves {
-        #[command(flatten)]
-        grid: GridArgs,
-        /// What varies along a curve
-        #[arg(long, value_name = "lambda|eccentricity|strength", default_value = "lambda")]
-        against: Axis,
-        /// The strengths in MPa, for --against strength
-        #[arg(long, value_name = "LIST", value_parser = list, allow_hyphen_values = true)]
-        strength: Option<List>,
-        /// E0 in MPa [default for --against strength: 3000]
-        #[arg(long, value_name = "MPA", conflicts_with = "modulus_ratio")]
-        modulus: Option<f64>,
-        #[command(flatten)]
-        formulas: FormulaArgs,
-    },
+    Curves(CurvesArgs),
     /// Fit ζ of a design formula: calibration.csv, calibration.png
     #[command(after_help = "Example:\n  wythe calibrate --law parabola --formula bakeer-jaeger --objective absolute")]
-    Calibrate {
-        #[command(flatten)]
-        grid: GridArgs,
-        /// The formula to fit
-        #[arg(long, value_name = "unified|bakeer-jaeger|smooth", default_value = "unified")]
-        formula: Formula,
-        /// Least squares on ln(formula/numerics), or on the difference in Φ
-        #[arg(long, value_name = "relative|absolute", default_value = "relative")]
-        objective: Objective,
-        /// Fit to this table of tests; CASE then supplies what it leaves out
-        #[arg(long, value_name = "TABLE", conflicts_with_all = ["lambda", "slenderness", "eccentricity", "modulus_ratio"])]
-        tests: Option<PathBuf>,
-        /// With --tests: the same as CASE
-        #[arg(
-            long = "case",
-            id = "defaults",
-            value_name = "CASE",
-            requires = "tests",
-            conflicts_with = "case"
-        )]
-        defaults: Option<PathBuf>,
-        /// With --tests: load no end closer to mid-thickness than this, such as 1mm or 0.05t
-        #[arg(long, value_name = "LENGTH", requires = "tests")]
-        least_eccentricity: Option<Length>,
-        /// With --tests: the decimal mark, where the table does not show it
-        #[arg(long, value_name = "point|comma", requires = "tests")]
-        decimal: Option<Decimal>,
-        /// With --tests: the code page of a text file that is not UTF-8
-        #[arg(long, value_name = "NAME", requires = "tests")]
-        encoding: Option<String>,
-        /// The seed of the bootstrap
-        #[arg(long, default_value = "0")]
-        seed: u64,
-    },
+    Calibrate(CalibrateArgs),
     /// Deflection and damage at failure, walls side by side: profile.csv, profile.png
     #[command(after_help = "Example:\n  wythe profile cases/vassilev-crushing.toml cases/vassilev-buckling.toml")]
     Profile {
@@ -157,7 +110,7 @@ pub enum Command {
         /// A case file
         case: PathBuf,
         /// The axial loads of the moment–curvature curves, with units [default: the acting load, and 10, 30 and 60 % of N0]
-        #[arg(long, value_name = "LIST", value_parser = |text: &str| wythe::parse_forces(text).map(List), allow_hyphen_values = true)]
+        #[arg(long, value_name = "LIST", value_parser = forces, allow_hyphen_values = true)]
         axial: Option<List>,
     },
     /// One capacity per row, as CSV on standard output
@@ -205,24 +158,7 @@ pub enum Command {
     #[command(
         after_help = "Example:\n  wythe validate cases/tests/upc-2010.csv --least-eccentricity 1mm --law elastic-plastic"
     )]
-    Validate {
-        /// Tables of tests, with failure_load or failure_stress
-        #[arg(value_name = "TABLE")]
-        tables: Vec<PathBuf>,
-        #[command(flatten)]
-        reading: TableArgs,
-        /// The law of the rows that name none
-        #[arg(long, value_name = "NAME")]
-        law: Option<Law>,
-        /// Load no end closer to mid-thickness than this, such as 1mm or 0.05t
-        #[arg(long, value_name = "LENGTH")]
-        least_eccentricity: Option<Length>,
-        /// Fit modulus, strength, restraint or tensile-strength to each series [alone: what a series lacks, or else its modulus]
-        #[arg(long, value_name = "PROPERTIES", num_args = 0..=1, default_missing_value = "")]
-        fit: Option<String>,
-        #[command(flatten)]
-        formulas: FormulaArgs,
-    },
+    Validate(ValidateArgs),
     /// One self-contained, printable report.html
     #[command(after_help = "Example:\n  wythe report cases/eurocode-check.toml")]
     Report {
@@ -262,9 +198,9 @@ impl Command {
                 | Profile { .. }
                 | Path { .. }
                 | Interaction { .. }
-                | Curves { .. }
+                | Curves(_)
                 | Batch { .. }
-                | Validate { .. }
+                | Validate(_)
                 | Report { .. }
         )
     }
@@ -292,11 +228,91 @@ impl Common {
     }
 }
 
+/// Several numbers in one argument.
 #[derive(Debug, Clone)]
-pub struct List(pub Vec<f64>);
+pub struct List {
+    pub values: Vec<f64>,
+}
 
 fn list(text: &str) -> Result<List, InputError> {
-    wythe::parse_list(text).map(List)
+    wythe::parse_list(text).map(|values| List { values })
+}
+
+fn forces(text: &str) -> Result<List, InputError> {
+    wythe::parse_forces(text).map(|values| List { values })
+}
+
+#[derive(Debug, Args)]
+pub struct CurvesArgs {
+    #[command(flatten)]
+    pub grid: GridArgs,
+    /// What varies along a curve
+    #[arg(long, value_name = "lambda|eccentricity|strength", default_value = "lambda")]
+    pub against: Axis,
+    /// The strengths in MPa, for --against strength
+    #[arg(long, value_name = "LIST", value_parser = list, allow_hyphen_values = true)]
+    pub strength: Option<List>,
+    /// E0 in MPa [default for --against strength: 3000]
+    #[arg(long, value_name = "MPA", conflicts_with = "modulus_ratio")]
+    pub modulus: Option<f64>,
+    #[command(flatten)]
+    pub formulas: FormulaArgs,
+}
+
+#[derive(Debug, Args)]
+pub struct CalibrateArgs {
+    #[command(flatten)]
+    pub grid: GridArgs,
+    /// The formula to fit
+    #[arg(long, value_name = "unified|bakeer-jaeger|smooth", default_value = "unified")]
+    pub formula: Formula,
+    /// Least squares on ln(formula/numerics), or on the difference in Φ
+    #[arg(long, value_name = "relative|absolute", default_value = "relative")]
+    pub objective: Objective,
+    /// Fit to this table of tests; CASE then supplies what it leaves out
+    #[arg(long, value_name = "TABLE", conflicts_with_all = ["lambda", "slenderness", "eccentricity", "modulus_ratio"])]
+    pub tests: Option<PathBuf>,
+    /// With --tests: the same as CASE
+    #[arg(
+        long = "case",
+        id = "defaults",
+        value_name = "CASE",
+        requires = "tests",
+        conflicts_with = "case"
+    )]
+    pub defaults: Option<PathBuf>,
+    /// With --tests: load no end closer to mid-thickness than this, such as 1mm or 0.05t
+    #[arg(long, value_name = "LENGTH", requires = "tests")]
+    pub least_eccentricity: Option<Length>,
+    /// With --tests: the decimal mark, where the table does not show it
+    #[arg(long, value_name = "point|comma", requires = "tests")]
+    pub decimal: Option<Decimal>,
+    /// With --tests: the code page of a text file that is not UTF-8
+    #[arg(long, value_name = "NAME", requires = "tests")]
+    pub encoding: Option<String>,
+    /// The seed of the bootstrap
+    #[arg(long, default_value = "0")]
+    pub seed: u64,
+}
+
+#[derive(Debug, Args)]
+pub struct ValidateArgs {
+    /// Tables of tests, with failure_load or failure_stress
+    #[arg(value_name = "TABLE")]
+    pub tables: Vec<PathBuf>,
+    #[command(flatten)]
+    pub reading: TableArgs,
+    /// The law of the rows that name none
+    #[arg(long, value_name = "NAME")]
+    pub law: Option<Law>,
+    /// Load no end closer to mid-thickness than this, such as 1mm or 0.05t
+    #[arg(long, value_name = "LENGTH")]
+    pub least_eccentricity: Option<Length>,
+    /// Fit modulus, strength, restraint or tensile-strength to each series [alone: what a series lacks, or else its modulus]
+    #[arg(long, value_name = "PROPERTIES", num_args = 0..=1, default_missing_value = "")]
+    pub fit: Option<String>,
+    #[command(flatten)]
+    pub formulas: FormulaArgs,
 }
 
 #[derive(Debug, Args)]

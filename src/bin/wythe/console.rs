@@ -1,14 +1,17 @@
-//! Standard error: progress, warnings and errors.
+//! The terminal: results on standard output, and progress, warnings and errors on standard error.
 
+use super::status::{Failure, Outcome, Status};
 use indicatif::{ProgressBar, ProgressStyle};
-use miette::{GraphicalReportHandler, LabeledSpan, MietteDiagnostic};
+use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic};
 use std::fmt::Display;
-use std::io::{IsTerminal, Write};
+use std::io::{ErrorKind, IsTerminal, Write};
 use std::time::{Duration, Instant};
 use wythe::{Error, InputError, Progress};
 
 /// Quick work ends before its bar would show.
 const PATIENCE: Duration = Duration::from_millis(300);
+/// A case with a longer line is not quoted.
+const LONGEST_LINE: usize = 500;
 
 /// A progress bar that shows on a terminal only, and leaves nothing behind.
 pub struct Bar {
@@ -55,6 +58,14 @@ impl Progress for Bar {
     }
 }
 
+/// Prints to standard output. A reader that has seen enough is no fault.
+pub fn print(text: &str) -> Outcome {
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::usage(format!("standard output: {error}"))),
+        _ => Ok(Status::Done),
+    }
+}
+
 /// Writes to standard error. If that is closed, there is nobody to tell.
 fn write(text: &str) {
     let plain: String = text
@@ -74,39 +85,34 @@ pub fn warn(warnings: &[InputError]) {
 
 /// Shows an error, with the line at fault where there is one.
 pub fn fail(error: &Error) {
-    let Error::Input(input) = error else {
-        return say("error", error);
-    };
-    let Some((text, span)) = input
-        .excerpt()
-        .filter(|(text, _)| text.lines().all(|line| line.len() < 500))
-    else {
-        return say("error", error);
-    };
-    let label = LabeledSpan::underline(
-        span.start
-            ..span
-                .end
-                .min(span.start + text[span.start..].find('\n').unwrap_or(span.len())),
-    );
-    let diagnostic = MietteDiagnostic::new(format!("{}: {}", input.place(), input.cause()))
-        .with_help(input.fix())
-        .with_label(label);
+    if let Error::Input(input) = error
+        && let Some(quoted) = with_its_line(input)
+    {
+        write(&format!("error: {quoted}"));
+    } else {
+        say("error", error);
+    }
+}
+
+fn with_its_line(error: &InputError) -> Option<String> {
+    let (text, span) = error.excerpt()?;
+    if text.lines().any(|line| line.len() >= LONGEST_LINE) {
+        return None;
+    }
+    let rest_of_line = text[span.start..].find('\n').unwrap_or(span.len());
+    let underlined = span.start..span.end.min(span.start + rest_of_line);
+    let diagnostic = MietteDiagnostic::new(format!("{}: {}", error.place(), error.cause()))
+        .with_help(error.fix())
+        .with_label(LabeledSpan::underline(underlined));
     let report = miette::Report::new(diagnostic).with_source_code(text.to_owned());
     let theme = if std::io::stderr().is_terminal() {
-        miette::GraphicalTheme::unicode_nocolor()
+        GraphicalTheme::unicode_nocolor()
     } else {
-        miette::GraphicalTheme::none()
+        GraphicalTheme::none()
     };
+    let handler = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false);
     let mut shown = String::new();
-    match GraphicalReportHandler::new_themed(theme)
-        .with_wrap_lines(false)
-        .render_report(&mut shown, report.as_ref())
-    {
-        Ok(()) => write(&format!(
-            "error: {}",
-            shown.trim_start().trim_start_matches(['x', '×', ' '])
-        )),
-        Err(_) => say("error", error),
-    }
+    handler.render_report(&mut shown, report.as_ref()).ok()?;
+    // The word `error` takes the place of miette's cross.
+    Some(shown.trim_start().trim_start_matches(['x', '×', ' ']).to_owned())
 }

@@ -1,435 +1,254 @@
 //! Each command: read its input, call the library, and show the result.
 
-use super::args::{Cli, Command, Common, GridArgs, TableArgs};
-use super::console::{Bar, say, warn};
-use super::destination::{Both, require_writable, results_file};
+use super::args::{CalibrateArgs, Cli, Command, Common, CurvesArgs, TableArgs, ValidateArgs};
+use super::console::{Bar, print, say};
+use super::destination::require_writable;
+use super::inputs::{Inputs, RowAnswer, is_table};
+use super::rows::Rows;
 use super::status::{Failure, Outcome, Status};
 use clap::CommandFactory;
-use std::io::{ErrorKind, IsTerminal, Read, Write};
+use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
-use wythe::{
-    BatchEvent, Case, Experiments, Fitting, Grid, Law, Length, Model, Options, OutputFile, Present, Progress, Property,
-    Table, TestSetup, Units,
-};
+use wythe::{Case, Fitting, Law, Length, Model, Options, OutputFile, Present, Property, Sampling, TestSetup};
 
+/// One run of a command.
 struct Run {
     common: Common,
     options: Options,
-    /// The files that were read, which no output may replace.
-    inputs: Vec<PathBuf>,
+    inputs: Inputs,
+    bar: Bar,
 }
 
 pub fn run(Cli { command, common }: Cli) -> Outcome {
-    let options = Options::default().iteration(common.iteration).model(common.model);
-    let options = common
-        .tolerance
-        .map_or(Ok(options), |tolerance| options.tolerance(tolerance))?;
-    let micro = common.model == Model::Micro;
-    if micro && !command.takes_model() {
-        return Err(Failure::Usage(
-            "--model: this command works on the beam only; leave the flag out".into(),
-        ));
+    let mut options = Options::default().iteration(common.iteration).model(common.model);
+    if let Some(tolerance) = common.tolerance {
+        options = options.tolerance(tolerance)?;
+    }
+    let is_micro = common.model == Model::Micro;
+    if is_micro && !command.takes_model() {
+        let message = "--model: this command works on the beam only; leave the flag out";
+        return Err(Failure::usage(message));
     }
     if command.writes_files() {
         require_writable(common.folder())?;
     }
-    let mut run = Run {
+    let run = Run {
+        inputs: Inputs::new(common.combination.clone()),
+        bar: if is_micro { Bar::ticking() } else { Bar::default() },
         common,
         options,
-        inputs: Vec::new(),
     };
-    let (options, bar) = (&options, if micro { Bar::ticking() } else { Bar::default() });
-    match command {
-        Command::New { template } if run.common.json => print(
-            &format!("{}\n", serde_json::json!({ "case": Case::template(&template)? })),
-            Status::Done,
-        ),
-        Command::New { template } => print(Case::template(&template)?, Status::Done),
-        Command::Serve { case, port, no_browser } => {
-            wythe::serve(case.as_deref(), run.common.units, port, |address| {
-                announce(address, no_browser)
-            })?;
-            Ok(Status::Done)
-        }
-        Command::Schema => print(&Case::schema(), Status::Done),
-        Command::Completions { shell } => {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "wythe", &mut script);
-            print(&String::from_utf8_lossy(&script), Status::Done)
-        }
-        Command::Capacity { case } => show(&wythe::assess(&run.case(&case)?, options)?, &run, bar),
-        Command::Check { input, reading } if is_table(&input) => run.batch(Some(input), &reading, true),
-        Command::Check { reading, .. }
-            if reading.case.is_some() || reading.decimal.is_some() || reading.encoding.is_some() =>
-        {
-            Err(Failure::Usage(
-                "--case, --decimal and --encoding are for a table, and this is a case file".into(),
-            ))
-        }
-        Command::Size { case, vary, among } => {
-            let among: Vec<&str> = among.iter().map(|text| text.trim()).collect();
-            show(&wythe::size(&run.case(&case)?, &vary, &among, options)?, &run, bar)
-        }
-        Command::Check { input, .. } => {
-            let check = wythe::check(&run.case(&input)?, options)?;
-            check
-                .warnings
-                .iter()
-                .filter(|_| run.common.json)
-                .for_each(|warning| bar.say("warning", warning));
-            // A check writes nothing unless it is told where.
-            let files = match run.common.out {
-                Some(_) => check.files(run.common.units, run.common.format)?,
-                None => Vec::new(),
-            };
-            show_with(&check, files, &run, bar)
-        }
-        Command::Response { case } => show(&wythe::response(&run.case(&case)?, options)?, &run, bar),
-        Command::Reliability { case, samples, seed } => {
-            let sampling = wythe::Sampling::default().samples(samples).seed(seed);
-            show(&wythe::reliability(&run.case(&case)?, sampling, options)?, &run, bar)
-        }
-        Command::Report { case } => show(&wythe::report(&run.case(&case)?, options)?, &run, bar),
-        Command::Profile { cases } => show(&wythe::profile(&run.cases(&cases)?, options)?, &run, bar),
-        Command::Path { cases } => show(&wythe::path(&run.cases(&cases)?, options)?, &run, bar),
-        Command::Interaction { case } => show(&wythe::interaction(&run.case(&case)?, options, &bar)?, &run, bar),
-        Command::Section { case, axial } => show(
-            &wythe::section(&run.case(&case)?, &axial.map_or(Vec::new(), |list| list.0), options)?,
-            &run,
-            bar,
-        ),
-        Command::Curves {
-            grid,
-            against,
-            strength,
-            modulus,
-            formulas,
-        } => {
-            let grid = with(
-                with(run.grid(grid)?, strength.map(|list| list.0), Grid::strength),
-                modulus,
-                Grid::modulus,
-            );
-            show(
-                &wythe::curves(&grid, against, &formulas.chosen()?, options, &bar)?,
-                &run,
-                bar,
-            )
-        }
-        Command::Calibrate {
-            grid,
-            formula,
-            objective,
-            tests,
-            defaults,
-            least_eccentricity,
-            decimal,
-            encoding,
-            seed,
-        } => {
-            let fitting = Fitting::default().formula(formula).objective(objective).seed(seed);
-            let Some(table) = tests else {
-                return show(&wythe::calibrate(&run.grid(grid)?, fitting, options, &bar)?, &run, bar);
-            };
-            let tests = run.tests(
-                &[table],
-                &TableArgs {
-                    case: grid.case.or(defaults),
-                    decimal,
-                    encoding,
-                },
-                grid.law,
-                least_eccentricity,
-            )?;
-            show(&wythe::calibrate_to_tests(&tests, fitting, options, &bar)?, &run, bar)
-        }
-        Command::Validate {
-            mut tables,
-            reading,
-            law,
-            least_eccentricity,
-            mut fit,
-            formulas,
-        } => {
-            // In `--fit TABLE`, the flag has no value.
-            if let Some(table) = fit
-                .as_mut()
-                .filter(|text| Path::new(text).is_file() && text.parse::<Property>().is_err())
-            {
-                tables.push(std::mem::take(table).into());
+    run.dispatch(command)
+}
+
+impl Run {
+    fn dispatch(mut self, command: Command) -> Outcome {
+        let options = &self.options;
+        let inputs = &mut self.inputs;
+        match command {
+            Command::New { template } => self.template(&template),
+            Command::Schema => print(&Case::schema()),
+            Command::Completions { shell } => completions(shell),
+            Command::Serve { case, port, no_browser } => {
+                let on_start = |address: &str| announce(address, no_browser);
+                wythe::serve(case.as_deref(), self.common.units, port, on_start)?;
+                Ok(Status::Done)
             }
-            if tables.is_empty() {
-                return Err(Failure::Usage(
-                    "no table of tests is given; write wythe validate TABLE".into(),
-                ));
+
+            Command::Capacity { case } => show(wythe::assess(&inputs.case(&case)?, options)?, self),
+            Command::Response { case } => show(wythe::response(&inputs.case(&case)?, options)?, self),
+            Command::Profile { cases } => show(wythe::profile(&inputs.cases(&cases)?, options)?, self),
+            Command::Path { cases } => show(wythe::path(&inputs.cases(&cases)?, options)?, self),
+            Command::Interaction { case } => show(wythe::interaction(&inputs.case(&case)?, options, &self.bar)?, self),
+            Command::Section { case, axial } => {
+                let loads = axial.map(|list| list.values).unwrap_or_default();
+                show(wythe::section(&inputs.case(&case)?, &loads, options)?, self)
             }
-            let fit = fit
-                .map(|text| {
-                    text.split_terminator(',')
-                        .map(str::parse)
-                        .collect::<Result<Vec<Property>, _>>()
-                })
-                .transpose()?;
-            let tests = run.tests(&tables, &reading, law, least_eccentricity)?;
-            show(
-                &wythe::validate(&tests, &formulas.chosen()?, fit.as_deref(), options, &bar)?,
-                &run,
-                bar,
-            )
-        }
-        Command::Batch { table, reading } => {
-            drop(bar);
-            run.batch(table, &reading, false)
+            Command::Batch { table, reading } => self.rows(table, &reading, RowAnswer::Capacity),
+
+            Command::Check { input, reading } if is_table(&input) => {
+                self.rows(Some(input), &reading, RowAnswer::Verdict)
+            }
+            Command::Check { input, reading } => self.check(&input, &reading),
+            Command::Size { case, vary, among } => {
+                let among: Vec<&str> = among.iter().map(|text| text.trim()).collect();
+                show(wythe::size(&inputs.case(&case)?, &vary, &among, options)?, self)
+            }
+            Command::Report { case } => show(wythe::report(&inputs.case(&case)?, options)?, self),
+
+            Command::Curves(args) => self.curves(args),
+            Command::Calibrate(args) => self.calibrate(args),
+            Command::Validate(args) => self.validate(args),
+            Command::Reliability { case, samples, seed } => {
+                let sampling = Sampling::default().samples(samples).seed(seed);
+                show(wythe::reliability(&inputs.case(&case)?, sampling, options)?, self)
+            }
         }
     }
+
+    fn template(&self, name: &str) -> Outcome {
+        let text = Case::template(name)?;
+        if self.common.json {
+            print(&json(&serde_json::json!({ "case": text }))?)
+        } else {
+            print(text)
+        }
+    }
+
+    fn rows(mut self, table: Option<PathBuf>, reading: &TableArgs, answer: RowAnswer) -> Outcome {
+        // Rows have a bar of their own.
+        drop(self.bar);
+        let rows = Rows {
+            common: &self.common,
+            options: &self.options,
+            answer,
+        };
+        rows.run(&mut self.inputs, table, reading)
+    }
+
+    fn check(mut self, case: &Path, reading: &TableArgs) -> Outcome {
+        if reading.case.is_some() || reading.decimal.is_some() || reading.encoding.is_some() {
+            let message = "--case, --decimal and --encoding are for a table, and this is a case file";
+            return Err(Failure::usage(message));
+        }
+        let check = wythe::check(&self.inputs.case(case)?, &self.options)?;
+        // The summary has the warnings in it.
+        if self.common.json {
+            for warning in &check.warnings {
+                self.bar.say("warning", warning);
+            }
+        }
+        // A check writes nothing unless it is told where.
+        let files = match self.common.out {
+            Some(_) => check.files(self.common.units, self.common.format)?,
+            None => Vec::new(),
+        };
+        self.finish(&check, files)
+    }
+
+    fn curves(mut self, args: CurvesArgs) -> Outcome {
+        let mut grid = self.inputs.grid(args.grid)?;
+        if let Some(list) = args.strength {
+            grid = grid.strength(list.values);
+        }
+        if let Some(modulus) = args.modulus {
+            grid = grid.modulus(modulus);
+        }
+        let formulas = args.formulas.chosen()?;
+        let curves = wythe::curves(&grid, args.against, &formulas, &self.options, &self.bar)?;
+        show(curves, self)
+    }
+
+    fn calibrate(mut self, args: CalibrateArgs) -> Outcome {
+        let fitting = Fitting::default()
+            .formula(args.formula)
+            .objective(args.objective)
+            .seed(args.seed);
+        let calibration = if let Some(table) = args.tests {
+            let reading = TableArgs {
+                case: args.grid.case.or(args.defaults),
+                decimal: args.decimal,
+                encoding: args.encoding,
+            };
+            let setup = test_setup(args.grid.law, args.least_eccentricity);
+            let tests = self.inputs.tests(&[table], &reading, &setup)?;
+            wythe::calibrate_to_tests(&tests, fitting, &self.options, &self.bar)?
+        } else {
+            let grid = self.inputs.grid(args.grid)?;
+            wythe::calibrate(&grid, fitting, &self.options, &self.bar)?
+        };
+        show(calibration, self)
+    }
+
+    fn validate(mut self, mut args: ValidateArgs) -> Outcome {
+        // In `--fit TABLE`, the flag has no value.
+        if let Some(word) = &mut args.fit
+            && Path::new(word).is_file()
+            && word.parse::<Property>().is_err()
+        {
+            args.tables.push(std::mem::take(word).into());
+        }
+        if args.tables.is_empty() {
+            return Err(Failure::usage("no table of tests is given; write wythe validate TABLE"));
+        }
+        let fit = args.fit.as_deref().map(properties).transpose()?;
+        let setup = test_setup(args.law, args.least_eccentricity);
+        let tests = self.inputs.tests(&args.tables, &args.reading, &setup)?;
+        let formulas = args.formulas.chosen()?;
+        let validation = wythe::validate(&tests, &formulas, fit.as_deref(), &self.options, &self.bar)?;
+        show(validation, self)
+    }
+
+    /// Writes the `files`, and prints the result.
+    fn finish(self, result: &impl Present, files: Vec<OutputFile>) -> Outcome {
+        drop(self.bar);
+        let paths = wythe::save(&files, self.common.folder(), &self.inputs.files)?;
+        let flaws = files.into_iter().filter_map(|file| file.warning);
+        for warning in result.warnings().into_iter().chain(flaws) {
+            say("warning", warning);
+        }
+        if self.common.json {
+            print(&json(result)?)?;
+        } else {
+            print(&(result.summary(self.common.units) + &list_of_written(&paths)))?;
+        }
+        Ok(if result.passes() {
+            Status::Done
+        } else {
+            Status::WallFails
+        })
+    }
+}
+
+fn show(result: impl Present, run: Run) -> Outcome {
+    let files = result.files(run.common.units, run.common.format)?;
+    run.finish(&result, files)
+}
+
+fn json(value: &impl serde::Serialize) -> Outcome<String> {
+    let text = serde_json::to_string(value).map_err(Failure::usage)?;
+    Ok(text + "\n")
+}
+
+fn list_of_written(paths: &[PathBuf]) -> String {
+    if paths.is_empty() {
+        return String::new();
+    }
+    let names: Vec<String> = paths.iter().map(|path| path.display().to_string()).collect();
+    format!("\nWrote {}\n", names.join(", "))
+}
+
+fn properties(list: &str) -> Result<Vec<Property>, wythe::InputError> {
+    list.split_terminator(',').map(str::parse).collect()
+}
+
+fn test_setup(law: Option<Law>, least_eccentricity: Option<Length>) -> TestSetup {
+    let mut setup = TestSetup::default();
+    if let Some(law) = law {
+        setup = setup.law(law);
+    }
+    if let Some(least) = least_eccentricity {
+        setup = setup.least_eccentricity(least);
+    }
+    setup
+}
+
+fn completions(shell: clap_complete::Shell) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "wythe", &mut script);
+    print(&String::from_utf8_lossy(&script))
 }
 
 /// Prints the page's address, and opens it for a person at a terminal.
 fn announce(address: &str, no_browser: bool) {
+    let mut out = std::io::stdout();
     // Nobody need be reading.
-    let _ = writeln!(
-        std::io::stdout(),
-        "{address}\nThe page is at this address. Ctrl-C stops it."
-    );
+    let _ = writeln!(out, "{address}\nThe page is at this address. Ctrl-C stops it.");
     if !no_browser
-        && std::io::stdout().is_terminal()
+        && out.is_terminal()
         && let Err(error) = open::that_detached(address)
     {
-        say(
-            "note",
-            format_args!("no browser could be opened ({error}); open the address yourself"),
-        );
-    }
-}
-
-/// Applies `set` if there is a value to set.
-fn with<T, V>(target: T, value: Option<V>, set: impl FnOnce(T, V) -> T) -> T {
-    match value {
-        Some(value) => set(target, value),
-        None => target,
-    }
-}
-
-fn is_table(path: &Path) -> bool {
-    let endings = ["csv", "tsv", "xlsx", "xlsm", "xlsb", "xls", "ods"];
-    path == "-"
-        || path
-            .extension()
-            .is_some_and(|own| endings.iter().any(|ending| own.eq_ignore_ascii_case(ending)))
-}
-
-/// The file that a table is read from, if it is one. Standard input may be a redirected file.
-fn file_behind(table: &Path) -> Option<PathBuf> {
-    Some(if table == "-" {
-        "/dev/stdin".into()
-    } else {
-        table.to_owned()
-    })
-    .filter(|path: &PathBuf| path.is_file())
-}
-
-/// Prints to standard output. A reader that has seen enough does not change the status.
-fn print(text: &str, status: Status) -> Outcome {
-    match std::io::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::Usage(format!("standard output: {error}"))),
-        _ => Ok(status),
-    }
-}
-
-fn json(value: &impl serde::Serialize) -> Outcome<String> {
-    serde_json::to_string(value)
-        .map(|text| text + "\n")
-        .map_err(|error| Failure::Usage(error.to_string()))
-}
-
-fn show(result: &impl Present, run: &Run, bar: Bar) -> Outcome {
-    show_with(result, result.files(run.common.units, run.common.format)?, run, bar)
-}
-
-fn show_with(result: &impl Present, files: Vec<wythe::OutputFile>, run: &Run, bar: Bar) -> Outcome {
-    drop(bar);
-    let units = &run.common.units;
-    let paths = wythe::save(&files, run.common.folder(), &run.inputs)?;
-    let warnings = result
-        .warnings()
-        .into_iter()
-        .chain(files.into_iter().filter_map(|file| file.warning));
-    warnings.for_each(|warning| say("warning", warning));
-    let names: Vec<String> = paths.iter().map(|path| path.display().to_string()).collect();
-    let wrote = if names.is_empty() {
-        String::new()
-    } else {
-        format!("\nWrote {}\n", names.join(", "))
-    };
-    let text = if run.common.json {
-        json(result)?
-    } else {
-        result.summary(*units) + &wrote
-    };
-    print(
-        &text,
-        if result.passes() {
-            Status::Done
-        } else {
-            Status::WallFails
-        },
-    )
-}
-
-impl Run {
-    fn case(&mut self, path: &Path) -> Outcome<Case> {
-        self.inputs.push(path.to_owned());
-        let case = Case::open(path).inspect(|case| warn(case.warnings()))?;
-        Ok(self
-            .common
-            .combination
-            .as_ref()
-            .map(|name| case.under(name))
-            .transpose()?
-            .unwrap_or(case))
-    }
-
-    fn cases(&mut self, paths: &[PathBuf]) -> Outcome<Vec<Case>> {
-        paths.iter().map(|path| self.case(path)).collect()
-    }
-
-    fn grid(&mut self, args: GridArgs) -> Outcome<Grid> {
-        let grid = with(
-            Grid::default(),
-            args.case.map(|path| self.case(&path)).transpose()?,
-            Grid::case,
-        );
-        let grid = with(with(grid, args.law, Grid::law), args.modulus_ratio, Grid::modulus_ratio);
-        let grid = with(
-            with(grid, args.lambda.map(|list| list.0), Grid::lambda),
-            args.slenderness.map(|list| list.0),
-            Grid::slenderness,
-        );
-        Ok(with(grid, args.eccentricity.map(|list| list.0), Grid::eccentricity))
-    }
-
-    fn table(&mut self, path: &Path, args: &TableArgs, checked: bool) -> Outcome<Table> {
-        if self.common.combination.is_some() {
-            return Err(Failure::Usage(
-                "--combination: a table takes no single combination; leave the flag out".into(),
-            ));
-        }
-        self.inputs
-            .extend(file_behind(path).into_iter().chain(args.case.clone()));
-        let (input, name): (Box<dyn Read + Send>, _) = if path == "-" {
-            (Box::new(std::io::stdin()), "standard input".to_owned())
-        } else {
-            let file =
-                std::fs::File::open(path).map_err(|error| Failure::Usage(format!("{}: {error}", path.display())))?;
-            (Box::new(file), path.display().to_string())
-        };
-        let table = match &args.encoding {
-            encoding if checked => Table::for_check(input, &name, encoding.as_deref())?,
-            Some(encoding) => Table::from_encoded(input, &name, encoding)?,
-            None => Table::from_reader(input, &name)?,
-        };
-        table.note().into_iter().for_each(|note| say("note", note));
-        let table = with(table, args.decimal, Table::decimal);
-        Ok(if let Some(case) = &args.case {
-            table.defaults(case)?
-        } else {
-            table
-        })
-    }
-
-    fn tests(
-        &mut self,
-        paths: &[PathBuf],
-        args: &TableArgs,
-        law: Option<Law>,
-        least: Option<Length>,
-    ) -> Outcome<Experiments> {
-        let tables: Vec<Table> = paths
-            .iter()
-            .map(|path| self.table(path, args, false))
-            .collect::<Outcome<_>>()?;
-        let setup = with(
-            with(TestSetup::default(), law, TestSetup::law),
-            least,
-            TestSetup::least_eccentricity,
-        );
-        Ok(Experiments::read(tables, &setup).inspect(|tests| warn(tests.warnings()))?)
-    }
-
-    /// Gives each row its capacity, or if it is `checked` its verdict.
-    fn batch(&mut self, path: Option<PathBuf>, args: &TableArgs, checked: bool) -> Outcome {
-        let Some(path) = path.or_else(|| (!std::io::stdin().is_terminal()).then(|| "-".into())) else {
-            return Err(Failure::Usage(
-                "no table is given; write wythe batch TABLE, or pipe one in".into(),
-            ));
-        };
-        let output = same_file::Handle::stdout().ok();
-        if output.is_some() && file_behind(&path).and_then(|file| same_file::Handle::from_path(file).ok()) == output {
-            return Err(Failure::Usage(format!(
-                "{}: the output would be written into this input file; send it to another",
-                path.display()
-            )));
-        }
-        let table = self.table(&path, args, checked)?;
-        warn(table.warnings());
-        if self.common.units != Units::Si {
-            say(
-                "warning",
-                "--units does not change a table's results, whose names carry their units; leave it out",
-            );
-        }
-        let ending = if self.common.json { "json" } else { "csv" };
-        let (command, endings) = if checked {
-            ("check", &[ending, "xlsx"][..])
-        } else {
-            ("batch", &[ending][..])
-        };
-        let file = self
-            .common
-            .out
-            .as_deref()
-            .map(|out| results_file(out, command, endings))
-            .transpose()?;
-        let workbook = file
-            .as_ref()
-            .is_some_and(|file| file.1.to_lowercase().ends_with(".xlsx"));
-        let bar = Bar::new("{spinner} {human_pos} rows in {elapsed}");
-        let tell = |event: BatchEvent| match event {
-            BatchEvent::Warning(warning) => bar.say("warning", warning),
-            BatchEvent::BadRow(error) => bar.say("error", error),
-            BatchEvent::Unsolved(place, error) => bar.say("error", format_args!("{place}: {error}")),
-            BatchEvent::Written(rows) => bar.advance(rows, rows),
-            _ => {}
-        };
-        let write = if self.common.json {
-            wythe::batch_json
-        } else {
-            wythe::batch
-        };
-        let mut out = Both::new(!workbook, file.is_some());
-        let tally = if checked {
-            wythe::check_table(
-                table,
-                &self.options,
-                if workbook { "xlsx" } else { ending }.parse()?,
-                &mut out,
-                tell,
-            )?
-        } else {
-            write(table, &self.options, &mut out, tell)?
-        };
-        if let Some(((folder, name), bytes)) = file.zip(out.kept) {
-            let paths = wythe::save(&[OutputFile::new(name, bytes)], &folder, &self.inputs)?;
-            bar.say("note", format_args!("wrote {}", paths[0].display()));
-        }
-        let statuses = [
-            (tally.bad, Status::BadInput),
-            (tally.unsolved, Status::SolverFailed),
-            (tally.failing, Status::WallFails),
-        ];
-        Ok(statuses
-            .into_iter()
-            .find(|(count, _)| *count > 0)
-            .map_or(Status::Done, |(_, status)| status))
+        let note = format!("no browser could be opened ({error}); open the address yourself");
+        say("note", note);
     }
 }

@@ -17,6 +17,12 @@ pub enum Failure {
     Usage(String),
 }
 
+impl Failure {
+    pub fn usage(message: impl ToString) -> Self {
+        Self::Usage(message.to_string())
+    }
+}
+
 impl<E: Into<Error>> From<E> for Failure {
     fn from(error: E) -> Self {
         Self::Wythe(error.into())
