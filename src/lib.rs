@@ -75,7 +75,9 @@ pub use material::{Law, Masonry};
 #[doc(hidden)]
 pub use micro::probe as micro_probe;
 pub use options::{Iteration, Model, Options};
-pub use output::{Format, OutputFile, Present, Report, TableFormat, batch, batch_json, check_table, report, save};
+pub use output::{
+    Format, OutputFile, Present, Report, TableFormat, batch, batch_json, batch_xlsx, check_table, report, save,
+};
 pub use page::serve;
 pub use result::{Capacity, Mode, PathEvent, PathPoint, ProfilePoint};
 #[cfg(feature = "bench-internals")]

@@ -70,3 +70,11 @@ pub fn batch(table: Table, options: &Options, out: impl Write, tell: impl FnMut(
 pub fn batch_json(table: Table, options: &Options, out: impl Write, tell: impl FnMut(BatchEvent)) -> Result<Tally> {
     rows::json(table, &Capacities(options), out, tell)
 }
+
+/// As [`batch`], but writes a workbook, in which the walls that do not carry their loads are marked.
+///
+/// # Errors
+/// As [`batch`], or the table has more rows than a sheet can hold.
+pub fn batch_xlsx(table: Table, options: &Options, out: impl Write, tell: impl FnMut(BatchEvent)) -> Result<Tally> {
+    super::workbook::xlsx(table, &Capacities(options), out, tell)
+}

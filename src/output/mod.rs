@@ -15,7 +15,7 @@ mod verdicts;
 mod vtu;
 mod workbook;
 
-pub use capacities::{batch, batch_json};
+pub use capacities::{batch, batch_json, batch_xlsx};
 pub use files::{OutputFile, save};
 pub use plot::Format;
 pub use present::Present;

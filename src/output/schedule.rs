@@ -1,11 +1,10 @@
 //! A checked schedule for the page: its rows to show, each as a case file too, and its workbook, from one pass.
 
 use super::checked::two_decimals;
-use super::rows::header;
 use super::verdicts::Verdicts;
-use super::workbook::{Line, Lines, book};
+use super::workbook::{Book, Line, Lines, read_ahead};
 use crate::design::Verdict;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::headway;
 use crate::input::{Entry, Row, RowReader, Table};
 use crate::options::Options;
@@ -19,6 +18,8 @@ pub(crate) struct Schedule {
     pub columns: Vec<String>,
     pub rows: Vec<ScheduleRow>,
     pub workbook: Vec<u8>,
+    /// Of the workbook.
+    pub warnings: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -75,7 +76,7 @@ impl Job for Rows<'_> {
 }
 
 fn shown(reader: &RowReader, row: &Row, solved: &Solved<Check>) -> ScheduleRow {
-    let check = solved.answer.as_ref().ok().and_then(Option::as_ref);
+    let check = solved.found();
     let utilisation = check.map(|check| check.utilisation).filter(|used| !used.is_nan());
     let mut notes: Vec<String> = solved.warnings.iter().map(ToString::to_string).collect();
     if let Some(check) = check {
@@ -111,30 +112,28 @@ fn shown(reader: &RowReader, row: &Row, solved: &Solved<Check>) -> ScheduleRow {
 
 /// For a table from [`Table::for_check`].
 pub(crate) fn check(mut table: Table, options: &Options) -> Result<Schedule> {
-    let all: Vec<Result<Row>> = table.rows.collect();
-    let verdicts = Verdicts(options);
     let job = Rows {
-        lines: Lines(&verdicts),
+        lines: Lines {
+            results: &Verdicts(options),
+        },
         done: AtomicUsize::new(0),
-        total: all.len(),
+        total: read_ahead(&mut table)?,
     };
-    table.rows = Box::new(all.into_iter());
     let columns = table.reader.header.clone();
-    let names = header::<Verdicts>(&table.reader);
-
-    let mut whole = Part::default();
+    let mut book = Book::new::<Verdicts>(&table.reader)?;
+    let mut rows = Vec::new();
     let keep = |parts: Vec<Part>| {
         for part in parts {
-            whole.lines.extend(part.lines);
-            whole.rows.extend(part.rows);
+            book.add(&part.lines)?;
+            rows.extend(part.rows);
         }
         Ok(())
     };
     stream(table, &job, keep, |_| ())?;
-    let workbook = book(&names, columns.len(), &whole.lines).map_err(std::io::Error::other);
     Ok(Schedule {
         columns,
-        rows: whole.rows,
-        workbook: workbook.map_err(Error::file("workbook"))?,
+        rows,
+        workbook: book.finish()?,
+        warnings: book.warnings.iter().map(ToString::to_string).collect(),
     })
 }

@@ -71,8 +71,9 @@ pub(super) fn schedule(body: &[u8]) -> Result<Value> {
         table = table.defaults_from_keys(case)?;
     }
     let doubts = table.warnings().iter().map(ToString::to_string);
-    let notes: Vec<String> = doubts.chain(table.note().map(String::from)).collect();
+    let mut notes: Vec<String> = doubts.chain(table.note().map(String::from)).collect();
     let checked = schedule::check(table, &Options::default())?;
+    notes.extend(checked.warnings);
     let stem = file.name.rsplit_once('.').map_or(file.name.as_str(), |(stem, _)| stem);
     Ok(json!({
         "columns": checked.columns,
