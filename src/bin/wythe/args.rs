@@ -27,8 +27,8 @@ pub struct Cli {
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Common options")]
 pub struct Common {
-    /// The folder for the files [default: plots]; for a table, a folder or a CSV file that gets the results too, or for check an xlsx file. The check of a panel draws it only with this flag
-    #[arg(long, global = true, value_name = "DIR")]
+    /// The folder for the files, or one file such as results.xlsx, curves.svg or wall.html. batch and check write files only with this flag [default: plots]
+    #[arg(long, global = true, value_name = "DIR|FILE")]
     pub out: Option<PathBuf>,
     /// The pictures' format
     #[arg(long, global = true, value_name = "png|svg", default_value = "png")]
@@ -205,26 +205,28 @@ impl Command {
         )
     }
 
-    /// Whether it writes files into the folder of `--out`.
-    pub fn writes_files(&self) -> bool {
-        use Command::{Batch, Capacity, Check, Completions, New, Schema, Serve, Size};
-        !matches!(
-            self,
-            New { .. }
-                | Schema
-                | Completions { .. }
-                | Capacity { .. }
-                | Check { .. }
-                | Size { .. }
-                | Serve { .. }
-                | Batch { .. }
-        )
-    }
-}
-
-impl Common {
-    pub fn folder(&self) -> &std::path::Path {
-        self.out.as_deref().unwrap_or("plots".as_ref())
+    /// The endings of the files that it always writes. `check` and `batch` write only where `--out` is given.
+    pub fn file_endings(&self) -> &'static [&'static str] {
+        match self {
+            Self::Report { .. } => &["html"],
+            Self::Profile { .. } => &["png", "svg", "csv", "vtu"],
+            Self::Response { .. }
+            | Self::Curves(_)
+            | Self::Calibrate(_)
+            | Self::Path { .. }
+            | Self::Interaction { .. }
+            | Self::Section { .. }
+            | Self::Reliability { .. }
+            | Self::Validate(_) => &["png", "svg", "csv"],
+            Self::New { .. }
+            | Self::Schema
+            | Self::Completions { .. }
+            | Self::Capacity { .. }
+            | Self::Check { .. }
+            | Self::Size { .. }
+            | Self::Serve { .. }
+            | Self::Batch { .. } => &[],
+        }
     }
 }
 
@@ -290,7 +292,7 @@ pub struct CalibrateArgs {
     /// With --tests: the code page of a text file that is not UTF-8
     #[arg(long, value_name = "NAME", requires = "tests")]
     pub encoding: Option<String>,
-    /// The seed of the bootstrap
+    /// The seed of the bootstrap, and of the unseen walls of the smooth formula
     #[arg(long, default_value = "0")]
     pub seed: u64,
 }

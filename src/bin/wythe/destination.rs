@@ -1,48 +1,91 @@
 //! Where results go.
 
+use super::console::say;
 use super::status::{Failure, Outcome};
 use std::io::{ErrorKind, StdoutLock, Write};
 use std::path::{Path, PathBuf};
-use wythe::TableFormat;
+use std::str::FromStr;
+use wythe::OutputFile;
 
-/// Finds out before the work whether `folder` can be made and written to. It leaves nothing behind.
-pub fn require_writable(folder: &Path) -> Outcome<()> {
-    let nearest = folder.ancestors().find(|path| path.exists()).unwrap_or(".".as_ref());
-    tempfile::tempfile_in(nearest).map(drop).map_err(|error| {
-        Failure::Usage(format!(
-            "{}: this folder cannot be written to ({error}); choose another with --out",
-            folder.display()
-        ))
-    })
-}
+/// With one of these, `--out` names a file.
+const FILE_ENDINGS: [&str; 18] = [
+    "csv", "tsv", "txt", "json", "xlsx", "xlsm", "xlsb", "xls", "ods", "png", "svg", "pdf", "jpg", "jpeg", "html",
+    "htm", "docx", "vtu",
+];
 
-/// The file for a table's results.
-pub struct ResultsFile {
+/// What `--out` names.
+pub struct Destination {
     pub folder: PathBuf,
-    pub name: String,
-    pub format: TableFormat,
+    /// The one file to write into it. Without that, each file has its usual name.
+    pub file: Option<FileName>,
 }
 
-/// `out` is a file in the format that is `printed`, a workbook of a check, or a folder for a file named after the
-/// `command`.
-pub fn results_file(out: &Path, command: &str, printed: TableFormat) -> Outcome<ResultsFile> {
-    let ending = out.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    let is_offered = |format: &TableFormat| *format == printed || *format == TableFormat::Xlsx && command == "check";
-    let format = ending.parse().ok().filter(is_offered).filter(|_| !out.is_dir());
-    let file = match (format, out.parent(), out.file_name()) {
-        (Some(format), Some(folder), Some(name)) => ResultsFile {
-            folder: folder.to_owned(),
-            name: name.to_string_lossy().into_owned(),
-            format,
-        },
-        _ => ResultsFile {
-            folder: out.to_owned(),
-            name: format!("{command}.{printed}"),
-            format: printed,
-        },
-    };
-    require_writable(&file.folder)?;
-    Ok(file)
+pub struct FileName {
+    pub name: String,
+    /// In lower case, and without its dot.
+    pub ending: String,
+}
+
+impl Destination {
+    pub fn new(out: &Path) -> Self {
+        let ending = out.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let is_folder = out.is_dir() || out.to_string_lossy().ends_with(std::path::is_separator);
+        match (out.parent(), out.file_name()) {
+            (Some(folder), Some(name)) if !is_folder && FILE_ENDINGS.contains(&ending.as_str()) => Self {
+                folder: folder.to_owned(),
+                file: Some(FileName {
+                    name: name.to_string_lossy().into_owned(),
+                    ending,
+                }),
+            },
+            _ => Self {
+                folder: out.to_owned(),
+                file: None,
+            },
+        }
+    }
+
+    /// The format that the ending of the file asks for, if it is one.
+    pub fn format<F: FromStr>(&self) -> Option<F> {
+        self.file.as_ref()?.ending.parse().ok()
+    }
+
+    /// Finds out before the work whether this can be written, by a command whose files have these `endings`. It
+    /// leaves nothing behind.
+    pub fn require_writable(&self, endings: &[&str]) -> Outcome<()> {
+        if let Some(FileName { name, ending }) = &self.file
+            && !endings.contains(&ending.as_str())
+        {
+            let offered = endings.join(" or .");
+            return Err(Failure::usage(format!(
+                "--out {name}: this command writes no .{ending} file; end the name in .{offered}, or name a folder"
+            )));
+        }
+        let nearest = self.folder.ancestors().find(|path| path.exists());
+        match tempfile::tempfile_in(nearest.unwrap_or(".".as_ref())) {
+            Ok(_) => Ok(()),
+            Err(error) => Err(Failure::usage(format!(
+                "{}: this folder cannot be written to ({error}); choose another with --out",
+                self.folder.display()
+            ))),
+        }
+    }
+
+    /// Those of a result's files that are to be written: all, or under its new name the first of the kind asked for.
+    pub fn choose(&self, files: Vec<OutputFile>) -> Vec<OutputFile> {
+        let Some(FileName { name, ending }) = &self.file else {
+            return files;
+        };
+        let Some(mut chosen) = files.into_iter().find(|file| file.name.ends_with(ending.as_str())) else {
+            say(
+                "warning",
+                format_args!("{name} is not written, since this result has no such file"),
+            );
+            return Vec::new();
+        };
+        chosen.name.clone_from(name);
+        vec![chosen]
+    }
 }
 
 /// Standard output, a copy for a file, or both. With a copy to finish, a reader that has seen enough stops nothing.

@@ -2,7 +2,7 @@
 
 use super::args::{Common, TableArgs};
 use super::console::{Bar, say, warn};
-use super::destination::{Both, results_file};
+use super::destination::{Both, Destination};
 use super::inputs::{Inputs, RowAnswer, STANDARD_INPUT, file_behind};
 use super::status::{Failure, Outcome, Status};
 use std::io::IsTerminal;
@@ -12,6 +12,8 @@ use wythe::{BatchEvent, Options, OutputFile, Progress, Table, TableFormat, Tally
 pub struct Rows<'a> {
     pub common: &'a Common,
     pub options: &'a Options,
+    /// Of a copy of the results.
+    pub destination: Option<&'a Destination>,
     pub answer: RowAnswer,
 }
 
@@ -40,28 +42,25 @@ impl Rows<'_> {
         } else {
             TableFormat::Csv
         };
-        let command = match self.answer {
-            RowAnswer::Capacity => "batch",
-            RowAnswer::Verdict => "check",
-        };
-        let file = match &self.common.out {
-            Some(out) => Some(results_file(out, command, printed)?),
-            None => None,
-        };
-        let format = file.as_ref().map_or(printed, |file| file.format);
+        let format = self.destination.and_then(Destination::format).unwrap_or(printed);
         let mut out = Both::default();
         if format == printed {
             out.show();
         }
-        if file.is_some() {
+        if let Some(destination) = self.destination {
+            destination.require_writable(&["csv", "json", "xlsx"])?;
             out.keep();
         }
 
         let bar = Bar::new("{spinner} {human_pos} rows in {elapsed}");
         let tally = self.solve(table, format, &mut out, &bar)?;
-        if let Some(file) = file {
-            let written = OutputFile::new(file.name, out.into_kept());
-            for path in wythe::save(&[written], &file.folder, &inputs.files)? {
+        if let Some(destination) = self.destination {
+            let command = match self.answer {
+                RowAnswer::Capacity => "batch",
+                RowAnswer::Verdict => "check",
+            };
+            let files = destination.choose(vec![OutputFile::new(format!("{command}.{format}"), out.into_kept())]);
+            for path in wythe::save(&files, &destination.folder, &inputs.files)? {
                 bar.say("note", format_args!("wrote {}", path.display()));
             }
         }
@@ -79,6 +78,7 @@ impl Rows<'_> {
         match (self.answer, format) {
             (RowAnswer::Verdict, _) => wythe::check_table(table, self.options, format, out, tell),
             (RowAnswer::Capacity, TableFormat::Json) => wythe::batch_json(table, self.options, out, tell),
+            (RowAnswer::Capacity, TableFormat::Xlsx) => wythe::batch_xlsx(table, self.options, out, tell),
             (RowAnswer::Capacity, _) => wythe::batch(table, self.options, out, tell),
         }
     }

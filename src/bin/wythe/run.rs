@@ -2,7 +2,7 @@
 
 use super::args::{CalibrateArgs, Cli, Command, Common, CurvesArgs, TableArgs, ValidateArgs};
 use super::console::{Bar, print, say};
-use super::destination::require_writable;
+use super::destination::Destination;
 use super::inputs::{Inputs, RowAnswer, is_table};
 use super::rows::Rows;
 use super::status::{Failure, Outcome, Status};
@@ -16,10 +16,11 @@ struct Run {
     common: Common,
     options: Options,
     inputs: Inputs,
+    destination: Destination,
     bar: Bar,
 }
 
-pub fn run(Cli { command, common }: Cli) -> Outcome {
+pub fn run(Cli { command, mut common }: Cli) -> Outcome {
     let mut options = Options::default().iteration(common.iteration).model(common.model);
     if let Some(tolerance) = common.tolerance {
         options = options.tolerance(tolerance)?;
@@ -29,14 +30,17 @@ pub fn run(Cli { command, common }: Cli) -> Outcome {
         let message = "--model: this command works on the beam only; leave the flag out";
         return Err(Failure::usage(message));
     }
-    if command.writes_files() {
-        require_writable(common.folder())?;
+    let destination = Destination::new(common.out.as_deref().unwrap_or("plots".as_ref()));
+    if !command.file_endings().is_empty() {
+        destination.require_writable(command.file_endings())?;
     }
+    common.format = destination.format().unwrap_or(common.format);
     let run = Run {
         inputs: Inputs::new(common.combination.clone()),
         bar: if is_micro { Bar::ticking() } else { Bar::default() },
         common,
         options,
+        destination,
     };
     run.dispatch(command)
 }
@@ -101,6 +105,7 @@ impl Run {
         let rows = Rows {
             common: &self.common,
             options: &self.options,
+            destination: self.common.out.is_some().then_some(&self.destination),
             answer,
         };
         rows.run(&mut self.inputs, table, reading)
@@ -182,7 +187,8 @@ impl Run {
     /// Writes the `files`, and prints the result.
     fn finish(self, result: &impl Present, files: Vec<OutputFile>) -> Outcome {
         drop(self.bar);
-        let paths = wythe::save(&files, self.common.folder(), &self.inputs.files)?;
+        let files = self.destination.choose(files);
+        let paths = wythe::save(&files, &self.destination.folder, &self.inputs.files)?;
         let flaws = files.into_iter().filter_map(|file| file.warning);
         for warning in result.warnings().into_iter().chain(flaws) {
             say("warning", warning);
