@@ -1,3 +1,4 @@
+import inspect
 import math
 import signal
 import threading
@@ -108,3 +109,39 @@ def test_ctrl_c_ends_a_call_that_would_never_end(tmp_path):
     assert writer.is_alive()
     ended.set()
     writer.join()
+
+
+def test_a_case_and_a_table_may_be_text(tmp_path):
+    text = wythe.new("eurocode")
+    (file := tmp_path / "case.toml").write_text(text, encoding="utf-16")
+    assert wythe.check(text) == wythe.check(file) == wythe.check(wythe.read_case(text))
+    assert wythe.read_case(file)["wall"]["thickness"] == "175 mm"
+    assert wythe.check_table("id,height\nA,2.7 m\nB,9 m\n", text)["verdict"] == ["passes", "fails"]
+    for read in (wythe.read_case, wythe.check):
+        with pytest.raises(wythe.InputError, match="line 2"):
+            read("[wall]\nheight = 3 m\n")
+
+
+def test_a_list_in_text_is_parted_at_its_commas_but_a_number_is_not():
+    case = wythe.new("eurocode")
+    assert [one["value"] for one in wythe.size(case, "thickness", "100mm,140mm")["choices"]] == [100, 140]
+    assert wythe.size(case, "height", "2,5 m")["value"] == 2500
+    with pytest.raises(wythe.InputError, match="^axial"):
+        wythe.section(case, "0,5 kN")
+
+
+@pytest.mark.parametrize("name", [name for name in wythe.__all__ if name.islower()])
+def test_every_function_that_solves_takes_the_options_of_the_solver(name):
+    parameters = inspect.signature(getattr(wythe, name)).parameters
+    assert name in ("new", "read_case", "plot") or {"tolerance", "iteration"} <= parameters.keys()
+
+
+def test_the_tolerance_reaches_a_report():
+    with pytest.raises(wythe.SolverError):
+        wythe.report(wythe.new("wall"), tolerance=1e-15)
+
+
+def test_tests_may_come_in_several_files(checkout):
+    files = sorted((checkout / "cases" / "tests").glob("*.csv"))
+    predictions = wythe.validate(files, fit=[])["predictions"]
+    assert len({one["id"] + one["series"] for one in predictions}) == 100

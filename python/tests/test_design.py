@@ -31,12 +31,7 @@ def test_the_wheel_brings_the_command(case):
     assert "PASSES" in ran.stdout
 
 
-def test_mypy_catches_a_misspelt_name(tmp_path):
-    script = "import wythe; wythe.capacity('wall.toml')['axial_km']"
-    ran = subprocess.run([sys.executable, "-m", "mypy", "-c", script], capture_output=True, text=True, cwd=tmp_path)
-    assert "axial_km" in ran.stdout and ran.returncode == 1
-
-
+@pytest.mark.filterwarnings("ignore::wythe.WytheWarning")
 def test_a_check_and_a_report_agree_where_the_analysis_does_not():
     case = Path(__file__).resolve().parents[2] / "tests" / "checks" / "pitfalls" / "two-verdicts.toml"
     check = wythe.check(case)

@@ -1,64 +1,42 @@
-"""Python values to the native call and back."""
+"""The native call, and its answer as Python values."""
 
 import json
 import math
-import numbers
-import os
-import warnings
-from collections.abc import Iterable, Mapping
-from decimal import Decimal
-from enum import Enum
+from collections.abc import Iterable
 from typing import Any
 
 from . import _native
-from ._display import Result
-from ._errors import InputError, WytheWarning
-
-Columns = dict[str, list[Any]]
-
-
-def plain(name: str, value: Any) -> Any:
-    """The argument `name` as JSON takes it. Keys whose value is None are left out."""
-    if value is None or type(value) in (str, int, bool):
-        return value
-    if isinstance(value, numbers.Real | Decimal):
-        number = int(value) if isinstance(value, numbers.Integral) else float(value)
-        return number if math.isfinite(number) else str(number)  # refused by name on the other side
-    if isinstance(value, os.PathLike | bytes):
-        return os.fsdecode(value)
-    if hasattr(value, "units") or hasattr(value, "unit") and not hasattr(value, "timestamp"):
-        raise InputError(f'{name}: a quantity with a unit of its own is not read; write it as text, as in "3 m"')
-    if isinstance(value, Mapping):
-        return {str(key): plain(name, item) for key, item in value.items() if item is not None}
-    if hasattr(value, "tolist"):  # NumPy and pandas
-        return plain(name, value.tolist())
-    if isinstance(value, Iterable) and not isinstance(value, str):
-        return [plain(name, item) for item in value]
-    return str(value.value if isinstance(value, Enum) else value)
+from ._arguments import case_source, plain
+from ._display import Result, TableResult
+from ._errors import warn
+from ._origin import Origin
 
 
-def is_path(value: object) -> bool:
-    return isinstance(value, str | os.PathLike)
-
-
-def warn(message: str, depth: int = 3) -> None:
-    warnings.warn(message, WytheWarning, stacklevel=depth)
-
-
-def call(command: str, **request: Any) -> Any:
-    if not all(is_path(case) or isinstance(case, Mapping) for case in request.get("cases", [])):
-        raise InputError("case: this is neither a path nor a dict; give the tables of a case file as a dict")
-    given = {name: plain(name.replace("cases", "case"), value) for name, value in request.items() if value is not None}
-    text, doubts = _native.run(command, json.dumps(given))
-    for doubt in doubts:
-        warn(doubt, depth=4)
-    result = Result(json.loads(text))
-    # JSON has no infinity.
-    if result.get("utilisation", 0) is None and result.get("verdict") != "not-covered":
-        result["utilisation"] = math.inf
+def call(command: str, cases: Iterable[object] = (), tables: Iterable[dict[str, Any]] = (), **settings: Any) -> Result:
+    """Runs a command, and raises its warnings."""
+    request = json.dumps(
+        {
+            "cases": [case_source(case) for case in cases],
+            "tables": list(tables),
+            "settings": {name: plain(name, value) for name, value in settings.items() if value is not None},
+        }
+    )
+    answer = _native.run(command, request)
+    for warning in answer.warnings:
+        warn(warning)
+    result = Result(json.loads(answer.json))
+    result.origin = Origin.of(command, request, answer)
     return result
 
 
-def columns(rows: list[dict[str, Any]], names: Iterable[str] = ()) -> Columns:
+def columns(rows: list[dict[str, Any]], names: Iterable[str] = (), origin: Origin | None = None) -> TableResult:
     """Rows as columns. `names` serve if there are no rows."""
-    return Result({name: [row[name] for row in rows] for name in (rows[0] if rows else names)})
+    table = TableResult({name: [row[name] for row in rows] for name in (rows[0] if rows else names)})
+    table.origin = origin
+    return table
+
+
+def restore_infinity(result: dict[str, Any]) -> None:
+    """JSON has no infinity, so the utilisation of a wall without resistance arrives as None."""
+    if "utilisation" in result and result["utilisation"] is None and result.get("verdict") != "not-covered":
+        result["utilisation"] = math.inf

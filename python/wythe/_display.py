@@ -1,55 +1,114 @@
-"""Results that print briefly and show well in a notebook."""
+"""Results that print briefly, and show as tables and pictures in a notebook."""
 
-import html
-import os
-from dataclasses import dataclass
-from pathlib import Path
+from itertools import groupby
 from typing import Any
 
+from . import _html
+from ._origin import Origin
 
-def _brief(value: Any) -> str:
+# A list or a dict that is longer in print is shown by its length.
+_LONGEST = 120
+# What the reader must see is never shortened.
+_MESSAGES = ("warnings", "objections")
+
+
+def _brief(name: str, value: Any) -> str:
     if isinstance(value, float):
-        return f"{value:.4g}"
-    if isinstance(value, list | dict) and len(repr(value)) > 120:
+        return _html.figure(value)
+    if isinstance(value, list | dict) and name not in _MESSAGES and len(repr(value)) > _LONGEST:
         return f"<{len(value)} items>"
     return repr(value)
+
+
+def _is_list_of(kind: type, value: Any) -> bool:
+    return isinstance(value, list) and bool(value) and isinstance(value[0], kind)
 
 
 class Result(dict[str, Any]):
     """A dict that prints its numbers rounded, and its long lists by their length."""
 
-    def __repr__(self) -> str:
-        return "{" + ", ".join(f"{name!r}: {_brief(value)}" for name, value in self.items()) + "}"
-
-    def _repr_html_(self) -> str:
-        rows = (
-            f"<tr><th>{html.escape(name)}</th><td>{html.escape(_brief(value))}</td></tr>"
-            for name, value in self.items()
-        )
-        return f"<table>{''.join(rows)}</table>"
-
-
-@dataclass(frozen=True, repr=False)
-class _Document:
-    text: str
-    summary: str
+    origin: Origin | None = None
 
     def __repr__(self) -> str:
-        return self.summary
-
-    def save(self, path: str | os.PathLike[str]) -> None:
-        Path(path).write_text(self.text, encoding="utf-8")
-
-
-class Picture(_Document):
-    """An SVG."""
-
-    def _repr_svg_(self) -> str:
-        return self.text
-
-
-class Report(_Document):
-    """A calculation report in HTML."""
+        return "{" + ", ".join(f"{name!r}: {_brief(name, value)}" for name, value in self.items()) + "}"
 
     def _repr_html_(self) -> str:
-        return f'<iframe sandbox srcdoc="{html.escape(self.text)}" style="width: 100%; height: 40em"></iframe>'
+        single = {}
+        parts = []
+        for name, value in self.items():
+            if isinstance(value, Result):
+                parts.append(_html.heading(name) + value._repr_html_())
+            elif isinstance(value, dict):
+                parts.append(_html.heading(name) + _html.pairs(value))
+            elif _is_list_of(dict, value):
+                parts.append(_titled(name, len(value), _html.records(value)))
+            elif _is_list_of(list, value):
+                parts.append(_titled(name, len(value), _html.table([], value)))
+            elif _is_list_of(str, value):
+                parts.append(_html.bullets(name, value))
+            elif value != []:
+                single[name] = value
+        return self._picture() + _html.pairs(single) + "".join(parts)
+
+    def _picture(self) -> str:
+        """That of a pickled result would have to be solved again, which a display must not do."""
+        if self.origin is None or self.origin.solved is None:
+            return ""
+        drawing = self.origin.draw("svg", "si")
+        return _html.picture(drawing.content, f"The picture of {self.origin.command}") if drawing else ""
+
+
+def _titled(name: str, count: int, table: str) -> str:
+    if count > _html.MOST_ROWS:
+        return _html.folded(f"{name}: {count} rows", table)
+    return _html.heading(name) + table
+
+
+class TableResult(Result):
+    """Columns of equal length."""
+
+    def _repr_html_(self) -> str:
+        rows = list(zip(*self.values(), strict=False))
+        return self._picture() + _html.ends(list(self), rows)
+
+
+class CheckResult(Result):
+    """A check, which shows its verdict first."""
+
+    def _repr_html_(self) -> str:
+        parts = [
+            _html.heading(self._headline()),
+            _html.bullets("Objections", self["objections"]),
+            _html.bullets("Warnings", self["warnings"]),
+            _html.records(self["checks"]),
+            self._analysis(),
+            _html.bullets("Not used by any rule", [f"{one['key']}: {one['reason']}" for one in self["unused"]]),
+            self._picture(),
+            _html.folded("Combinations", _html.records(self["combinations"])),
+            _html.folded("Derived values", _html.records(self["derived"])) if self["derived"] else "",
+            _html.heading("Steps"),
+            self._steps(),
+        ]
+        return "".join(parts)
+
+    def _headline(self) -> str:
+        if self["verdict"] == "not-covered":
+            return f"The wall is NOT COVERED by the checks to {self['standard']}, so it does not pass."
+        utilisation = _html.figure(self["utilisation"])
+        return f"The wall {self['verdict'].upper()} {self['standard']}, with a utilisation of {utilisation}."
+
+    def _analysis(self) -> str:
+        analysis = self["analysis"]
+        if analysis is None:
+            return ""
+        return _html.heading("The analysis, which is no part of the verdict") + _html.pairs(analysis)
+
+    def _steps(self) -> str:
+        tables = []
+        for (state, combination), steps in groupby(self["steps"], lambda step: (step["check"], step["combination"])):
+            title = state or "The wall and its loads"
+            if combination:
+                title += f", under {combination}"
+            rows = [{**step, "check": None, "combination": None} for step in steps]
+            tables.append(_html.folded(title, _html.records(rows)))
+        return "".join(tables)

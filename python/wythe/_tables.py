@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable, Mapping, Set
 from typing import Any
 
-from ._bridge import Columns
 from ._errors import InputError
+from ._types import Columns
 
 _Pairs = list[tuple[Any, Any]]
 
@@ -38,23 +38,31 @@ def _pairs(name: str, table: Any) -> _Pairs:
 
 def _aligned(name: str, pairs: _Pairs) -> _Pairs:
     """Columns that label their rows, as dicts and Series do, matched by label."""
-    labelled = {header: list(cells.items()) for header, cells in pairs if hasattr(cells, "items")}
-    labels = [[label for label, _ in items] for items in labelled.values()]
-    if all(own == labels[0] for own in labels):
-        ordered = {header: [cell for _, cell in items] for header, items in labelled.items()}
-    elif all(len(set(own)) == len(own) and set(own) == set(labels[0]) for own in labels):
-        ordered = {header: list(map(dict(items).get, labels[0])) for header, items in labelled.items()}
-    else:
+    labelled = {header: cells for header, cells in pairs if hasattr(cells, "items")}
+    labels = [[label for label, _ in cells.items()] for cells in labelled.values()]
+    in_one_order = all(own == labels[0] for own in labels)
+    if not in_one_order and not all(_are_the_same_once_each(own, labels[0]) for own in labels):
         raise InputError(f"{name}: the columns label their rows differently; give each a cell for every wall")
+    ordered = {}
+    for header, cells in labelled.items():
+        if in_one_order:
+            ordered[header] = [cell for _, cell in cells.items()]
+        else:
+            by_label = dict(cells.items())
+            ordered[header] = [by_label[label] for label in labels[0]]
     return [(header, ordered.get(header, cells)) for header, cells in pairs]
+
+
+def _are_the_same_once_each(labels: list[Any], others: list[Any]) -> bool:
+    return len(set(labels)) == len(labels) and set(labels) == set(others)
 
 
 def _header(header: Any) -> str:
     """A header of several levels has its name first, and then perhaps its unit."""
-    parts = header if isinstance(header, tuple) else [header]
-    return " ".join(
-        str(part) for part in parts if not (isinstance(header, tuple) and str(part).startswith("Unnamed: "))
-    )
+    if not isinstance(header, tuple):
+        return str(header)
+    levels = map(str, header)
+    return " ".join(level for level in levels if not level.startswith("Unnamed: "))
 
 
 def read(name: str, table: Any) -> Columns:
@@ -63,9 +71,9 @@ def read(name: str, table: Any) -> Columns:
     for header, cells in _aligned(name, _pairs(name, table)):
         if _header(header) in found or isinstance(cells, Set) or hasattr(cells, "units"):
             raise InputError(f'{name}, column "{header}": this is not one list of cells; give each header one list')
-        found[_header(header)] = (
-            list(cells.tolist() if hasattr(cells, "tolist") else cells) if _is_list(cells) else cells
-        )
+        if _is_list(cells):
+            cells = list(cells.tolist() if hasattr(cells, "tolist") else cells)
+        found[_header(header)] = cells
     lengths = {len(cells) for cells in found.values() if isinstance(cells, list)} or {1}
     if len(lengths) > 1:
         raise InputError(f"{name}: the columns differ in length; give each column a cell for every wall")
