@@ -4,6 +4,7 @@ mod capacities;
 pub(crate) mod checked;
 pub(crate) mod drawing;
 mod files;
+mod geometry;
 pub(crate) mod plot;
 mod present;
 mod report;

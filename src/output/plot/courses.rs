@@ -1,59 +1,81 @@
 //! The micro-model's deformed courses, with their vertical stress and their damaged joints.
 
-use super::figure::{BLUE, Colour, Figure, GREY, Panel, RED, Style, colour, tint};
+use super::figure::{Figure, Panel};
+use super::profile::Shape;
+use super::style::{BLACK, BLUE, Colour, GREEN, GREY, RED, SOLID, Style, tint};
 use crate::micro::{Damage, Field};
 use crate::numeric::greatest;
+use crate::output::geometry::Xy;
 use crate::units::{Measure, Units, figure};
 
 const TENSION: Colour = Colour(250, 236, 210);
+/// The most bands of pressure.
 const BANDS: usize = 6;
 
-/// Draws `field` in units of these sizes `across` and `up`.
-pub(super) fn draw(picture: &mut Figure, panel: &mut Panel, field: &Field, [across, up]: [f64; 2], units: Units) {
-    let at = |node: usize| (-field.nodes[node][0][0] / across, field.nodes[node][0][1] / up);
-    let (most, (unit, size)) = (
-        greatest(field.cells.iter().map(|cell| -cell.1[1])),
-        units.of(Measure::Stress),
-    );
-    let rough = most / size / BANDS as f64;
-    let decade = 10_f64.powf(rough.log10().floor());
-    let step = decade
-        * [1.0, 2.0, 2.5, 5.0, 10.0]
-            .into_iter()
-            .find(|step| step * decade >= rough)
-            .unwrap_or(10.0);
-    let band = |stress: f64| (-stress / size / step).ceil().clamp(0.0, BANDS as f64) as usize;
-    for level in 0..=band(-most) {
-        let [from, to] = [level as f64 - 1.0, level as f64].map(|level| figure(level * step));
-        let style = match level {
-            0 => picture.key(Style::Fill(TENSION), "No pressure"),
-            _ => picture.key(
-                Style::Fill(tint(BLUE, level as f64 / BANDS as f64)),
-                format!("{from} to {to} {unit}"),
-            ),
+/// Each state of a joint with its style and its name. Later ones cover earlier ones.
+const JOINTS: [(Damage, Style, &str); 4] = [
+    (Damage::Sound, Style::Line(GREY, 0.6, SOLID), "Joint"),
+    (Damage::Open, Style::Line(RED, 1.8, SOLID), "Open"),
+    (Damage::Sliding, Style::Line(GREEN, 2.6, SOLID), "Sliding"),
+    (Damage::Crushing, Style::Line(BLACK, 3.2, SOLID), "Crushing"),
+];
+
+pub(super) fn draw(picture: &mut Figure, panel: &mut Panel, field: &Field, shape: &Shape, units: Units) {
+    let place =
+        |&[[toward_front, height], _]: &[[f64; 2]; 2]| (shape.across.place(-toward_front), shape.up.place(height));
+    let nodes: Vec<Xy> = field.nodes.iter().map(place).collect();
+    add_cells(picture, panel, field, &nodes, units);
+    add_joints(picture, panel, field, &nodes);
+}
+
+/// Shades each cell by its band of vertical pressure. Band 0 has none.
+fn add_cells(picture: &mut Figure, panel: &mut Panel, field: &Field, nodes: &[Xy], units: Units) {
+    let (symbol, unit) = units.of(Measure::Stress);
+    let most = greatest(field.cells.iter().map(|(_, stresses)| pressure(stresses)));
+    let step = round_up(most / unit / BANDS as f64);
+    let band_of = |pressure: f64| (pressure / unit / step).ceil().clamp(0.0, BANDS as f64) as usize;
+    for band in 0..=band_of(most) {
+        let style = if band == 0 {
+            picture.key(Style::Fill(TENSION), "No pressure")
+        } else {
+            let from = figure((band - 1) as f64 * step);
+            let to = figure(band as f64 * step);
+            let shade = tint(BLUE, band as f64 / BANDS as f64);
+            picture.key(Style::Fill(shade), format!("{from} to {to} {symbol}"))
         };
-        field
-            .cells
-            .iter()
-            .filter(|cell| band(cell.1[1]) == level)
-            .for_each(|cell| panel.add(style, cell.0.map(at)));
+        for (corners, stresses) in &field.cells {
+            if band_of(pressure(stresses)) == band {
+                panel.add(style, corners.map(|node| nodes[node]));
+            }
+        }
     }
-    let looks = [
-        (Damage::Sound, GREY, 0.6, "Joint"),
-        (Damage::Open, RED, 1.8, "Open"),
-        (Damage::Sliding, colour(2), 2.6, "Sliding"),
-        (Damage::Crushing, Colour(0, 0, 0), 3.2, "Crushing"),
-    ];
-    for (damage, colour, width, name) in looks {
-        for run in field
+}
+
+/// A cell's vertical stress, with compression positive.
+fn pressure(&[_, vertical, _]: &[f64; 3]) -> f64 {
+    -vertical
+}
+
+/// The least round number that is not below `value`.
+fn round_up(value: f64) -> f64 {
+    let decade = 10_f64.powf(value.log10().floor());
+    let mut multiples = [1.0, 2.0, 2.5, 5.0, 10.0].into_iter();
+    let multiple = multiples.find(|multiple| multiple * decade >= value).unwrap_or(10.0);
+    decade * multiple
+}
+
+/// One line for each unbroken run of a joint that is in one state.
+fn add_joints(picture: &mut Figure, panel: &mut Panel, field: &Field, nodes: &[Xy]) {
+    for (shown, style, name) in JOINTS {
+        let runs = field
             .joints
-            .chunk_by(|a, b| a.1 == b.1 && a.0[1] == b.0[0])
-            .filter(|run| run[0].1 == damage)
-        {
-            panel.add(
-                picture.key(Style::Line(colour, width, &[]), name),
-                [run[0].0[0], run[run.len() - 1].0[1]].map(at),
-            );
+            .chunk_by(|([_, end], damage), ([start, _], next_damage)| damage == next_damage && end == start);
+        for run in runs {
+            let ([start, _], damage) = run[0];
+            let ([_, end], _) = run[run.len() - 1];
+            if damage == shown {
+                panel.add(picture.key(style, name), [nodes[start], nodes[end]]);
+            }
         }
     }
 }

@@ -1,80 +1,25 @@
 //! A picture as panels of marks, before it has pixels.
 
-use crate::units::{Measure, Units};
-pub(super) use plotters::style::RGBColor as Colour;
+use super::axis::Axis;
+use super::style::{Colour, Style};
+use crate::output::geometry::{Anchor, Xy, corners};
 
-pub(super) type Xy = (f64, f64);
+/// A longer legend is cut off.
+const MOST_KEYS: usize = 40;
 
-pub(super) const INK: Colour = Colour(25, 25, 25);
-pub(super) const GREY: Colour = Colour(125, 125, 125);
-pub(super) const WHITE: Colour = Colour(255, 255, 255);
-pub(super) const MASONRY: Colour = Colour(215, 215, 215);
-pub(super) const BLUE: Colour = Colour(0, 114, 178);
-pub(super) const RED: Colour = Colour(213, 94, 0);
-
-/// Okabe and Ito's palette for colour-blind readers, with its yellow replaced by a darker colour.
-pub(super) fn colour(index: usize) -> Colour {
-    [
-        BLUE,
-        RED,
-        Colour(0, 158, 115),
-        Colour(204, 121, 167),
-        Colour(230, 159, 0),
-        Colour(86, 180, 233),
-        Colour(102, 51, 0),
-        Colour(51, 34, 136),
-    ][index % 8]
+/// A line, some dots or a filled shape.
+#[derive(Debug, Clone)]
+pub(super) struct Mark {
+    pub style: Style,
+    pub points: Vec<Xy>,
 }
 
-/// `colour` at a strength from 0 (white) to 1.
-pub(super) fn tint(Colour(r, g, b): Colour, strength: f64) -> Colour {
-    let [r, g, b] = [r, g, b].map(|part| (255.0 - (255.0 - f64::from(part)) * strength.clamp(0.0, 1.0)) as u8);
-    Colour(r, g, b)
-}
-
-/// Lengths of dashes and gaps; none for a solid line.
-pub(super) type Dashes = &'static [f64];
-pub(super) const DASHED: Dashes = &[6.0, 3.5];
-pub(super) const DOTTED: Dashes = &[1.2, 3.0];
-pub(super) const PATTERNS: [Dashes; 4] = [DASHED, &[9.0, 3.0, 1.5, 3.0], &[3.0, 3.0], DOTTED];
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Symbol {
-    Disc,
-    Ring,
-    Square,
-    Triangle,
-    Diamond,
-    Cross,
-}
-
-/// How a mark looks.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Style {
-    /// Colour, width and dashes. A point that is not finite breaks the line.
-    Line(Colour, f64, Dashes),
-    /// Colour, symbol and radius.
-    Dots(Colour, Symbol, f64),
-    Fill(Colour),
-}
-
-#[derive(Debug, Clone, Default)]
-pub(super) struct Axis {
-    /// An axis without a label is not drawn.
-    pub label: String,
-    /// By default, 0 and all the marks.
-    pub range: Option<Xy>,
-    /// Names for the places 0, 1, 2 and so on, in place of numbers.
-    pub names: Vec<String>,
-}
-
-/// Text at a point: -1 ends there, 0 is centred, 1 starts there.
+/// Text at a point.
 #[derive(Debug, Clone)]
 pub(super) struct Label {
     pub at: Xy,
+    pub anchor: Anchor,
     pub text: String,
-    pub side: i8,
-    pub colour: Colour,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -82,7 +27,8 @@ pub(super) struct Panel {
     pub title: String,
     pub x: Axis,
     pub y: Axis,
-    pub marks: Vec<(Style, Vec<Xy>)>,
+    /// Later ones cover earlier ones.
+    pub marks: Vec<Mark>,
     pub labels: Vec<Label>,
     /// Whether both axes have one scale.
     pub to_scale: bool,
@@ -90,37 +36,49 @@ pub(super) struct Panel {
 
 impl Panel {
     pub fn new(title: impl Into<String>, x: impl Into<String>, y: impl Into<String>) -> Self {
-        let axis = |label| Axis {
-            label,
-            ..Axis::default()
-        };
         Self {
             title: title.into(),
-            x: axis(x.into()),
-            y: axis(y.into()),
+            x: Axis::labelled(x),
+            y: Axis::labelled(y),
+            ..Self::default()
+        }
+    }
+
+    /// A panel without axes, in which shapes keep their proportions.
+    pub fn drawing(title: impl Into<String>) -> Self {
+        Self {
+            title: title.into(),
+            to_scale: true,
             ..Self::default()
         }
     }
 
     pub fn add(&mut self, style: Style, points: impl IntoIterator<Item = Xy>) {
-        self.marks.push((style, points.into_iter().collect()));
+        let points = points.into_iter().collect();
+        self.marks.push(Mark { style, points });
     }
 
-    pub fn rectangle(&mut self, colour: Colour, (left, low): Xy, (right, high): Xy) {
-        self.add(
-            Style::Fill(colour),
-            [(left, low), (right, low), (right, high), (left, high)],
-        );
+    /// Adds a mark behind those that are there.
+    pub fn add_behind(&mut self, style: Style, points: impl IntoIterator<Item = Xy>) {
+        let points = points.into_iter().collect();
+        self.marks.insert(0, Mark { style, points });
     }
 
-    pub fn label(&mut self, at: Xy, side: i8, text: impl Into<String>) {
-        self.labels.push(Label {
-            at,
-            text: text.into(),
-            side,
-            colour: INK,
-        });
+    pub fn rectangle(&mut self, colour: Colour, corner: Xy, opposite: Xy) {
+        self.add(Style::Fill(colour), corners(corner, opposite));
     }
+
+    pub fn label(&mut self, at: Xy, anchor: Anchor, text: impl Into<String>) {
+        let text = text.into();
+        self.labels.push(Label { at, anchor, text });
+    }
+}
+
+/// An entry of the legend.
+#[derive(Debug, Clone, PartialEq)]
+pub(super) struct Key {
+    pub style: Style,
+    pub name: String,
 }
 
 /// Panels in rows, under a title and above one legend.
@@ -131,7 +89,7 @@ pub struct Figure {
     pub(super) columns: Vec<f64>,
     pub(super) row_height: f64,
     pub(super) panels: Vec<Panel>,
-    pub(super) legend: Vec<(Style, String)>,
+    pub(super) legend: Vec<Key>,
 }
 
 impl Figure {
@@ -145,11 +103,12 @@ impl Figure {
         }
     }
 
-    /// Lists a style in the legend, once, and returns it. Long legends are cut off.
+    /// Lists a style in the legend, once, and returns it.
     pub(super) fn key(&mut self, style: Style, name: impl Into<String>) -> Style {
-        let entry = (style, name.into());
-        if !self.legend.contains(&entry) && self.legend.len() < 40 {
-            self.legend.push(entry);
+        let name = name.into();
+        let key = Key { style, name };
+        if !self.legend.contains(&key) && self.legend.len() < MOST_KEYS {
+            self.legend.push(key);
         }
         style
     }
@@ -161,10 +120,4 @@ impl Figure {
             ..self
         }
     }
-}
-
-/// An axis label with its unit, and the size of that unit in N and mm.
-pub(super) fn measured(name: &str, measure: Measure, units: Units) -> (String, f64) {
-    let (symbol, size) = units.of(measure);
-    (format!("{name} ({symbol})"), size)
 }

@@ -1,76 +1,90 @@
 //! The envelope of lateral capacity against axial load.
 
-use super::figure::{BLUE, DASHED, DOTTED, Figure, GREY, INK, Panel, RED, Style, Symbol, colour, measured, tint};
+use super::axis::Scale;
+use super::figure::{Figure, Panel};
+use super::style::{BLUE, DASHED, DOTTED, GREEN, GREY, INK, ORANGE, PINK, RED, SOLID, Style, Symbol, tint};
+use crate::output::geometry::{Anchor, Xy};
 use crate::result::Mode;
 use crate::study::{Interaction, InteractionPoint};
 use crate::units::{Measure, Units};
 
+/// Each mode of failure with its style and its name.
+const MODES: [(Mode, Style, &str); 4] = [
+    (Mode::LimitPoint, Style::Dots(BLUE, Symbol::Disc, 3.0), "Limit point"),
+    (
+        Mode::Material,
+        Style::Dots(RED, Symbol::Square, 3.0),
+        "Material failure",
+    ),
+    (
+        Mode::Bifurcation,
+        Style::Dots(PINK, Symbol::Triangle, 3.0),
+        "Bifurcation",
+    ),
+    (Mode::Sliding, Style::Dots(ORANGE, Symbol::Diamond, 3.0), "Sliding"),
+];
+
 pub fn interaction(envelope: &Interaction, units: Units) -> Figure {
-    let (label, unit) = measured("Axial load", Measure::Force, units);
-    let mut picture = Figure::new(
-        format!("{}: lateral capacity against axial load", envelope.case.label()),
-        &[800.0],
-        460.0,
-    );
-    let mut panel = Panel::new("", label, "Factor on the given lateral loads");
-    let (points, at) = (&envelope.points, |point: &InteractionPoint| {
-        (point.axial_kn * 1e3 / unit, point.lateral_factor)
-    });
-    panel.add(
-        picture.key(Style::Fill(tint(BLUE, 0.1)), "The wall stands"),
-        [(points.first().map_or(0.0, |first| at(first).0), 0.0)]
-            .into_iter()
-            .chain(points.iter().map(at)),
-    );
-    panel.add(Style::Line(INK, 1.4, &[]), points.iter().map(at));
-    for (mode, name, colour, symbol) in [
-        (Mode::LimitPoint, "Limit point", BLUE, Symbol::Disc),
-        (Mode::Material, "Material failure", RED, Symbol::Square),
-        (Mode::Bifurcation, "Bifurcation", colour(3), Symbol::Triangle),
-        (Mode::Sliding, "Sliding", colour(4), Symbol::Diamond),
-    ] {
-        let failures = points.iter().filter(|point| point.mode == mode && !point.lower_bound);
-        if failures.clone().next().is_some() {
-            panel.add(picture.key(Style::Dots(colour, symbol, 3.0), name), failures.map(at));
-        }
-    }
-    let bounds = points.iter().filter(|point| point.lower_bound);
-    if bounds.clone().next().is_some() {
-        let style = Style::Dots(INK, Symbol::Ring, 3.0);
-        panel.add(picture.key(style, "Lower bound"), bounds.map(at));
-    }
-    if let Some((turn, last)) = points
-        .iter()
-        .rfind(|point| point.branch == "tension")
-        .map(at)
-        .zip(points.last().map(at))
+    let force = Scale::new("Axial load", Measure::Force, units);
+    let title = format!("{}: lateral capacity against axial load", envelope.case.label());
+    let mut picture = Figure::new(title, &[800.0], 460.0);
+    let mut panel = Panel::new("", &force.label, "Factor on the given lateral loads");
+    let points = &envelope.points;
+    let x = |point: &InteractionPoint| force.place(point.axial_kn * 1e3);
+    let at = |point: &InteractionPoint| (x(point), point.lateral_factor);
+
+    let mut region = vec![(points.first().map_or(0.0, x), 0.0)];
+    region.extend(points.iter().map(at));
+    panel.add(picture.key(Style::Fill(tint(BLUE, 0.1)), "The wall stands"), region);
+    panel.add(Style::Line(INK, 1.4, SOLID), points.iter().map(at));
+    add_failures(&mut picture, &mut panel, points, at);
+
+    if let Some(turn) = points.iter().rfind(|point| point.branch == "tension")
+        && let Some(last) = points.last()
     {
-        panel.add(Style::Line(GREY, 1.0, DOTTED), [(turn.0, 0.0), turn]);
-        if turn.0 < 0.8 * last.0 {
-            panel.label((turn.0, 0.05 * turn.1), 1, "Compression branch");
-        }
-        if turn.0 > 0.16 * last.0 {
-            panel.label((turn.0, 0.05 * turn.1), -1, "Tension branch");
-        }
+        add_branches(&mut panel, at(turn), x(last));
     }
     if let Some(case) = envelope.schultz_case {
-        let schultz = points
-            .iter()
-            .map(|point| (at(point).0, point.lateral_factor_schultz.unwrap_or(f64::NAN)));
-        panel.add(
-            picture.key(
-                Style::Line(colour(2), 1.8, DASHED),
-                format!("Schultz eq. 2, case {case}"),
-            ),
-            schultz,
-        );
+        let style = picture.key(Style::Line(GREEN, 1.8, DASHED), format!("Schultz eq. 2, case {case}"));
+        let by_schultz = |point: &InteractionPoint| (x(point), point.lateral_factor_schultz.unwrap_or(f64::NAN));
+        panel.add(style, points.iter().map(by_schultz));
     }
     if let Some(axial) = envelope.case.wall.given.axial {
-        panel.add(
-            picture.key(Style::Dots(INK, Symbol::Diamond, 5.0), "Acting loads"),
-            [(axial / unit, 1.0)],
-        );
+        let style = picture.key(Style::Dots(INK, Symbol::Diamond, 5.0), "Acting loads");
+        panel.add(style, [(force.place(axial), 1.0)]);
     }
     picture.panels.push(panel);
     picture
+}
+
+/// A symbol at each point for its mode of failure, or for a lower bound.
+fn add_failures(
+    picture: &mut Figure,
+    panel: &mut Panel,
+    points: &[InteractionPoint],
+    at: impl Fn(&InteractionPoint) -> Xy,
+) {
+    for (mode, style, name) in MODES {
+        let failures = points.iter().filter(|point| point.mode == mode && !point.lower_bound);
+        let failures: Vec<Xy> = failures.map(&at).collect();
+        if !failures.is_empty() {
+            panel.add(picture.key(style, name), failures);
+        }
+    }
+    let bounds: Vec<Xy> = points.iter().filter(|point| point.lower_bound).map(at).collect();
+    if !bounds.is_empty() {
+        panel.add(picture.key(Style::Dots(INK, Symbol::Ring, 3.0), "Lower bound"), bounds);
+    }
+}
+
+/// Parts the branches at the point where they meet, and names each that has room for it.
+fn add_branches(panel: &mut Panel, (x, y): Xy, greatest_load: f64) {
+    panel.add(Style::Line(GREY, 1.0, DOTTED), [(x, 0.0), (x, y)]);
+    let foot = (x, 0.05 * y);
+    if x < 0.8 * greatest_load {
+        panel.label(foot, Anchor::Start, "Compression branch");
+    }
+    if x > 0.16 * greatest_load {
+        panel.label(foot, Anchor::End, "Tension branch");
+    }
 }

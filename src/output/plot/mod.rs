@@ -1,13 +1,21 @@
 //! Pictures. Each study describes a `Figure` in its own units, and `render` draws it as PNG or SVG.
+//!
+//! `figure`, `axis`, `levels` and `style` describe a picture. `layout`, `panel`, `clip`, `font`, `canvas` and `render` draw it.
+//! The other files are the pictures themselves.
 
+mod axis;
 mod calibration;
 mod canvas;
+mod clip;
 mod courses;
 mod curves;
 mod demands;
 mod figure;
+mod font;
 mod interaction;
 mod layout;
+mod levels;
+mod panel;
 mod path;
 mod profile;
 mod reliability;
@@ -15,8 +23,10 @@ mod render;
 mod response;
 mod section;
 mod sketch;
+mod style;
 mod validation;
 mod yield_lines;
+mod zones;
 
 pub(crate) use calibration::calibration;
 pub(crate) use curves::{curves, place_on_curve};

@@ -1,176 +1,231 @@
 //! Drawings of the input: the wall with its supports and loads, and its section.
 
-use super::figure::{BLUE, DOTTED, Figure, GREY, INK, MASONRY, PATTERNS, Panel, RED, Style, Symbol, Xy, colour};
+use super::figure::{Figure, Panel};
+use super::style::{BLUE, Colour, DASH_DOTTED, DOTTED, GREEN, GREY, INK, MASONRY, RED, SOLID, Style, Symbol};
+use crate::numeric::{greatest, spaced};
+use crate::output::geometry::{Anchor, ArrowHead, Spiral, Xy};
 use crate::units::Measure::{Force, Height, Length, Pressure, Spring};
 use crate::units::Units;
-use crate::wall::{Support, Wall};
+use crate::wall::{Support, Wall, WallBuilder};
 
-const OUTLINE: Style = Style::Line(INK, 1.2, &[]);
+const OUTLINE: Style = Style::Line(INK, 1.2, SOLID);
+
+// The lengths of the elevation, in which the span is 1 high.
+/// Half the wall's thickness.
+const HALF: f64 = 0.07;
+const HIGHEST_PARAPET: f64 = 0.19;
+const HIGHEST_LOAD: f64 = 1.15;
+const WIDEST_ECCENTRICITY: f64 = 0.25;
+const ARROW_HEAD: f64 = 0.035;
+const PRESSURE_ARROW: f64 = 0.11;
+const LINE_LOAD_ARROW: f64 = 0.42;
+/// That of the greatest pressure of any patch.
+const PATCH_DEPTH: f64 = 0.25;
+const SPRING: Spiral = Spiral {
+    radius: 0.05,
+    angle: 14.0,
+    segments: 40,
+};
+
+/// The labels of more line loads would cover each other.
+const MOST_LABELLED_LINES: usize = 8;
 
 pub fn sketch(wall: &Wall, units: Units) -> Figure {
     let mut picture = Figure::new("", &[440.0, 360.0], 300.0);
-    picture.panels = vec![
-        elevation(wall, units),
-        Panel {
-            title: "Section, to scale".into(),
-            ..plan(&mut picture, wall, units)
-        },
-    ];
+    let plan = plan(&mut picture, "Section, to scale", wall, units);
+    picture.panels = vec![elevation(&wall.given, units), plan];
     picture
 }
 
-/// The section from above, with the front at the top and each layer's masonry gathered in the middle.
-pub(super) fn plan(picture: &mut Figure, wall: &Wall, units: Units) -> Panel {
-    let (b, t, section) = (wall.given.length, wall.given.thickness, &wall.section);
-    let mut panel = Panel {
-        to_scale: true,
-        ..Panel::default()
-    };
-    let right = section
-        .strips
-        .iter()
-        .flat_map(|strip| [strip.front, strip.back].map(|y| (0.5 * b * strip.width, y * t)));
-    let outline: Vec<Xy> = right.clone().chain(right.rev().map(|(x, y)| (-x, y))).collect();
+/// The section from above, with the front at the top.
+pub(super) fn plan(picture: &mut Figure, title: &str, wall: &Wall, units: Units) -> Panel {
+    let length = wall.given.length;
+    let thickness = wall.given.thickness;
+    let mut panel = Panel::drawing(title);
+    let outline = section_outline(wall);
     panel.add(Style::Fill(MASONRY), outline.clone());
-    panel.add(OUTLINE, outline.iter().chain(&outline[..1]).copied());
-    panel.add(
-        picture.key(Style::Line(GREY, 1.2, PATTERNS[1]), "Centroid"),
-        [-0.54, 0.54].map(|side| (side * b, section.centroid * t)),
-    );
+    panel.add(OUTLINE, outline.iter().chain(outline.first()).copied());
+
+    let centroid = wall.section.centroid * thickness;
+    let style = picture.key(Style::Line(GREY, 1.2, DASH_DOTTED), "Centroid");
+    panel.add(style, [(-0.54 * length, centroid), (0.54 * length, centroid)]);
     for bar in &wall.given.bars {
-        panel.add(
-            picture.key(Style::Line(colour(2), 2.5, &[]), "A layer of bars"),
-            [(-0.46 * b, bar.offset), (0.46 * b, bar.offset)],
-        );
+        let style = picture.key(Style::Line(GREEN, 2.5, SOLID), "A layer of bars");
+        panel.add(style, [(-0.46 * length, bar.offset), (0.46 * length, bar.offset)]);
     }
-    let (e, gap) = (wall.leading_eccentricity(), 0.07 * b.max(t));
-    let reach = e.abs().max(0.5 * t) + gap;
-    panel.add(
-        picture.key(Style::Dots(RED, Symbol::Cross, 4.0), "Axial load"),
-        [(0.0, e)],
-    );
-    panel.label((0.0, reach), 0, "Front");
-    panel.label(
-        (0.0, -reach),
-        0,
-        format!("{} × {}", units.show(b, Length), units.show(t, Length)),
-    );
-    (panel.x.range, panel.y.range) = (Some((-0.55 * b, 0.55 * b)), Some((-reach - gap, reach + gap)));
+    let eccentricity = wall.leading_eccentricity();
+    let style = picture.key(Style::Dots(RED, Symbol::Cross, 4.0), "Axial load");
+    panel.add(style, [(0.0, eccentricity)]);
+
+    let gap = 0.07 * length.max(thickness);
+    let reach = eccentricity.abs().max(0.5 * thickness) + gap;
+    let size = format!("{} × {}", units.show(length, Length), units.show(thickness, Length));
+    panel.label((0.0, reach), Anchor::Middle, "Front");
+    panel.label((0.0, -reach), Anchor::Middle, size);
+    panel.x.set_range(-0.55 * length, 0.55 * length);
+    panel.y.set_range(-reach - gap, reach + gap);
     panel
 }
 
-fn arrow(panel: &mut Panel, colour: super::figure::Colour, from: Xy, to: Xy) {
-    let length = (to.0 - from.0).hypot(to.1 - from.1);
-    let (dx, dy) = (0.035 * (to.0 - from.0) / length, 0.035 * (to.1 - from.1) / length);
-    let neck = (to.0 - dx, to.1 - dy);
-    panel.add(Style::Line(colour, 1.5, &[]), [from, neck]);
-    panel.add(
-        Style::Fill(colour),
-        [
-            to,
-            (neck.0 - 0.4 * dy, neck.1 + 0.4 * dx),
-            (neck.0 + 0.4 * dy, neck.1 - 0.4 * dx),
-        ],
-    );
+/// In mm, with each layer's masonry gathered in the middle.
+fn section_outline(wall: &Wall) -> Vec<Xy> {
+    let mut right = Vec::new();
+    for strip in &wall.section.strips {
+        let x = 0.5 * wall.given.length * strip.width;
+        right.push((x, strip.front * wall.given.thickness));
+        right.push((x, strip.back * wall.given.thickness));
+    }
+    let left = right.iter().rev().map(|&(x, y)| (-x, y));
+    right.iter().copied().chain(left).collect()
 }
 
-/// The wall from the side, one unit high, with the front on the left.
-fn elevation(wall: &Wall, units: Units) -> Panel {
-    const HALF: f64 = 0.07;
-    let given = &wall.given;
-    let mut panel = Panel {
-        title: "Elevation, not to scale; front on the left".into(),
-        to_scale: true,
-        ..Panel::default()
+/// The top or the base of the span.
+struct End {
+    y: f64,
+    /// 1 at the top, and −1 at the base.
+    outward: f64,
+    support: Support,
+    eccentricity: f64,
+    /// The force to write beside the arrow.
+    axial: Option<f64>,
+}
+
+/// The wall from the side, with the front on the left.
+fn elevation(given: &WallBuilder, units: Units) -> Panel {
+    let mut panel = Panel::drawing("Elevation, not to scale; front on the left");
+    add_body(&mut panel, given, units);
+    let top = End {
+        y: 1.0,
+        outward: 1.0,
+        support: given.top,
+        eccentricity: given.eccentricity_top,
+        axial: given.axial,
     };
-    panel.rectangle(
-        MASONRY,
-        (-HALF, 0.0),
-        (
-            HALF,
-            1.0 + (given.parapet / given.height).min(0.19) * f64::from(given.parapet > 0.0),
-        ),
-    );
-    panel.add(
-        OUTLINE,
-        [(-HALF, 0.0), (HALF, 0.0), (HALF, 1.0), (-HALF, 1.0), (-HALF, 0.0)],
-    );
+    let base = End {
+        y: 0.0,
+        outward: -1.0,
+        support: given.bottom,
+        eccentricity: given.eccentricity_bottom,
+        axial: None,
+    };
+    for end in [top, base] {
+        add_axial_load(&mut panel, &end, given.thickness, units);
+        add_support(&mut panel, &end, units);
+    }
+    add_lateral_arrows(&mut panel, given);
+    add_patches(&mut panel, given, units);
+    label_lateral_arrows(&mut panel, given, units);
+    panel.x.set_range(-0.85, 0.85);
+    panel.y.set_range(-0.2, 1.2);
+    panel
+}
+
+/// The masonry with its axis and its size.
+fn add_body(panel: &mut Panel, given: &WallBuilder, units: Units) {
+    let parapet = if given.parapet > 0.0 {
+        (given.parapet / given.height).min(HIGHEST_PARAPET)
+    } else {
+        0.0
+    };
+    panel.rectangle(MASONRY, (-HALF, 0.0), (HALF, 1.0 + parapet));
+    let span = [(-HALF, 0.0), (HALF, 0.0), (HALF, 1.0), (-HALF, 1.0), (-HALF, 0.0)];
+    panel.add(OUTLINE, span);
     panel.add(Style::Line(GREY, 1.0, DOTTED), [(0.0, -0.08), (0.0, 1.08)]);
-    panel.label((HALF, 0.55), 1, format!("h = {}", units.show(given.height, Height)));
-    panel.label((HALF, 0.45), 1, format!("t = {}", units.show(given.thickness, Length)));
-    for (y, out, support, e) in [
-        (1.0, 1.0, given.top, given.eccentricity_top),
-        (0.0, -1.0, given.bottom, given.eccentricity_bottom),
-    ] {
-        let x = (-2.0 * HALF * e / given.thickness).clamp(-0.25, 0.25);
-        let force = given
-            .axial
-            .filter(|_| y == 1.0)
-            .map(|axial| format!("{}, ", units.show(axial, Force)))
-            .unwrap_or_default();
-        panel.add(OUTLINE, [(0.0, y), (x, y)]);
-        arrow(&mut panel, RED, (x, y + 0.17 * out), (x, y));
-        panel.label(
-            (x.max(0.0), y + 0.14 * out),
-            1,
-            format!("{force}e = {}", units.show(e, Length)),
-        );
-        match support {
-            Support::Fixed => panel.rectangle(INK, (-1.8 * HALF, y), (1.8 * HALF, y + 0.02 * out)),
-            Support::Free => {}
-            Support::Pinned | Support::Spring(_) => panel.add(
-                OUTLINE,
-                [(HALF, y), (2.0 * HALF, y + 0.04), (2.0 * HALF, y - 0.04), (HALF, y)],
-            ),
-        }
-        if let Support::Spring(_) = support {
-            let turns = crate::numeric::spaced(0.0, 1.0, 40)
-                .map(|s| (0.05 * s * (14.0 * s).cos(), y + 0.05 * s * (14.0 * s).sin()));
-            panel.add(OUTLINE, turns);
-        }
-        panel.label((2.0 * HALF, y), 1, support_name(support, units));
-    }
-    let mut push = |y: f64, size: f64, length: f64| {
-        let (far, near) = ((-HALF - length, y), (-HALF, y));
-        if size > 0.0 {
-            arrow(&mut panel, BLUE, far, near)
-        } else {
-            arrow(&mut panel, BLUE, near, far)
-        }
+
+    let height = units.show(given.height, Height);
+    let thickness = units.show(given.thickness, Length);
+    panel.label((HALF, 0.55), Anchor::Start, format!("h = {height}"));
+    panel.label((HALF, 0.45), Anchor::Start, format!("t = {thickness}"));
+}
+
+fn add_axial_load(panel: &mut Panel, end: &End, thickness: f64, units: Units) {
+    let x = (-2.0 * HALF * end.eccentricity / thickness).clamp(-WIDEST_ECCENTRICITY, WIDEST_ECCENTRICITY);
+    let y = end.y;
+    panel.add(OUTLINE, [(0.0, y), (x, y)]);
+    add_arrow(panel, RED, (x, y + 0.17 * end.outward), (x, y));
+
+    let eccentricity = units.show(end.eccentricity, Length);
+    let text = match end.axial {
+        Some(axial) => format!("{}, e = {eccentricity}", units.show(axial, Force)),
+        None => format!("e = {eccentricity}"),
     };
-    crate::numeric::spaced(0.04, 0.96, 9)
-        .filter(|_| given.pressure != 0.0)
-        .for_each(|y| push(y, given.pressure, 0.11));
-    given
-        .lines
-        .iter()
-        .for_each(|line| push((line.height / given.height).min(1.15), line.force, 0.42));
-    for patch in &given.patches {
-        let most = crate::numeric::greatest(given.patches.iter().flat_map(|patch| patch.pressures).map(f64::abs));
-        let [low, high] = [0, 1].map(|end| {
-            (
-                -HALF - 0.25 * patch.pressures[end].abs() / most,
-                (patch.heights[end] / given.height).min(1.15),
-            )
-        });
-        panel.add(
-            Style::Line(BLUE, 1.4, &[]),
-            [(-HALF, low.1), low, high, (-HALF, high.1)],
-        );
-        panel.label((low.0, low.1 + 0.03), -1, units.show(patch.pressures[0], Pressure));
+    panel.label((x.max(0.0), y + 0.14 * end.outward), Anchor::Start, text);
+}
+
+fn add_support(panel: &mut Panel, end: &End, units: Units) {
+    let y = end.y;
+    let pin = [(HALF, y), (2.0 * HALF, y + 0.04), (2.0 * HALF, y - 0.04), (HALF, y)];
+    match end.support {
+        Support::Free => {}
+        Support::Fixed => panel.rectangle(INK, (-1.8 * HALF, y), (1.8 * HALF, y + 0.02 * end.outward)),
+        Support::Pinned => panel.add(OUTLINE, pin),
+        Support::Spring(_) => {
+            panel.add(OUTLINE, pin);
+            panel.add(OUTLINE, SPRING.around((0.0, y)));
+        }
     }
+    panel.label((2.0 * HALF, y), Anchor::Start, support_name(end.support, units));
+}
+
+/// Those of the even pressure and of the line loads.
+fn add_lateral_arrows(panel: &mut Panel, given: &WallBuilder) {
     if given.pressure != 0.0 {
-        panel.label((-HALF - 0.11, 0.55), -1, units.show(given.pressure, Pressure));
+        for y in spaced(0.04, 0.96, 9) {
+            add_lateral_arrow(panel, y, given.pressure, PRESSURE_ARROW);
+        }
     }
-    for line in given.lines.iter().filter(|_| given.lines.len() <= 8) {
-        panel.label(
-            (-HALF - 0.42, line.height / given.height),
-            -1,
-            units.show(line.force, Force),
-        );
+    for line in &given.lines {
+        let y = (line.height / given.height).min(HIGHEST_LOAD);
+        add_lateral_arrow(panel, y, line.force, LINE_LOAD_ARROW);
     }
-    (panel.x.range, panel.y.range) = (Some((-0.85, 0.85)), Some((-0.2, 1.2)));
-    panel
+}
+
+fn label_lateral_arrows(panel: &mut Panel, given: &WallBuilder, units: Units) {
+    if given.pressure != 0.0 {
+        let at = (-HALF - PRESSURE_ARROW, 0.55);
+        panel.label(at, Anchor::End, units.show(given.pressure, Pressure));
+    }
+    if given.lines.len() <= MOST_LABELLED_LINES {
+        for line in &given.lines {
+            let at = (-HALF - LINE_LOAD_ARROW, line.height / given.height);
+            panel.label(at, Anchor::End, units.show(line.force, Force));
+        }
+    }
+}
+
+fn add_patches(panel: &mut Panel, given: &WallBuilder, units: Units) {
+    let most = greatest(given.patches.iter().flat_map(|patch| patch.pressures).map(f64::abs));
+    let x = |pressure: f64| -HALF - PATCH_DEPTH * pressure.abs() / most;
+    for patch in &given.patches {
+        let [lower_pressure, upper_pressure] = patch.pressures;
+        let [lower, upper] = patch.heights.map(|height| (height / given.height).min(HIGHEST_LOAD));
+        let outline = [
+            (-HALF, lower),
+            (x(lower_pressure), lower),
+            (x(upper_pressure), upper),
+            (-HALF, upper),
+        ];
+        panel.add(Style::Line(BLUE, 1.4, SOLID), outline);
+        let at = (x(lower_pressure), lower + 0.03);
+        panel.label(at, Anchor::End, units.show(lower_pressure, Pressure));
+    }
+}
+
+/// It points at the wall if the `load` pushes on the front.
+fn add_lateral_arrow(panel: &mut Panel, y: f64, load: f64, length: f64) {
+    let far = (-HALF - length, y);
+    let near = (-HALF, y);
+    if load > 0.0 {
+        add_arrow(panel, BLUE, far, near);
+    } else {
+        add_arrow(panel, BLUE, near, far);
+    }
+}
+
+fn add_arrow(panel: &mut Panel, colour: Colour, from: Xy, to: Xy) {
+    let head = ArrowHead::new(from, to, ARROW_HEAD);
+    panel.add(Style::Line(colour, 1.5, SOLID), [from, head.neck]);
+    panel.add(Style::Fill(colour), head.triangle);
 }
 
 pub fn support_name(support: Support, units: Units) -> String {
