@@ -1,17 +1,18 @@
 //! The wall from the side, with its supports, its bars and its cracks.
 
-use super::svg::{
-    Anchor, CONCRETE, GREY, INK, MASONRY, ORANGE, PALE_BLUE, PALE_ORANGE, Pen, STEEL, Svg, WHITE, Xy, corners,
-};
-use super::{AXIS, BASE, Frame};
-use crate::numeric::{greatest, spaced};
+use super::svg::{GREY, INK, MASONRY, ORANGE, OUTLINE, PALE_BLUE, PALE_ORANGE, Pen, STEEL, Svg};
+use super::{AXIS, BASE, Frame, WIDTH, supports};
+use crate::numeric::greatest;
+use crate::output::geometry::{Anchor, Xy};
 use crate::result::ProfilePoint;
 use crate::units::Measure;
-use crate::wall::Support;
 
 /// The greatest deflection, in pixels.
 const SWAY: f64 = 14.0;
-const OUTLINE: Pen = Pen::solid(INK, 1.2);
+/// The least distance between two cracks, in pixels.
+const CRACK_SPACING: f64 = 9.0;
+const CRACK: Pen = Pen::solid(ORANGE, 1.0);
+const THRUST: Pen = Pen::dashed(ORANGE, 1.6);
 
 pub(super) fn draw(frame: &Frame, svg: &mut Svg) {
     let given = &frame.scene.wall.given;
@@ -20,20 +21,25 @@ pub(super) fn draw(frame: &Frame, svg: &mut Svg) {
     body.extend(along(frame, -face).into_iter().rev());
     svg.fill(MASONRY, body.clone());
     zones(frame, svg);
+    cracks(frame, svg);
     svg.outline(OUTLINE, &body);
     for bar in given.bars.iter().filter(|bar| bar.area > 0.0) {
         svg.line(Pen::solid(STEEL, 2.0), along(frame, bar.offset));
     }
     thrust_line(frame, svg);
-    support(frame, given.top, frame.y(given.height), -1.0, svg);
-    support(frame, given.bottom, BASE, 1.0, svg);
+    supports::draw(frame, svg);
     dimensions(frame, svg);
     legend(frame, svg);
 }
 
+/// In mm.
+fn greatest_deflection(frame: &Frame) -> f64 {
+    greatest(frame.scene.shape.iter().map(|point| point.deflection_mm.abs()))
+}
+
 /// How far a section has moved toward the back, in pixels.
 fn sway(frame: &Frame, point: &ProfilePoint) -> f64 {
-    let most = greatest(frame.scene.shape.iter().map(|point| point.deflection_mm.abs()));
+    let most = greatest_deflection(frame);
     // Far less than this is rounding error, which must not be enlarged.
     let least = 1e-5 * frame.scene.wall.given.thickness;
     SWAY * point.deflection_mm / most.max(least)
@@ -71,34 +77,49 @@ fn is_cracked(frame: &Frame, point: &ProfilePoint) -> bool {
     point.strain_min < frame.scene.cracking_strain - 1e-9
 }
 
-/// The masonry in compression, and that which is cracked.
+/// From mid-thickness toward the front.
+fn stretched_face(frame: &Frame, point: &ProfilePoint) -> f64 {
+    -0.5 * frame.scene.wall.given.thickness * point.curvature_per_m.signum()
+}
+
+/// The masonry in compression, and over it that which is stretched and that which is cracked.
 fn zones(frame: &Frame, svg: &mut Svg) {
     let scene = frame.scene;
-    let face = |point: &ProfilePoint| 0.5 * scene.wall.given.thickness * point.curvature_per_m.signum();
-    let bends_alike = |one: &ProfilePoint, next: &ProfilePoint| face(one) == face(next);
+    let face = 0.5 * scene.wall.given.thickness;
     // Where the curvature turns, no section is cracked.
-    let whole = [0.5, -0.5].map(|side| side * scene.wall.given.thickness);
-    let front = scene.shape.iter().map(|point| at(frame, point, whole[0]));
-    svg.fill(
-        PALE_BLUE,
-        front.chain(scene.shape.iter().rev().map(|point| at(frame, point, whole[1]))),
-    );
+    let front = scene.shape.iter().map(|point| at(frame, point, face));
+    let back = scene.shape.iter().rev().map(|point| at(frame, point, -face));
+    svg.fill(PALE_BLUE, front.chain(back));
+
+    let bends_alike =
+        |one: &ProfilePoint, next: &ProfilePoint| stretched_face(frame, one) == stretched_face(frame, next);
     for stretch in scene.shape.chunk_by(bends_alike) {
-        let stretched_face = || stretch.iter().rev().map(|point| at(frame, point, -face(point)));
-        for (colour, strain) in [(MASONRY, 0.0), (PALE_ORANGE, scene.cracking_strain)] {
-            let inner = stretch
-                .iter()
-                .map(|point| at(frame, point, fibre_with(frame, point, strain)));
-            svg.fill(colour, inner.chain(stretched_face()));
-        }
+        svg.fill(MASONRY, zone_below(frame, stretch, 0.0));
+        svg.fill(PALE_ORANGE, zone_below(frame, stretch, scene.cracking_strain));
     }
+}
+
+/// The outline of the masonry whose strain is below `strain`, in `sections` that all bend one way.
+fn zone_below(frame: &Frame, sections: &[ProfilePoint], strain: f64) -> Vec<Xy> {
+    let inner = sections
+        .iter()
+        .map(|point| at(frame, point, fibre_with(frame, point, strain)));
+    let outer = sections
+        .iter()
+        .map(|point| at(frame, point, stretched_face(frame, point)));
+    inner.chain(outer.rev()).collect()
+}
+
+fn cracks(frame: &Frame, svg: &mut Svg) {
+    let scene = frame.scene;
     let mut last_crack = f64::INFINITY;
     for point in scene.shape.iter().filter(|point| is_cracked(frame, point)) {
-        let mouth = at(frame, point, -face(point));
-        if last_crack - mouth.1 > 9.0 {
+        let y = frame.y(point.height_mm);
+        if last_crack - y > CRACK_SPACING {
+            let mouth = at(frame, point, stretched_face(frame, point));
             let tip = at(frame, point, fibre_with(frame, point, scene.cracking_strain));
-            svg.line(Pen::solid(ORANGE, 1.0), [mouth, tip]);
-            last_crack = mouth.1;
+            svg.line(CRACK, [mouth, tip]);
+            last_crack = y;
         }
     }
 }
@@ -111,104 +132,67 @@ fn thrust_line(frame: &Frame, svg: &mut Svg) {
         let line = stretch
             .iter()
             .filter_map(|point| Some(at(frame, point, inside(point)?)));
-        svg.line(Pen::dashed(ORANGE, 1.6), line);
-    }
-}
-
-/// `outward` is 1 at the base, and −1 at the top.
-fn support(frame: &Frame, support: Support, y: f64, outward: f64, svg: &mut Svg) {
-    let back = AXIS + frame.half;
-    let is_base = outward > 0.0;
-    let tip = if is_base { (AXIS, y) } else { (back, y) };
-    match support {
-        Support::Free => return,
-        Support::Fixed if is_base => {
-            svg.rectangle(CONCRETE, (AXIS - frame.half - 22.0, y), (back + 22.0, y + 14.0));
-            svg.line(Pen::solid(INK, 2.0), [(AXIS - frame.half - 22.0, y), (back + 22.0, y)]);
-        }
-        Support::Fixed => {
-            svg.rectangle(CONCRETE, (back, y - 9.0), (back + 26.0, y + 9.0));
-            svg.line(Pen::solid(INK, 2.5), [(back, y - 9.0), (back, y + 9.0)]);
-        }
-        Support::Pinned | Support::Spring(_) => {
-            let (feet, ground) = if is_base {
-                (
-                    [(AXIS - 8.0, y + 13.0), (AXIS + 8.0, y + 13.0)],
-                    corners((AXIS - 22.0, y + 13.0), (AXIS + 22.0, y + 19.0)),
-                )
-            } else {
-                (
-                    [(back + 13.0, y - 8.0), (back + 13.0, y + 8.0)],
-                    corners((back + 13.0, y - 14.0), (back + 19.0, y + 14.0)),
-                )
-            };
-            let triangle = [tip, feet[0], feet[1]];
-            svg.fill(CONCRETE, ground);
-            svg.fill(WHITE, triangle);
-            svg.outline(OUTLINE, &triangle);
-        }
-    }
-    if let Support::Spring(_) = support {
-        let turn = |s: f64| (tip.0 + 13.0 * s * (15.0 * s).cos(), tip.1 + 13.0 * s * (15.0 * s).sin());
-        svg.line(OUTLINE, spaced(0.0, 1.0, 48).map(turn));
+        svg.line(THRUST, line);
     }
 }
 
 fn dimensions(frame: &Frame, svg: &mut Svg) {
     let given = &frame.scene.wall.given;
-    let x = AXIS + frame.half + 52.0;
-    let pen = Pen::solid(GREY, 0.8);
-    for (from, size) in [(0.0, given.height), (given.height, given.parapet)] {
-        if size == 0.0 {
-            continue;
-        }
-        let [low, high] = [from, from + size].map(|height| frame.y(height));
-        svg.line(pen, [(x, low), (x, high)]);
-        for y in [low, high] {
-            svg.line(pen, [(x - 4.0, y), (x + 4.0, y)]);
-        }
-        svg.upright_text(INK, (x - 11.0, 0.5 * (low + high)), &frame.show(size, Measure::Height));
+    height_dimension(frame, 0.0, given.height, svg);
+    height_dimension(frame, given.height, given.parapet, svg);
+    let thickness = frame.show(given.thickness, Measure::Length);
+    svg.text(INK, (AXIS, BASE + 31.0), Anchor::Middle, &thickness);
+}
+
+/// A dimension line of this `size`, upward `from` a height.
+fn height_dimension(frame: &Frame, from: f64, size: f64, svg: &mut Svg) {
+    if size == 0.0 {
+        return;
     }
-    svg.text(
-        INK,
-        (AXIS, BASE + 31.0),
-        Anchor::Middle,
-        &frame.show(given.thickness, Measure::Length),
-    );
+    let x = AXIS + frame.half + 52.0;
+    let low = frame.y(from);
+    let high = frame.y(from + size);
+    let pen = Pen::solid(GREY, 0.8);
+    svg.line(pen, [(x, low), (x, high)]);
+    for y in [low, high] {
+        svg.line(pen, [(x - 4.0, y), (x + 4.0, y)]);
+    }
+    svg.upright_text(INK, (x - 11.0, 0.5 * (low + high)), &frame.show(size, Measure::Height));
 }
 
 fn legend(frame: &Frame, svg: &mut Svg) {
-    let shape = &frame.scene.shape;
-    if shape.is_empty() {
+    /// About the width of a letter, in pixels.
+    const LETTER: f64 = 7.0;
+    if frame.scene.shape.is_empty() {
         return;
     }
     let y = BASE + 56.0;
-    svg.line(Pen::dashed(ORANGE, 1.6), [(10.0, y), (31.0, y)]);
+    svg.line(THRUST, [(10.0, y), (31.0, y)]);
     svg.text(GREY, (35.0, y), Anchor::Start, "thrust");
-    let has_bond = frame.scene.cracking_strain < 0.0;
-    let zones = [
-        (true, PALE_BLUE, "compressed"),
-        (
-            has_bond && shape.iter().any(|point| point.strain_min < 0.0),
-            MASONRY,
-            "stretched",
-        ),
-        (
-            shape.iter().any(|point| is_cracked(frame, point)),
-            PALE_ORANGE,
-            "cracked",
-        ),
-    ];
     let mut x = 80.0;
-    for (_, colour, name) in zones.into_iter().filter(|(is_drawn, ..)| *is_drawn) {
+    for (name, colour) in zones_that_occur(frame) {
         svg.rectangle(colour, (x, y - 6.0), (x + 14.0, y + 6.0));
         if colour == PALE_ORANGE {
-            svg.line(Pen::solid(ORANGE, 1.0), [(x, y), (x + 14.0, y)]);
+            svg.line(CRACK, [(x, y), (x + 14.0, y)]);
         }
         svg.text(GREY, (x + 18.0, y), Anchor::Start, name);
-        x += 30.0 + 7.0 * name.len() as f64;
+        x += 30.0 + LETTER * name.len() as f64;
     }
-    let deflection = greatest(shape.iter().map(|point| point.deflection_mm.abs()));
-    let words = format!("deflection {}, enlarged", frame.show(deflection, Measure::Length));
-    svg.text(GREY, (super::WIDTH - 8.0, y), Anchor::End, &words);
+    let deflection = frame.show(greatest_deflection(frame), Measure::Length);
+    let words = format!("deflection {deflection}, enlarged");
+    svg.text(GREY, (WIDTH - 8.0, y), Anchor::End, &words);
+}
+
+/// The name and the colour of each.
+fn zones_that_occur(frame: &Frame) -> Vec<(&'static str, &'static str)> {
+    let shape = &frame.scene.shape;
+    let has_bond = frame.scene.cracking_strain < 0.0;
+    let mut zones = vec![("compressed", PALE_BLUE)];
+    if has_bond && shape.iter().any(|point| point.strain_min < 0.0) {
+        zones.push(("stretched", MASONRY));
+    }
+    if shape.iter().any(|point| is_cracked(frame, point)) {
+        zones.push(("cracked", PALE_ORANGE));
+    }
+    zones
 }

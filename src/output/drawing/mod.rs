@@ -7,6 +7,7 @@ mod loads;
 mod moments;
 mod panel;
 mod plan;
+mod supports;
 mod svg;
 
 use crate::study::Scene;
@@ -20,6 +21,11 @@ const TOP: f64 = 72.0;
 const BASE: f64 = 412.0;
 /// Where the middle of the undeflected wall lies.
 const AXIS: f64 = 196.0;
+/// The least and the greatest half thickness of the wall from the side.
+const THINNEST_HALF: f64 = 19.0;
+const THICKEST_HALF: f64 = 32.0;
+/// Texts that lie closer than this would touch.
+const LINE_HEIGHT: f64 = 16.0;
 
 /// From a scene's millimetres to pixels.
 struct Frame<'a> {
@@ -39,7 +45,7 @@ impl<'a> Frame<'a> {
             scene,
             view: View::of_wall(units, given.length),
             upward,
-            half: (0.5 * given.thickness * upward).clamp(19.0, 32.0),
+            half: (0.5 * given.thickness * upward).clamp(THINNEST_HALF, THICKEST_HALF),
         }
     }
 

@@ -1,13 +1,20 @@
 //! The moments about the centroid, drawn on the side that they stretch.
 
-use super::svg::{Anchor, BLUE, GREY, INK, PALE_BLUE, Pen, Svg};
-use super::{BASE, Frame, TOP};
+use super::svg::{BLUE, GREY, INK, PALE_BLUE, Pen, Svg};
+use super::{BASE, Frame, LINE_HEIGHT, TOP};
 use crate::design::top_load;
 use crate::numeric::{greatest, spaced};
+use crate::output::geometry::{Anchor, Xy};
 use crate::units::Measure;
 
 const LEFT: f64 = 318.0;
 const RIGHT: f64 = 420.0;
+/// A smaller range of moments, in the wall's unit of moment, is rounding error.
+const NO_MOMENT: f64 = 1e-7;
+/// A peak below this share of the range gets no label.
+const LEAST_LABELLED: f64 = 0.04;
+/// The room for a label of two lines, in pixels.
+const LABEL_HEIGHT: f64 = 34.0;
 
 #[derive(Clone, Copy)]
 struct Moment {
@@ -30,7 +37,10 @@ fn first_order(frame: &Frame) -> Vec<Moment> {
 /// From the top support up.
 fn of_parapet(frame: &Frame) -> Vec<Moment> {
     let wall = &frame.scene.wall;
-    let Some(parapet) = (wall.given.parapet > 0.0).then(|| wall.parapet_alone().ok()).flatten() else {
+    if wall.given.parapet <= 0.0 {
+        return Vec::new();
+    }
+    let Ok(parapet) = wall.parapet_alone() else {
         return Vec::new();
     };
     let moment = |share: f64| Moment {
@@ -60,69 +70,120 @@ fn peak(moments: &[Moment], sign: f64) -> Option<Moment> {
 
 pub(super) fn draw(frame: &Frame, svg: &mut Svg) {
     let wall = &frame.scene.wall;
-    let first_order = first_order(frame);
-    let analysed = analysed(frame);
-    let sizes = || first_order.iter().chain(&analysed).map(|moment| moment.size);
-    let most = greatest(sizes());
-    let least = -greatest(sizes().map(|size| -size));
-    let top = frame.y(wall.given.height);
-    if most - least < 1e-7 * wall.moment_unit() {
+    let diagram = Diagram::new(frame);
+    if diagram.range() < NO_MOMENT * wall.moment_unit() {
+        let top = frame.y(wall.given.height);
         svg.line(Pen::solid(INK, 1.0), [(LEFT, BASE), (LEFT, top)]);
         svg.text(GREY, (LEFT + 10.0, 0.5 * (BASE + top)), Anchor::Start, "No moment");
         return;
     }
-    let x = |size: f64| LEFT + (size - least) / (most - least) * (RIGHT - LEFT);
-    let line = |moments: &[Moment]| -> Vec<_> {
-        moments
-            .iter()
-            .map(|moment| (x(moment.size), frame.y(moment.height)))
-            .collect()
-    };
-    let leading = if analysed.is_empty() { &first_order } else { &analysed };
-    let end = leading.last().map_or(top, |last| frame.y(last.height));
+    diagram.draw_curves(svg);
+    diagram.label_peaks(svg);
+}
 
-    svg.fill(
-        PALE_BLUE,
-        line(leading).into_iter().chain([(x(0.0), end), (x(0.0), BASE)]),
-    );
-    svg.line(Pen::solid(INK, 1.0), [(x(0.0), TOP), (x(0.0), BASE)]);
-    svg.line(Pen::solid(BLUE, 1.6), line(leading));
-    if analysed.is_empty() {
-        svg.text(BLUE, (LEFT, TOP - 24.0), Anchor::Start, "Moment, of first order");
-    } else {
-        svg.line(Pen::dashed(GREY, 1.2), line(&first_order));
-        svg.text(BLUE, (LEFT, TOP - 40.0), Anchor::Start, "Moment by the analysis");
-        svg.text(GREY, (LEFT, TOP - 24.0), Anchor::Start, "Dashed: of first order");
+struct Diagram<'a> {
+    frame: &'a Frame<'a>,
+    first_order: Vec<Moment>,
+    /// Empty if the scene has no analysis.
+    analysed: Vec<Moment>,
+    /// The moments at the left and the right edge. 0 lies between them.
+    least: f64,
+    most: f64,
+}
+
+impl<'a> Diagram<'a> {
+    fn new(frame: &'a Frame) -> Self {
+        let first_order = first_order(frame);
+        let analysed = analysed(frame);
+        let sizes = first_order.iter().chain(&analysed).map(|moment| moment.size);
+        Self {
+            frame,
+            least: -greatest(sizes.clone().map(|size| -size)),
+            most: greatest(sizes),
+            first_order,
+            analysed,
+        }
     }
 
-    let least_shown = 0.04 * (most - least);
-    let mut last_label = f64::NAN;
-    for sign in [1.0, -1.0] {
-        let Some(own) = peak(leading, sign).filter(|peak| sign * peak.size > least_shown) else {
-            continue;
-        };
-        let mut y = (frame.y(own.height) - 8.0).clamp(TOP, BASE - 16.0);
-        if (y - last_label).abs() < 34.0 {
-            y = last_label + if last_label > 0.5 * (TOP + BASE) { -34.0 } else { 34.0 };
+    fn range(&self) -> f64 {
+        self.most - self.least
+    }
+
+    fn is_analysed(&self) -> bool {
+        !self.analysed.is_empty()
+    }
+
+    /// The moments that are shaded.
+    fn leading(&self) -> &[Moment] {
+        if self.is_analysed() {
+            &self.analysed
+        } else {
+            &self.first_order
         }
-        last_label = y;
-        svg.line(
-            Pen::solid(GREY, 0.5),
-            [(x(own.size), frame.y(own.height)), (RIGHT + 10.0, y)],
-        );
-        svg.text(
-            BLUE,
-            (RIGHT + 14.0, y),
-            Anchor::Start,
-            &frame.show(own.size.abs(), Measure::Moment),
-        );
-        if let Some(plain) = peak(&first_order, sign).filter(|_| !analysed.is_empty()) {
-            svg.text(
-                GREY,
-                (RIGHT + 14.0, y + 16.0),
-                Anchor::Start,
-                &frame.show(plain.size.abs(), Measure::Moment),
-            );
+    }
+
+    fn x(&self, size: f64) -> f64 {
+        LEFT + (size - self.least) / self.range() * (RIGHT - LEFT)
+    }
+
+    fn at(&self, moment: Moment) -> Xy {
+        (self.x(moment.size), self.frame.y(moment.height))
+    }
+
+    fn curve(&self, moments: &[Moment]) -> Vec<Xy> {
+        moments.iter().map(|moment| self.at(*moment)).collect()
+    }
+
+    fn draw_curves(&self, svg: &mut Svg) {
+        let leading = self.leading();
+        let zero = self.x(0.0);
+        let span = self.frame.scene.wall.given.height;
+        let highest = leading.last().map_or(span, |last| last.height);
+        let mut shaded = self.curve(leading);
+        shaded.extend([(zero, self.frame.y(highest)), (zero, BASE)]);
+        svg.fill(PALE_BLUE, shaded);
+        svg.line(Pen::solid(INK, 1.0), [(zero, TOP), (zero, BASE)]);
+        svg.line(Pen::solid(BLUE, 1.6), self.curve(leading));
+        if self.is_analysed() {
+            svg.line(Pen::dashed(GREY, 1.2), self.curve(&self.first_order));
+            svg.text(BLUE, (LEFT, TOP - 40.0), Anchor::Start, "Moment by the analysis");
+            svg.text(GREY, (LEFT, TOP - 24.0), Anchor::Start, "Dashed: of first order");
+        } else {
+            svg.text(BLUE, (LEFT, TOP - 24.0), Anchor::Start, "Moment, of first order");
         }
+    }
+
+    /// The greatest moment of each sign, with that of first order below it.
+    fn label_peaks(&self, svg: &mut Svg) {
+        let show = |moment: Moment| self.frame.show(moment.size.abs(), Measure::Moment);
+        let is_distinct = |peak: &Moment| peak.size.abs() > LEAST_LABELLED * self.range();
+        let mut other_label = None;
+        for sign in [1.0, -1.0] {
+            let Some(leading) = peak(self.leading(), sign).filter(is_distinct) else {
+                continue;
+            };
+            let y = place_label(self.frame.y(leading.height), other_label);
+            other_label = Some(y);
+            svg.line(Pen::solid(GREY, 0.5), [self.at(leading), (RIGHT + 10.0, y)]);
+            svg.text(BLUE, (RIGHT + 14.0, y), Anchor::Start, &show(leading));
+            if self.is_analysed()
+                && let Some(first_order) = peak(&self.first_order, sign)
+            {
+                svg.text(GREY, (RIGHT + 14.0, y + LINE_HEIGHT), Anchor::Start, &show(first_order));
+            }
+        }
+    }
+}
+
+/// The y of the label for a peak. It gives way to the `other` label, toward the middle of the drawing.
+fn place_label(peak_y: f64, other: Option<f64>) -> f64 {
+    let y = (peak_y - 0.5 * LINE_HEIGHT).clamp(TOP, BASE - LINE_HEIGHT);
+    let Some(other) = other.filter(|other| (y - other).abs() < LABEL_HEIGHT) else {
+        return y;
+    };
+    if other > 0.5 * (TOP + BASE) {
+        other - LABEL_HEIGHT
+    } else {
+        other + LABEL_HEIGHT
     }
 }

@@ -1,7 +1,9 @@
 //! The wall from above, with its cells and each of its bars. The front is at the top.
 
-use super::svg::{Anchor, CONCRETE, GREY, INK, ORANGE, PALE_ORANGE, Pen, STEEL, Svg, corners};
+use super::svg::{CONCRETE, GREY, INK, ORANGE, PALE_ORANGE, Pen, STEEL, Svg};
 use super::{Frame, HEIGHT, WIDTH};
+use crate::output::geometry::{Anchor, Xy, corners};
+use crate::study::Scene;
 use crate::units::Measure;
 
 const MIDDLE: f64 = HEIGHT - 47.0;
@@ -20,7 +22,7 @@ struct Plan {
 
 impl Plan {
     /// Of a place so far from the wall's middle, and from mid-thickness toward the front.
-    fn at(&self, along: f64, toward_front: f64) -> (f64, f64) {
+    fn at(&self, along: f64, toward_front: f64) -> Xy {
         (0.5 * WIDTH + along * self.along, MIDDLE - toward_front * self.across)
     }
 
@@ -36,49 +38,58 @@ impl Plan {
 }
 
 pub(super) fn draw(frame: &Frame, svg: &mut Svg) {
-    let (wall, spacings) = (&frame.scene.wall, &frame.scene.spacings);
-    let (length, thickness) = (wall.given.length, wall.given.thickness);
-    let along = ((WIDTH - 60.0) / length).min(THICKEST / thickness);
+    let scene = frame.scene;
+    let given = &scene.wall.given;
+    let along = ((WIDTH - 60.0) / given.length).min(THICKEST / given.thickness);
     let plan = Plan {
         along,
-        across: along.max(THINNEST / thickness),
-        length,
+        across: along.max(THINNEST / given.thickness),
+        length: given.length,
     };
+    masonry(&plan, scene, svg);
+    bars(&plan, scene, svg);
+    bearings(&plan, scene, svg);
+    svg.text(GREY, (0.5 * WIDTH, HEIGHT - 11.0), Anchor::Middle, &caption(frame));
+}
 
-    for strip in &wall.section.strips {
-        let cells = plan
-            .places(spacings.grout.filter(|_| strip.width < 1.0))
-            .unwrap_or(vec![0.0]);
-        let half = 0.5 * strip.width * length / cells.len() as f64;
+/// Each layer as one piece, or as its grouted cells.
+fn masonry(plan: &Plan, scene: &Scene, svg: &mut Svg) {
+    let thickness = scene.wall.given.thickness;
+    for strip in &scene.wall.section.strips {
+        let spacing = scene.spacings.grout.filter(|_| strip.width < 1.0);
+        let cells = plan.places(spacing).unwrap_or(vec![0.0]);
+        let half = 0.5 * strip.width * plan.length / cells.len() as f64;
         for cell in cells {
-            svg.rectangle(
-                CONCRETE,
-                plan.at(cell - half, strip.front * thickness),
-                plan.at(cell + half, strip.back * thickness),
-            );
+            let front_left = plan.at(cell - half, strip.front * thickness);
+            let back_right = plan.at(cell + half, strip.back * thickness);
+            svg.rectangle(CONCRETE, front_left, back_right);
         }
     }
-    let outline = corners(
-        plan.at(-0.5 * length, 0.5 * thickness),
-        plan.at(0.5 * length, -0.5 * thickness),
-    );
-    svg.outline(Pen::solid(INK, 0.8), &outline);
+    let front_left = plan.at(-0.5 * plan.length, 0.5 * thickness);
+    let back_right = plan.at(0.5 * plan.length, -0.5 * thickness);
+    svg.outline(Pen::solid(INK, 0.8), &corners(front_left, back_right));
+}
 
-    let mut words = format!("Plan, {} long, front at the top", frame.show(length, Measure::Height));
-    for (layer, bar) in wall.given.bars.iter().enumerate().filter(|(_, bar)| bar.area > 0.0) {
-        let spacing = spacings.bars.get(layer).copied().flatten();
-        match plan.places(spacing) {
-            Some(places) => places
-                .into_iter()
-                .for_each(|place| svg.disc(STEEL, plan.at(place, bar.offset), 2.8)),
-            None => svg.line(
-                Pen::solid(STEEL, 2.0),
-                [-0.48, 0.48].map(|side| plan.at(side * length, bar.offset)),
-            ),
+/// Each layer as its bars, or else as a line.
+fn bars(plan: &Plan, scene: &Scene, svg: &mut Svg) {
+    let layers = scene.wall.given.bars.iter().enumerate();
+    for (layer, bar) in layers.filter(|(_, bar)| bar.area > 0.0) {
+        let spacing = scene.spacings.bars.get(layer).copied().flatten();
+        if let Some(places) = plan.places(spacing) {
+            for place in places {
+                svg.disc(STEEL, plan.at(place, bar.offset), 2.8);
+            }
+        } else {
+            let reach = 0.48 * plan.length;
+            let ends = [plan.at(-reach, bar.offset), plan.at(reach, bar.offset)];
+            svg.line(Pen::solid(STEEL, 2.0), ends);
         }
     }
-    for seat in &frame.scene.seats {
-        let start = seat.start - 0.5 * length;
+}
+
+fn bearings(plan: &Plan, scene: &Scene, svg: &mut Svg) {
+    for seat in &scene.seats {
+        let start = seat.start - 0.5 * plan.length;
         let bearing = corners(
             plan.at(start, seat.offset + 0.5 * seat.width),
             plan.at(start + seat.length, seat.offset - 0.5 * seat.width),
@@ -86,14 +97,20 @@ pub(super) fn draw(frame: &Frame, svg: &mut Svg) {
         svg.fill(PALE_ORANGE, bearing);
         svg.outline(Pen::solid(ORANGE, 1.2), &bearing);
     }
-    if !frame.scene.seats.is_empty() {
+}
+
+fn caption(frame: &Frame) -> String {
+    let scene = frame.scene;
+    let length = frame.show(scene.wall.given.length, Measure::Height);
+    let mut words = format!("Plan, {length} long, front at the top");
+    if !scene.seats.is_empty() {
         words += "; beams on the outlined bearings";
     }
-    if let Some(second) = frame.scene.second_leaf {
+    if let Some(second) = scene.second_leaf {
         words += &format!("; without its second leaf of {}", frame.show(second, Measure::Length));
     }
-    if let [Some(spacing)] = spacings.bars[..] {
+    if let [Some(spacing)] = scene.spacings.bars[..] {
         words += &format!("; bars at {}", frame.show(spacing, Measure::Length));
     }
-    svg.text(GREY, (0.5 * WIDTH, HEIGHT - 11.0), Anchor::Middle, &words);
+    words
 }

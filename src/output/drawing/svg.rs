@@ -1,8 +1,7 @@
 //! Shapes and words as SVG, in pixels from the top left.
 
+use crate::output::geometry::{Anchor, ArrowHead, Xy, corners, distance};
 use crate::output::summary::printable;
-
-pub(super) type Xy = (f64, f64);
 
 pub(super) const INK: &str = "#1f2933";
 pub(super) const GREY: &str = "#5f6b7a";
@@ -15,6 +14,8 @@ pub(super) const ORANGE: &str = "#b84a00";
 pub(super) const PALE_ORANGE: &str = "#fbe3c8";
 pub(super) const STEEL: &str = "#00704f";
 pub(super) const WHITE: &str = "#fff";
+
+pub(super) const OUTLINE: Pen = Pen::solid(INK, 1.2);
 
 #[derive(Clone, Copy)]
 pub(super) struct Pen {
@@ -39,14 +40,6 @@ impl Pen {
             is_dashed: true,
         }
     }
-}
-
-/// The part of a text that lies at its point.
-#[derive(Clone, Copy)]
-pub(super) enum Anchor {
-    Start,
-    Middle,
-    End,
 }
 
 #[derive(Default)]
@@ -91,23 +84,15 @@ impl Svg {
         self.0 += &format!("<circle cx='{x:.1}' cy='{y:.1}' r='{radius}' fill='{colour}'/>");
     }
 
+    /// Nothing is drawn if it is shorter than its head.
     pub fn arrow(&mut self, pen: Pen, from: Xy, to: Xy) {
-        let length = (to.0 - from.0).hypot(to.1 - from.1);
-        let head = 4.0 + 2.5 * pen.width;
-        if length < head {
+        let head_length = 4.0 + 2.5 * pen.width;
+        if distance(from, to) < head_length {
             return;
         }
-        let (dx, dy) = (head * (to.0 - from.0) / length, head * (to.1 - from.1) / length);
-        let neck = (to.0 - dx, to.1 - dy);
-        self.line(pen, [from, neck]);
-        self.fill(
-            pen.colour,
-            [
-                to,
-                (neck.0 - 0.4 * dy, neck.1 + 0.4 * dx),
-                (neck.0 + 0.4 * dy, neck.1 - 0.4 * dx),
-            ],
-        );
+        let head = ArrowHead::new(from, to, head_length);
+        self.line(pen, [from, head.neck]);
+        self.fill(pen.colour, head.triangle);
     }
 
     /// One line, centred on the height of its point.
@@ -140,8 +125,4 @@ impl Svg {
             self.0
         )
     }
-}
-
-pub(super) fn corners((left, top): Xy, (right, bottom): Xy) -> [Xy; 4] {
-    [(left, top), (right, top), (right, bottom), (left, bottom)]
 }
