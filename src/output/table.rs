@@ -13,6 +13,7 @@ impl<'a> Line<'a> {
     pub fn write(out: &'a mut Vec<u8>, cells: impl FnOnce(&mut Self)) {
         let mut line = Self { out };
         cells(&mut line);
+        // Each cell ends in a comma, and the last needs none.
         line.out.pop();
         line.out.push(b'\n');
     }
@@ -22,33 +23,23 @@ impl<'a> Line<'a> {
         let is_bare = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'.');
         if is_bare {
             self.out.extend_from_slice(text.as_bytes());
-            self.out.push(b',');
-            return;
-        }
-        let rest = text.trim_start_matches(' ');
-        let numeral = |digits: &str| {
-            digits.parse::<f64>().is_ok_and(f64::is_finite)
-                || digits
-                    .bytes()
-                    .all(|byte| byte.is_ascii_digit() || b"., ".contains(&byte))
-        };
-        let computed = rest.starts_with(['=', '@', '\t', '\r'])
-            || rest
-                .strip_prefix(['+', '-'])
-                .is_some_and(|digits| !numeral(digits.trim_end()));
-        // Semicolons and tabs are quoted too, for spreadsheets that split on them.
-        let quoted = text
-            .bytes()
-            .any(|byte| matches!(byte, b',' | b'"' | b'\n' | b'\r' | b';' | b'\t'));
-        self.out
-            .extend(quoted.then_some(b'"').into_iter().chain(computed.then_some(b'\'')));
-        if quoted {
+        } else if needs_quotes(text) {
+            self.out.push(b'"');
+            self.guard(text);
             self.out.extend_from_slice(text.replace('"', "\"\"").as_bytes());
             self.out.push(b'"');
         } else {
+            self.guard(text);
             self.out.extend_from_slice(text.as_bytes());
         }
         self.out.push(b',');
+    }
+
+    /// Writes the apostrophe that goes before `text`, if it needs one.
+    fn guard(&mut self, text: &str) {
+        if is_formula(text) {
+            self.out.push(b'\'');
+        }
     }
 
     /// A number with all its digits, or an empty cell.
@@ -59,6 +50,27 @@ impl<'a> Line<'a> {
         }
         self.out.push(b',');
     }
+}
+
+/// Semicolons and tabs are quoted too, for spreadsheets that split on them.
+fn needs_quotes(text: &str) -> bool {
+    text.bytes()
+        .any(|byte| matches!(byte, b',' | b'"' | b'\n' | b'\r' | b';' | b'\t'))
+}
+
+/// Whether a spreadsheet would compute `text`.
+fn is_formula(text: &str) -> bool {
+    let text = text.trim_start_matches(' ');
+    match text.strip_prefix(['+', '-']) {
+        Some(unsigned) => !is_numeral(unsigned.trim_end()),
+        None => text.starts_with(['=', '@', '\t', '\r']),
+    }
+}
+
+/// Whether `text` is a number, be it with a decimal comma or with its digits in groups.
+fn is_numeral(text: &str) -> bool {
+    let belongs = |byte: u8| byte.is_ascii_digit() || b"., ".contains(&byte);
+    text.parse::<f64>().is_ok_and(f64::is_finite) || text.bytes().all(belongs)
 }
 
 /// Rows as CSV, with their fields' names as the header. `bare_header` serves if there are no rows.
