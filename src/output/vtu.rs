@@ -2,67 +2,104 @@
 
 use crate::micro::Field;
 use std::fmt::Display;
+use std::iter::repeat_n;
 
 /// VTK's numbers for a quadrilateral and a line.
-const CELL_TYPES: [u8; 2] = [9, 3];
-
-fn array<T: Display>(kind: &str, name: &str, parts: usize, values: impl Iterator<Item = T>) -> String {
-    let values: Vec<String> = values.map(|value| value.to_string()).collect();
-    let values = values.join(" ");
-    format!(
-        "<DataArray type=\"{kind}\" Name=\"{name}\" NumberOfComponents=\"{parts}\" format=\"ascii\">\n{values}\n</DataArray>\n"
-    )
-}
+const QUAD: u8 = 9;
+const LINE: u8 = 3;
+/// The `joint_state` of a cell that is no joint.
+const NO_JOINT: i32 = -1;
 
 /// The unloaded mesh with its displacements, in mm and MPa. x points toward the back, and y upward.
+///
+/// The grid's cells are the field's quadrilaterals, and after them its joints as lines.
 pub(super) fn vtu(field: &Field) -> Vec<u8> {
-    let (quads, lines) = (field.cells.len(), field.joints.len());
-    let vector = |[y, z]: [f64; 2]| [-y as f32, z as f32, 0.0];
-    let rest = field
-        .nodes
-        .iter()
-        .flat_map(|[place, moved]| vector([place[0] - moved[0], place[1] - moved[1]]));
-    let moved = field.nodes.iter().flat_map(|node| vector(node[1]));
-    let corners = field
-        .cells
-        .iter()
-        .flat_map(|cell| cell.0)
-        .chain(field.joints.iter().flat_map(|joint| joint.0));
-    let ends = (1..=quads + lines).map(|cell| 2 * cell + 2 * cell.min(quads));
-    let stress = |(name, part, sign): (&str, usize, f64)| {
-        let values = field
-            .cells
-            .iter()
-            .map(|cell| (sign * cell.1[part]) as f32)
-            .chain(std::iter::repeat_n(0.0, lines));
-        array("Float32", name, 1, values)
-    };
-    let stresses = [
-        ("stress_xx_mpa", 0, 1.0),
-        ("stress_yy_mpa", 1, 1.0),
-        ("stress_xy_mpa", 2, -1.0),
-    ]
-    .map(stress)
-    .concat();
-    let states = std::iter::repeat_n(-1, quads).chain(field.joints.iter().map(|joint| joint.1 as i32));
+    let point_count = field.nodes.len();
+    let cell_count = field.cells.len() + field.joints.len();
+    let points = points(field);
+    let cells = cells(field);
+    let displacements = displacements(field);
+    let stresses = stresses(field);
+    let joint_states = joint_states(field);
+    let file = format!(
+        "<?xml version=\"1.0\"?>\n\
+         <VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n\
+         <UnstructuredGrid>\n\
+         <Piece NumberOfPoints=\"{point_count}\" NumberOfCells=\"{cell_count}\">\n\
+         <Points>\n{points}</Points>\n\
+         <Cells>\n{cells}</Cells>\n\
+         <PointData Vectors=\"displacement_mm\">\n{displacements}</PointData>\n\
+         <CellData Scalars=\"stress_yy_mpa\">\n{stresses}{joint_states}</CellData>\n\
+         </Piece>\n\
+         </UnstructuredGrid>\n\
+         </VTKFile>\n"
+    );
+    file.into_bytes()
+}
+
+fn points(field: &Field) -> String {
+    let unloaded = |&[[y, z], [dy, dz]]: &[[f64; 2]; 2]| vector([y - dy, z - dz]);
+    array("Float32", "points", 3, field.nodes.iter().flat_map(unloaded))
+}
+
+fn displacements(field: &Field) -> String {
+    let values = field.nodes.iter().flat_map(|[_, displacement]| vector(*displacement));
+    array("Float32", "displacement_mm", 3, values)
+}
+
+/// From the field's axes to those of the file.
+fn vector([toward_front, upward]: [f64; 2]) -> [f32; 3] {
+    [-toward_front as f32, upward as f32, 0.0]
+}
+
+/// The nodes of all cells in one list, where each cell's nodes end in it, and each cell's type.
+fn cells(field: &Field) -> String {
+    let mut nodes: Vec<usize> = Vec::new();
+    let mut ends = Vec::new();
+    let mut types = Vec::new();
+    for (corners, _) in &field.cells {
+        nodes.extend(corners);
+        ends.push(nodes.len());
+        types.push(QUAD);
+    }
+    for (joint, _) in &field.joints {
+        nodes.extend(joint);
+        ends.push(nodes.len());
+        types.push(LINE);
+    }
+    let connectivity = array("Int32", "connectivity", 1, nodes);
+    let offsets = array("Int32", "offsets", 1, ends);
+    let types = array("UInt8", "types", 1, types);
+    format!("{connectivity}{offsets}{types}")
+}
+
+fn stresses(field: &Field) -> String {
+    let xx = stress(field, "stress_xx_mpa", |[across, _, _]| across);
+    let yy = stress(field, "stress_yy_mpa", |[_, up, _]| up);
+    // The file's x runs against the field's.
+    let xy = stress(field, "stress_xy_mpa", |[_, _, shear]| -shear);
+    format!("{xx}{yy}{xy}")
+}
+
+/// One `component` of the stress in each cell. It is 0 in the joints.
+fn stress(field: &Field, name: &str, component: fn([f64; 3]) -> f64) -> String {
+    let in_quads = field.cells.iter().map(|(_, stresses)| component(*stresses) as f32);
+    let in_joints = repeat_n(0.0, field.joints.len());
+    array("Float32", name, 1, in_quads.chain(in_joints))
+}
+
+fn joint_states(field: &Field) -> String {
+    let in_quads = repeat_n(NO_JOINT, field.cells.len());
+    let in_joints = field.joints.iter().map(|(_, damage)| *damage as i32);
+    array("Int32", "joint_state", 1, in_quads.chain(in_joints))
+}
+
+fn array<T: Display>(kind: &str, name: &str, components: usize, values: impl IntoIterator<Item = T>) -> String {
+    let values: Vec<String> = values.into_iter().map(|value| value.to_string()).collect();
+    let values = values.join(" ");
     format!(
-        "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n\
-         <UnstructuredGrid>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n{}</Points>\n\
-         <Cells>\n{}{}{}</Cells>\n<PointData Vectors=\"displacement_mm\">\n{}</PointData>\n\
-         <CellData Scalars=\"stress_yy_mpa\">\n{stresses}{}</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n",
-        field.nodes.len(),
-        quads + lines,
-        array("Float32", "points", 3, rest),
-        array("Int32", "connectivity", 1, corners),
-        array("Int32", "offsets", 1, ends),
-        array(
-            "UInt8",
-            "types",
-            1,
-            (0..quads + lines).map(|cell| CELL_TYPES[usize::from(cell >= quads)])
-        ),
-        array("Float32", "displacement_mm", 3, moved),
-        array("Int32", "joint_state", 1, states),
+        "<DataArray type=\"{kind}\" Name=\"{name}\" NumberOfComponents=\"{components}\" format=\"ascii\">\n\
+         {values}\n\
+         </DataArray>\n"
     )
-    .into_bytes()
 }
