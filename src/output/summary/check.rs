@@ -1,6 +1,6 @@
 //! A design check in words, for the terminal and the report. It leads with the verdict and the list of limit states.
 
-use super::{DERIVED, Rows, block, printable, row};
+use super::{DERIVED, Rows, block, derived_rows_in, printable, row};
 use crate::design::{Purpose, Rules, Standard, Verdict};
 use crate::output::checked::{StepGroup, StepLine, step_groups};
 use crate::study::{Check, CombinationCheck, LimitStateCheck};
@@ -37,18 +37,20 @@ pub fn rule_set(check: &Check) -> String {
 
 /// Each limit state's name, clause, status with its utilisation, and combination or reason.
 fn limit_state_rows(check: &Check) -> Rows {
-    let row = |state: &LimitStateCheck| {
-        let used = state.utilisation.map(overload).unwrap_or_default();
-        let under = state.combination.as_ref().map(|name| format!("under {name}"));
-        let remark = state.reason.clone().or(under).unwrap_or_default();
-        row![
-            state.name,
-            state.clause,
-            format!("{} {used}", state.status).trim_end(),
-            remark
-        ]
+    check.checks.iter().map(limit_state_row).collect()
+}
+
+fn limit_state_row(state: &LimitStateCheck) -> Vec<String> {
+    let status = match state.utilisation {
+        Some(used) => format!("{} {}", state.status, overload(used)),
+        None => state.status.to_string(),
     };
-    check.checks.iter().map(row).collect()
+    let remark = match (&state.reason, &state.combination) {
+        (Some(reason), _) => reason.clone(),
+        (None, Some(name)) => format!("under {name}"),
+        (None, None) => String::new(),
+    };
+    row![state.name, state.clause, status, remark]
 }
 
 /// The analysis, in a sentence without its full stop.
@@ -90,9 +92,8 @@ pub fn unlisted_objections(check: &Check) -> impl Iterator<Item = &String> {
 
 fn remark_rows(check: &Check) -> Rows {
     let objections = unlisted_objections(check).map(|objection| row!["Objection", objection]);
-    objections
-        .chain(check.warnings.iter().map(|warning| row!["Warning", warning]))
-        .collect()
+    let warnings = check.warnings.iter().map(|warning| row!["Warning", warning]);
+    objections.chain(warnings).collect()
 }
 
 pub fn unused_rows(check: &Check) -> Rows {
@@ -109,69 +110,65 @@ pub fn resistance_rows(check: &Check, units: Units) -> Rows {
         return Vec::new();
     }
     let force = |kn: f64| view(check, units).show(kn * 1e3, Force);
+    let by_standard = format!("{}, Φ = {}", force(check.resistance_kn), figure(check.phi));
+    let by_formula = check.unified_resistance_kn.map_or("does not apply".into(), force);
     vec![
-        row![
-            check.standard,
-            format!("{}, Φ = {}", force(check.resistance_kn), figure(check.phi))
-        ],
-        row![
-            "Unified formula",
-            check.unified_resistance_kn.map_or("does not apply".into(), force)
-        ],
+        row![check.standard, by_standard],
+        row!["Unified formula", by_formula],
         row!["Numerics", force(check.numerical_resistance_kn)],
     ]
 }
 
+/// Each combination's number, label, verdict with its utilisation, and remarks.
 pub fn combination_rows(check: &Check, units: Units) -> Rows {
     let view = view(check, units);
-    let row = |(one, number): (&CombinationCheck, usize)| {
-        if let Some(reason) = &one.not_needed {
-            return row![
-                number,
-                one.label,
-                "not needed",
-                format!("for {}: {reason}", one.purpose)
-            ];
-        }
-        let used = if one.governs.is_empty() {
-            String::new()
-        } else {
-            overload(one.utilisation)
-        };
-        let mut remarks: Vec<String> = Vec::new();
-        if one.purpose != Purpose::Strength {
-            remarks.push(format!("for {}", one.purpose));
-        }
-        if !one.governs.is_empty() && one.purpose == Purpose::Strength {
-            remarks.push(one.governs.into());
-        }
-        if let Some((moment, deflection)) = one.moment_knm.zip(one.deflection_mm) {
-            let index = if one.purpose == Purpose::Service { 's' } else { 'u' };
-            let place = if one.governs == "near an end" {
-                "at mid-height "
-            } else {
-                ""
-            };
-            remarks.push(format!("{place}M_{index} = {}", view.show(moment * 1e6, Moment)));
-            remarks.push(format!("δ_{index} = {}", view.show(deflection, Length)));
-        }
-        row![
-            number,
-            one.label,
-            format!("{} {used}", one.verdict).trim_end(),
-            remarks.join(", ")
-        ]
-    };
-    check.combinations.iter().zip(1..).map(row).collect()
+    let numbered = check.combinations.iter().zip(1..);
+    numbered
+        .map(|(combination, number)| combination_row(number, combination, view))
+        .collect()
 }
 
-fn derived_rows(check: &Check, units: Units) -> Rows {
-    let view = view(check, units);
-    check
-        .derived
-        .iter()
-        .map(|value| row![value.name, value.show(view), value.formula])
-        .collect()
+fn combination_row(number: usize, combination: &CombinationCheck, view: View) -> Vec<String> {
+    if let Some(reason) = &combination.not_needed {
+        let remark = format!("for {}: {reason}", combination.purpose);
+        return row![number, combination.label, "not needed", remark];
+    }
+    let verdict = if combination.governs.is_empty() {
+        combination.verdict.to_string()
+    } else {
+        format!("{} {}", combination.verdict, overload(combination.utilisation))
+    };
+    row![
+        number,
+        combination.label,
+        verdict,
+        combination_remarks(combination, view)
+    ]
+}
+
+/// What it is for or what governs under it, and its moment and deflection.
+fn combination_remarks(combination: &CombinationCheck, view: View) -> String {
+    let mut remarks: Vec<String> = Vec::new();
+    if combination.purpose != Purpose::Strength {
+        remarks.push(format!("for {}", combination.purpose));
+    } else if !combination.governs.is_empty() {
+        remarks.push(combination.governs.into());
+    }
+    if let Some((moment, deflection)) = combination.moment_knm.zip(combination.deflection_mm) {
+        let subscript = if combination.purpose == Purpose::Service {
+            's'
+        } else {
+            'u'
+        };
+        let place = if combination.governs == "near an end" {
+            "at mid-height "
+        } else {
+            ""
+        };
+        remarks.push(format!("{place}M_{subscript} = {}", view.show(moment * 1e6, Moment)));
+        remarks.push(format!("δ_{subscript} = {}", view.show(deflection, Length)));
+    }
+    remarks.join(", ")
 }
 
 fn step_heading(group: &StepGroup) -> String {
@@ -193,17 +190,16 @@ pub fn check(check: &Check, units: Units) -> String {
         }
     };
     add("Take note", remark_rows(check));
-    add(
-        "Analysis, which is no part of the verdict",
-        analysis(check).into_iter().map(|text| row![text]).collect(),
-    );
+    if let Some(sentence) = analysis(check) {
+        add("Analysis, which is no part of the verdict", vec![row![sentence]]);
+    }
     add("Not used by any rule", unused_rows(check));
     if check.combination.is_some() {
         add("Combinations", combination_rows(check, units));
     }
-    add(DERIVED, derived_rows(check, units));
+    add(DERIVED, derived_rows_in(view(check, units), &check.derived));
     for group in step_groups(check, units) {
-        add(&step_heading(&group), group.steps.iter().map(joined).collect());
+        add(&step_heading(&group), group.steps.iter().map(step_row).collect());
     }
     add(
         "Axial resistance on the same design basis",
@@ -219,8 +215,12 @@ pub fn check(check: &Check, units: Units) -> String {
 }
 
 /// A step with its values and its result in one cell.
-fn joined(step: &StepLine) -> Vec<String> {
-    let mark = step.holds.map_or("", |holds| if holds { "  ok" } else { "  NOT MET" });
+fn step_row(step: &StepLine) -> Vec<String> {
+    let mark = match step.holds {
+        Some(true) => "  ok",
+        Some(false) => "  NOT MET",
+        None => "",
+    };
     let arrow = if step.values.is_empty() { "" } else { "  →  " };
     row![
         step.clause,

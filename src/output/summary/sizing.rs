@@ -1,7 +1,8 @@
 //! A sizing in words.
 
+use super::check::analysis;
 use super::{Rows, block, printable, row};
-use crate::study::Sizing;
+use crate::study::{Check, Sizing, Trial};
 use crate::units::{Units, overload};
 
 pub fn sizing(sizing: &Sizing, units: Units) -> String {
@@ -12,25 +13,35 @@ pub fn sizing(sizing: &Sizing, units: Units) -> String {
         rows.push(row![trial.text, verdict, trial.reason]);
     }
     let tried = block(&format!("Varying {}", sizing.key), &rows);
-    let Some((found, check)) = trials.iter().find(|trial| trial.passes).zip(sizing.check.as_ref()) else {
+    let found = trials.iter().find(|trial| trial.passes);
+    let Some((found, check)) = found.zip(sizing.check.as_ref()) else {
         return format!("{tried}\nNo value passes.\n");
     };
-    let mut values = vec![format!("{} = {}", sizing.key, found.text)];
-    values.extend(
-        found
-            .followers
-            .iter()
-            .map(|follower| format!("{} = {}", follower.key, follower.value)),
-    );
+    let mut text = tried + "\n";
+    for line in conclusion(&sizing.key, found, check) {
+        text += &printable(&line);
+        text.push('\n');
+    }
+    text
+}
+
+/// The lines on the value of `key` that was `found` to pass, and on its `check`.
+fn conclusion(key: &str, found: &Trial, check: &Check) -> Vec<String> {
+    let mut values = vec![format!("{key} = {}", found.text)];
+    for follower in &found.followers {
+        values.push(format!("{} = {}", follower.key, follower.value));
+    }
     let mut lines = vec![format!(
         "With {}, the wall PASSES {}, with a utilisation of {}.",
         values.join(" and "),
         check.standard,
         overload(found.utilisation)
     )];
+    if let Some(analysis) = analysis(check) {
+        lines.push(format!("Analysis, no part of the verdict. {analysis}."));
+    }
+    for warning in &check.warnings {
+        lines.push(format!("Warning: {warning}."));
+    }
     lines
-        .extend(super::check::analysis(check).map(|analysis| format!("Analysis, no part of the verdict. {analysis}.")));
-    lines.extend(check.warnings.iter().map(|warning| format!("Warning: {warning}.")));
-    let lines: String = lines.iter().map(|line| printable(line) + "\n").collect();
-    format!("{tried}\n{lines}")
 }
