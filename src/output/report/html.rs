@@ -28,21 +28,19 @@ impl Report {
             .lines()
             .map(|(key, text)| (key.name, json!({ "label": key.label, "text": text })))
             .collect();
-        let given = |name: &str| project[name]["text"].as_str().unwrap_or_default();
-        let footer = [given("name"), given("number"), &title];
-        let footer: Vec<String> = footer
-            .into_iter()
-            .filter(|text| !text.is_empty())
-            .map(shortened)
-            .collect();
+        let warnings: Vec<String> = self.case.warnings().iter().map(ToString::to_string).collect();
+        let sheet = match &self.check {
+            Some(check) => sheet::context(&self.case, check, units)?,
+            None => Value::Null,
+        };
         let context = json!({
             "title": title,
             "project": project,
             "has_project": self.case.project.lines().any(|(_, text)| !text.is_empty()),
-            "footer": css_text(&footer.join(" · ")),
+            "footer": css_text(&footer(&project, &title)),
             "version": env!("CARGO_PKG_VERSION"),
-            "warnings": self.case.warnings().iter().map(ToString::to_string).collect::<Vec<_>>(),
-            "sheet": self.check.as_ref().map(|check| sheet::context(&self.case, check, units)).transpose()?,
+            "warnings": warnings,
+            "sheet": sheet,
             "analysis": self.analysis(units)?,
         });
         let name = if self.check.is_some() {
@@ -99,6 +97,14 @@ fn render(name: &str, context: &Value) -> Result<String, minijinja::Error> {
     environment.get_template(name)?.render(Serde(context))
 }
 
+/// The project's name and number, as far as they are given, and the wall's `title`.
+fn footer(project: &Value, title: &str) -> String {
+    let given = |key: &str| project[key]["text"].as_str().unwrap_or_default();
+    let texts = [given("name"), given("number"), title].into_iter();
+    let texts: Vec<String> = texts.filter(|text| !text.is_empty()).map(shortened).collect();
+    texts.join(" · ")
+}
+
 /// So that three such texts fit at the foot of a page.
 fn shortened(text: &str) -> String {
     const MOST_LETTERS: usize = 36;
@@ -121,17 +127,27 @@ fn with_subscripts(text: &str) -> String {
     let mut before = pieces.next().unwrap_or_default();
     let mut html = escaped(before);
     for piece in pieces {
-        let is_symbol = before.chars().rev().take_while(|letter| letter.is_alphabetic()).count() == 1;
-        let end = piece
-            .find(|letter: char| !letter.is_ascii_alphanumeric() && letter != '∞')
-            .unwrap_or(piece.len());
-        html += &match piece.split_at(end) {
-            (index, rest) if is_symbol && !index.is_empty() => format!("<sub>{index}</sub>{}", escaped(rest)),
-            _ => format!("_{}", escaped(piece)),
-        };
+        let (subscript, rest) = split_subscript(piece);
+        if ends_in_symbol(before) && !subscript.is_empty() {
+            html += &format!("<sub>{subscript}</sub>{}", escaped(rest));
+        } else {
+            html += &format!("_{}", escaped(piece));
+        }
         before = piece;
     }
     html
+}
+
+/// Whether the last word of `text` is a single letter.
+fn ends_in_symbol(text: &str) -> bool {
+    let last_word = text.chars().rev().take_while(|letter| letter.is_alphabetic());
+    last_word.count() == 1
+}
+
+/// The start of `text` that can be a subscript, and the rest.
+fn split_subscript(text: &str) -> (&str, &str) {
+    let ends_subscript = |letter: char| !letter.is_ascii_alphanumeric() && letter != '∞';
+    text.split_at(text.find(ends_subscript).unwrap_or(text.len()))
 }
 
 #[cfg(test)]

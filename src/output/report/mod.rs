@@ -56,12 +56,11 @@ pub fn report(case: &Case, options: &Options) -> Result<Report> {
         return Report::new(case, check, &as_written, options);
     };
     let governing = case.under_place(own.governing_strength)?;
-    let telling = governing
-        .with_standard_bond()?
-        .growing(study::suiting_growth(&governing))?;
+    let growth = study::suiting_growth(&governing);
+    let analysed = governing.with_standard_bond()?.growing(growth)?;
     Ok(Report {
         assessment: study::assess(&as_written, options)?,
-        ..Report::new(case, check, &telling, options)?
+        ..Report::new(case, check, &analysed, options)?
     })
 }
 
@@ -80,9 +79,11 @@ impl Report {
         let whole = case.whole();
         // A strip has no equilibrium under the wind of a panel.
         let has_combinations = check.is_some() && whole.loading.is_some() && !whole.is_panel();
-        let demands = has_combinations
-            .then(|| study::demands(whole, check.as_ref(), &options.beam()))
-            .transpose()?;
+        let demands = if has_combinations {
+            Some(study::demands(whole, check.as_ref(), &options.beam())?)
+        } else {
+            None
+        };
         let failure = Failure::of(analysed, options)?;
         let shown = match options.model {
             // The beam's own search gives the very digits of `capacity`, and takes no time.
@@ -106,43 +107,47 @@ impl Report {
         let Some(check) = &self.check else {
             return self.capacity_in_words(units);
         };
-        let analysis = summary::check::analysis(check);
-        let analysis = analysis.map(|analysis| format!(" The analysis is no part of that verdict. {analysis}."));
-        format!(
-            "The wall {}.{}",
-            summary::check_verdict(check),
-            analysis.unwrap_or_default()
-        )
+        let mut verdict = format!("The wall {}.", summary::check_verdict(check));
+        if let Some(analysis) = summary::check::analysis(check) {
+            verdict += &format!(" The analysis is no part of that verdict. {analysis}.");
+        }
+        verdict
     }
 
-    fn capacity_in_words(&self, units: Units) -> String {
-        let (found, wall) = (&self.assessment.capacity, &self.assessment.case.wall);
-        let limit = match wall.given.increase {
+    /// The load that the wall holds up to, and any that it needs.
+    fn limit_in_words(&self, units: Units) -> String {
+        let found = &self.assessment.capacity;
+        let wall = &self.assessment.case.wall;
+        let mut limit = match wall.given.increase {
             Increase::Axial => format!("an axial load of {}", units.show(found.axial_kn * 1e3, Force)),
             Increase::Lateral => format!("{} times its lateral loads", figure(found.lateral_factor)),
         };
-        let limit = if found.ends_at_bound(wall) {
-            format!("{limit}, as a lower bound under its uplift")
-        } else {
-            limit
-        };
-        let least = found
-            .least_axial_kn
-            .filter(|least| *least > 0.0)
-            .map(|least| format!(", and needs at least {}", units.show(least * 1e3, Force)));
-        let limit = format!("{limit}{}", least.unwrap_or_default());
+        if found.ends_at_bound(wall) {
+            limit += ", as a lower bound under its uplift";
+        }
+        if let Some(least) = found.least_axial_kn.filter(|least| *least > 0.0) {
+            limit += &format!(", and needs at least {}", units.show(least * 1e3, Force));
+        }
+        limit
+    }
+
+    fn capacity_in_words(&self, units: Units) -> String {
+        let found = &self.assessment.capacity;
+        let limit = self.limit_in_words(units);
         let factors = match &self.assessment.case.combination {
             Some(combination) => format!("under {}, with no safety factor on its materials", combination.label()),
             None => "without safety factors".into(),
         };
-        match (found.mode, found.utilisation, found.stands) {
-            (Mode::NoEquilibrium, ..) => format!("The wall FAILS {factors}: it has no equilibrium."),
-            (_, None, false) => {
+        if found.mode == Mode::NoEquilibrium {
+            return format!("The wall FAILS {factors}: it has no equilibrium.");
+        }
+        match found.utilisation {
+            Some(_) if found.stands => format!("The wall carries its loads {factors}: it holds up to {limit}."),
+            Some(_) => format!("The wall FAILS {factors}: it holds up to {limit}."),
+            None if found.stands => format!("Without safety factors, the wall carries up to {limit}."),
+            None => {
                 format!("With nothing on top, the wall FALLS OVER. Without safety factors, it carries up to {limit}.")
             }
-            (_, None, _) => format!("Without safety factors, the wall carries up to {limit}."),
-            (_, _, true) => format!("The wall carries its loads {factors}: it holds up to {limit}."),
-            (_, _, false) => format!("The wall FAILS {factors}: it holds up to {limit}."),
         }
     }
 
@@ -170,14 +175,16 @@ impl Report {
                 ("path", plot::paths(&self.failure.path, units)),
             ]);
         }
-        let yield_lines = self.check.as_ref().and_then(|check| check.yield_lines.as_ref());
-        figures.extend(yield_lines.map(|lines| ("panel", plot::yield_lines(lines, units))));
-        let file = |(name, figure): (&str, plot::Figure)| {
-            Ok(OutputFile::new(
-                format!("{name}.svg"),
-                figure.untitled().svg()?.into_bytes(),
-            ))
-        };
-        figures.into_iter().map(file).collect()
+        if let Some(check) = &self.check
+            && let Some(lines) = &check.yield_lines
+        {
+            figures.push(("panel", plot::yield_lines(lines, units)));
+        }
+        let mut files = Vec::new();
+        for (name, figure) in figures {
+            let svg = figure.untitled().svg()?;
+            files.push(OutputFile::new(format!("{name}.svg"), svg.into_bytes()));
+        }
+        Ok(files)
     }
 }

@@ -26,7 +26,7 @@ pub(super) fn context(case: &Case, check: &Check, units: Units) -> Result<Value>
     Ok(json!({
         "standard": check.standard.in_full(),
         "is_panel": check.yield_lines.is_some(),
-    "is_american": check.standard != Standard::En1996_2005,
+        "is_american": check.standard != Standard::En1996_2005,
         "headline": Headline::of(check),
         "remarks": checked::remarks(check),
         "states": checked::states(check),
@@ -39,7 +39,7 @@ pub(super) fn context(case: &Case, check: &Check, units: Units) -> Result<Value>
         "combinations": check.combination.as_ref().map(|_| words::combination_rows(check, units)),
         "forces": forces,
         "shown": check.shown_combination,
-    "shown_number": shown.map(|place| place + 1),
+        "shown_number": shown.map(|place| place + 1),
         "derived": checked::derived_steps(check, units),
         "unconfirmed": unconfirmed(&groups),
         "groups": groups,
