@@ -6,6 +6,9 @@ use crate::study::{Check, LimitStateCheck};
 use crate::units::{Derived, Units, View};
 use serde::Serialize;
 
+/// The bar of a limit state ends at this utilisation.
+const LONGEST_BAR: f64 = 2.0;
+
 /// A utilisation to two decimals. It never rounds onto the safe side of 1.
 pub(crate) fn two_decimals(utilisation: f64) -> String {
     match utilisation {
@@ -24,11 +27,12 @@ pub(crate) fn heading(name: &str) -> String {
 /// `text` with a capital, unless it starts with a symbol or a key.
 pub(crate) fn capitalised(text: &str) -> String {
     let first_word = text.split(' ').next().unwrap_or_default();
-    let is_a_word = first_word
+    let has_no_symbol = first_word
         .chars()
         .all(|letter| letter.is_ascii_lowercase() || ",:-".contains(letter));
+    let is_a_word = has_no_symbol && (first_word.len() > 1 || first_word == "a");
     match text.split_at_checked(1) {
-        Some((first, rest)) if is_a_word && (first_word.len() > 1 || first == "a") => first.to_uppercase() + rest,
+        Some((first, rest)) if is_a_word => first.to_uppercase() + rest,
         _ => text.into(),
     }
 }
@@ -68,7 +72,7 @@ pub(crate) struct StateLine {
     title: String,
     clause: &'static str,
     status: Status,
-    /// At most 2, for the length of a bar.
+    /// The length of its bar.
     share: Option<f64>,
     figure: Option<String>,
     /// Whether it is a bound, which enters the wall's utilisation only once it is broken.
@@ -81,40 +85,57 @@ pub(crate) struct StateLine {
 
 /// Those that fail or are not covered first; then resistances before limits, and the most used first.
 pub(crate) fn states(check: &Check) -> Vec<StateLine> {
-    let rank = |state: &LimitStateCheck| match state.status {
+    let used = |state: &LimitStateCheck| state.utilisation.unwrap_or(-1.0);
+    let mut states: Vec<&LimitStateCheck> = check.checks.iter().collect();
+    states.sort_by(|one, other| {
+        let most_used_first = used(other).total_cmp(&used(one));
+        rank(one).cmp(&rank(other)).then(most_used_first)
+    });
+    let gives_the_figure = |state: &&LimitStateCheck| state.utilisation == Some(check.utilisation);
+    let governing = states.iter().position(gives_the_figure).unwrap_or(0);
+
+    let mut lines: Vec<StateLine> = states.iter().map(|state| StateLine::new(state, check)).collect();
+    if let Some(line) = lines.get_mut(governing) {
+        line.governs = true;
+    }
+    lines
+}
+
+/// The lowest is listed first.
+fn rank(state: &LimitStateCheck) -> u8 {
+    match state.status {
         Status::Fails => 0,
         Status::NotCovered => 1,
         Status::Passes if !state.is_limit => 2,
         Status::Passes => 3,
         Status::NotChecked => 4,
         Status::DoesNotApply => 5,
-    };
-    let used = |state: &LimitStateCheck| state.utilisation.unwrap_or(-1.0);
-    let mut states: Vec<&LimitStateCheck> = check.checks.iter().collect();
-    states.sort_by(|one, other| rank(one).cmp(&rank(other)).then(used(other).total_cmp(&used(one))));
-    let gives_the_figure = states
-        .iter()
-        .position(|state| state.utilisation == Some(check.utilisation));
-    let line = |(place, state): (usize, &&LimitStateCheck)| StateLine {
-        name: state.name,
-        title: heading(state.name),
-        clause: state.clause,
-        status: state.status,
-        share: state.utilisation.map(|used| used.min(2.0)),
-        figure: state.utilisation.map(two_decimals),
-        is_limit: state.is_limit,
-        governs: place == gives_the_figure.unwrap_or(0),
-        combination: state
-            .place
-            .filter(|_| check.combination.is_some())
-            .map(|place| place + 1),
-        reason: state
-            .reason
-            .as_deref()
-            .map(capitalised)
-            .or_else(|| why_not_governing(state, check)),
-    };
-    states.iter().enumerate().map(line).collect()
+    }
+}
+
+impl StateLine {
+    fn new(state: &LimitStateCheck, check: &Check) -> Self {
+        let combination = match state.place {
+            Some(place) if check.combination.is_some() => Some(place + 1),
+            _ => None,
+        };
+        let reason = match &state.reason {
+            Some(reason) => Some(capitalised(reason)),
+            None => why_not_governing(state, check),
+        };
+        Self {
+            name: state.name,
+            title: heading(state.name),
+            clause: state.clause,
+            status: state.status,
+            share: state.utilisation.map(|used| used.min(LONGEST_BAR)),
+            figure: state.utilisation.map(two_decimals),
+            is_limit: state.is_limit,
+            governs: false,
+            combination,
+            reason,
+        }
+    }
 }
 
 /// For a failure whose figure lies above the wall's.
@@ -141,14 +162,28 @@ pub(crate) struct StepLine {
 impl StepLine {
     fn new(step: &Step, view: View) -> Self {
         let result = view.show(step.result.value, step.result.measure);
+        let values = step.substituted(view);
         Self {
             clause: step.clause,
             formula: step.formula(),
-            values: Some(step.substituted(view))
-                .filter(|values| *values != result)
-                .unwrap_or_default(),
+            values: if values == result { String::new() } else { values },
             result,
             holds: step.holds,
+        }
+    }
+
+    fn derived(value: &Derived, view: View) -> Self {
+        // A formula may give its own values, after its symbols.
+        let (formula, values) = match value.formula.split_once(" = ") {
+            Some((symbols, values)) => (symbols, values.to_owned()),
+            None => (value.formula.as_str(), value.substituted(view)),
+        };
+        Self {
+            clause: "derived",
+            formula: format!("{}: {formula}", value.name),
+            values,
+            result: value.show(view),
+            holds: None,
         }
     }
 }
@@ -164,57 +199,52 @@ pub(crate) struct StepGroup {
     pub steps: Vec<StepLine>,
 }
 
-pub(crate) fn step_groups(check: &Check, units: Units) -> Vec<StepGroup> {
-    let view = View::of_wall(units, check.length);
-    let group = |steps: &[Step]| {
+impl StepGroup {
+    fn new(steps: &[Step], check: &Check, view: View) -> Self {
         let first = &steps[0];
-        let is_listed =
-            |place: &usize| check.combinations.get(*place).map(|one| &one.name) == first.combination.as_ref();
-        StepGroup {
+        let title = match (first.check, first.case) {
+            (Some(state), _) => heading(state),
+            (None, Some(_)) => "Design loads".into(),
+            (None, None) => "The wall and its loads".into(),
+        };
+        let is_listed = |place: &usize| {
+            let listed_name = check.combinations.get(*place).map(|listed| &listed.name);
+            listed_name == first.combination.as_ref()
+        };
+        Self {
             state: first.check,
-            title: match (first.check, first.case) {
-                (Some(state), _) => heading(state),
-                (None, Some(_)) => "Design loads".into(),
-                (None, None) => "The wall and its loads".into(),
-            },
+            title,
             combination: first.combination.clone(),
             number: first.case.filter(is_listed).map(|place| place + 1),
             steps: steps.iter().map(|step| StepLine::new(step, view)).collect(),
         }
-    };
+    }
+}
+
+pub(crate) fn step_groups(check: &Check, units: Units) -> Vec<StepGroup> {
+    let view = View::of_wall(units, check.length);
     let together = |one: &Step, next: &Step| one.check == next.check && one.case == next.case;
-    check.steps.chunk_by(together).map(group).collect()
+    let groups = check.steps.chunk_by(together);
+    groups.map(|steps| StepGroup::new(steps, check, view)).collect()
 }
 
 /// What follows from the input before any rule, as steps.
 pub(crate) fn derived_steps(check: &Check, units: Units) -> Vec<StepLine> {
     let view = View::of_wall(units, check.length);
-    let step = |value: &Derived| {
-        // A formula may give its own values, after its symbols.
-        let (formula, values) = match value.formula.split_once(" = ") {
-            Some((symbols, values)) => (symbols, values.to_owned()),
-            None => (value.formula.as_str(), value.substituted(view)),
-        };
-        StepLine {
-            clause: "derived",
-            formula: format!("{}: {formula}", value.name),
-            values,
-            result: value.show(view),
-            holds: None,
-        }
-    };
     // The steps work these two out themselves.
     let is_new = |value: &&Derived| !["area", "inertia"].contains(&value.name.as_str());
-    check.derived.iter().filter(is_new).map(step).collect()
+    let values = check.derived.iter().filter(is_new);
+    values.map(|value| StepLine::derived(value, view)).collect()
 }
 
 /// The objections that the list of limit states does not give, and then the warnings.
 pub(crate) fn remarks(check: &Check) -> Vec<String> {
-    words::unlisted_objections(check)
-        .chain(&check.warnings)
-        .map(|remark| capitalised(remark))
-        .chain(rests_on_bond(check).then(|| ON_BOND.into()))
-        .collect()
+    let given = words::unlisted_objections(check).chain(&check.warnings);
+    let mut remarks: Vec<String> = given.map(|remark| capitalised(remark)).collect();
+    if rests_on_bond(check) {
+        remarks.push(ON_BOND.into());
+    }
+    remarks
 }
 
 const ON_BOND: &str = "The wall passes on its bond, so any damp-proof course in it must have that bond too";
