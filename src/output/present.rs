@@ -2,6 +2,7 @@
 
 use super::plot::{self, Format};
 use super::table::csv;
+use super::vtu::vtu;
 use super::{OutputFile, Report, summary};
 use crate::error::Result;
 use crate::study::{
@@ -79,12 +80,22 @@ fn unfactored_warning(applies: bool) -> Vec<String> {
     if applies { vec![warning.into()] } else { Vec::new() }
 }
 
+/// The columns of tables that may have no rows.
+const PROFILE_HEADER: &str = "case,height_mm,deflection_mm,moment_knm,curvature_per_m,strain_min,strain_max,\
+                              stress_max_mpa,compressed_depth_mm,stiffness_ratio";
+const PATH_HEADER: &str = "case,deflection_mm,axial_kn,phi,lateral_factor";
+const INTERACTION_HEADER: &str = "axial_kn,phi,lateral_factor,moment_knm,mode";
+
 /// A row with the name of its case in front.
 #[derive(Serialize)]
 struct OfCase<'a, T> {
     case: &'a str,
     #[serde(flatten)]
     point: &'a T,
+}
+
+fn of_case<'a, T>(case: &'a str, points: &'a [T]) -> impl Iterator<Item = OfCase<'a, T>> {
+    points.iter().map(move |point| OfCase { case, point })
 }
 
 impl Present for Assessment {
@@ -123,12 +134,11 @@ impl Present for Response {
     }
 
     fn files(&self, units: Units, format: Format) -> Result<Vec<OutputFile>> {
-        if self.stands {
-            let points: Vec<_> = self.all_points().collect();
-            table_and_picture("response", csv(&points, ""), &plot::response(self, units), format)
-        } else {
-            Ok(Vec::new())
+        if !self.stands {
+            return Ok(Vec::new());
         }
+        let rows = csv(self.all_points(), "");
+        table_and_picture("response", rows, &plot::response(self, units), format)
     }
 
     fn passes(&self) -> bool {
@@ -156,12 +166,8 @@ impl Present for Reliability {
     }
 
     fn files(&self, units: Units, format: Format) -> Result<Vec<OutputFile>> {
-        table_and_picture(
-            "reliability",
-            csv(&self.variables, ""),
-            &plot::reliability(self, units),
-            format,
-        )
+        let rows = csv(&self.variables, "");
+        table_and_picture("reliability", rows, &plot::reliability(self, units), format)
     }
 
     fn warnings(&self) -> Vec<String> {
@@ -203,26 +209,17 @@ impl Present for Profiles {
     }
 
     fn files(&self, units: Units, format: Format) -> Result<Vec<OutputFile>> {
-        let rows = self.cases.iter().flat_map(|wall| {
-            wall.points.iter().map(|point| OfCase {
-                case: &wall.case,
-                point,
-            })
-        });
-        let header = "case,height_mm,deflection_mm,moment_knm,curvature_per_m,strain_min,strain_max,stress_max_mpa,compressed_depth_mm,stiffness_ratio";
-        let mut files = table_and_picture("profile", csv(rows, header), &plot::profiles(self, units), format)?;
-        for (i, field) in self
-            .cases
-            .iter()
-            .enumerate()
-            .filter_map(|(i, wall)| Some((i, wall.field.as_ref()?)))
-        {
-            let number = if self.cases.len() > 1 {
-                format!("-{}", i + 1)
+        let points = self.cases.iter().flat_map(|wall| of_case(&wall.case, &wall.points));
+        let rows = csv(points, PROFILE_HEADER);
+        let mut files = table_and_picture("profile", rows, &plot::profiles(self, units), format)?;
+        for (index, wall) in self.cases.iter().enumerate() {
+            let Some(field) = &wall.field else { continue };
+            let name = if self.cases.len() > 1 {
+                format!("profile-{}.vtu", index + 1)
             } else {
-                String::new()
+                "profile.vtu".into()
             };
-            files.push(OutputFile::new(format!("profile{number}.vtu"), super::vtu::vtu(field)));
+            files.push(OutputFile::new(name, vtu(field)));
         }
         Ok(files)
     }
@@ -245,18 +242,8 @@ impl Present for Paths {
     }
 
     fn files(&self, units: Units, format: Format) -> Result<Vec<OutputFile>> {
-        let rows = self.cases.iter().flat_map(|wall| {
-            wall.points.iter().map(|point| OfCase {
-                case: &wall.case,
-                point,
-            })
-        });
-        table_and_picture(
-            "path",
-            csv(rows, "case,deflection_mm,axial_kn,phi,lateral_factor"),
-            &plot::paths(self, units),
-            format,
-        )
+        let points = self.cases.iter().flat_map(|wall| of_case(&wall.case, &wall.points));
+        table_and_picture("path", csv(points, PATH_HEADER), &plot::paths(self, units), format)
     }
 
     fn passes(&self) -> bool {
@@ -277,7 +264,7 @@ impl Present for Interaction {
     }
 
     fn files(&self, units: Units, format: Format) -> Result<Vec<OutputFile>> {
-        let rows = csv(&self.points, "axial_kn,phi,lateral_factor,moment_knm,mode");
+        let rows = csv(&self.points, INTERACTION_HEADER);
         table_and_picture("interaction", rows, &plot::interaction(self, units), format)
     }
 
@@ -296,16 +283,10 @@ impl Present for SectionStudy {
             .law
             .iter()
             .map(|(strain, stress)| serde_json::json!({ "strain": strain, "stress_mpa": stress }));
-        let mut files = table_and_picture(
-            "section",
-            csv(&self.moment_curvature, ""),
-            &plot::section(self, units),
-            format,
-        )?;
-        files.extend([
-            table("section-law", csv(law, "")),
-            table("section-nm", csv(&self.envelope, "")),
-        ]);
+        let rows = csv(&self.moment_curvature, "");
+        let mut files = table_and_picture("section", rows, &plot::section(self, units), format)?;
+        files.push(table("section-law", csv(law, "")));
+        files.push(table("section-nm", csv(&self.envelope, "")));
         Ok(files)
     }
 }
@@ -316,12 +297,8 @@ impl Present for Validation {
     }
 
     fn files(&self, units: Units, format: Format) -> Result<Vec<OutputFile>> {
-        let mut files = table_and_picture(
-            "validation",
-            csv(&self.predictions, ""),
-            &plot::validation(self, units),
-            format,
-        )?;
+        let rows = csv(&self.predictions, "");
+        let mut files = table_and_picture("validation", rows, &plot::validation(self, units), format)?;
         files.push(table("validation-scores", csv(&self.scores, "")));
         Ok(files)
     }
@@ -337,7 +314,10 @@ impl Present for Report {
     }
 
     fn passes(&self) -> bool {
-        self.check.as_ref().map_or(self.assessment.passes(), Present::passes)
+        match &self.check {
+            Some(check) => check.passes,
+            None => self.assessment.passes(),
+        }
     }
 
     fn warnings(&self) -> Vec<String> {
