@@ -75,6 +75,9 @@ fn a_unit_of_another_kind_makes_a_note_and_a_mistyped_unit_does_not() {
     batch("height,parapet [kN]\n1750,4\n")
         .carries(&[LOAD])
         .ended(0, &[KEPT]);
+    batch("height,parapet [courses]\n1750,4\n")
+        .carries(&[LOAD])
+        .ended(0, &[KEPT]);
     batch("height,parapet (y/n)\n1750,y\n")
         .carries(&[LOAD])
         .ended(0, &[KEPT]);

@@ -171,6 +171,12 @@ fn unit_of(label: &Label, role: Role) -> Result<Quantity, InputError> {
     Ok(agreed)
 }
 
+/// Whether a unit that does not fit its key shows that the column is about something else, as `kN` or `courses` do
+/// under `parapet`. Any other is taken as mistyped.
+fn is_other_measure(unit: &str) -> bool {
+    is_unit(unit) || unit.len() > 3 && unit.chars().all(char::is_alphabetic)
+}
+
 impl Reading<'_> {
     fn doubt(&mut self, doubt: InputError) {
         self.header.doubts.push(doubt);
@@ -224,9 +230,8 @@ impl Reading<'_> {
         let content = is_later.then(|| notes::content(self.body, index, meaning.role));
         let unit = match unit_of(label, meaning.role) {
             Ok(unit) => unit,
-            // With a unit of another kind, or words under it, it is about something else.
-            Err(_) if is_later && (is_unit(label.unit()) || content != Some(Content::Values)) => {
-                self.doubt_note(label, meaning.role, "its unit is none");
+            Err(_) if is_later && (is_other_measure(label.unit()) || content != Some(Content::Values)) => {
+                self.doubt_note(label, meaning.role, "its unit is not one");
                 return None;
             }
             Err(error) => {
