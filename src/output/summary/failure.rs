@@ -151,8 +151,7 @@ pub fn failure_in_words(found: &Capacity, wall: &Wall, units: Units) -> Vec<Stri
             "on a fixed foot, the parapet would fail by itself at {factor} times its lateral loads"
         ));
     }
-    sentences.extend(notes_on_uplift(found));
-    sentences.extend(leans_into_its_load(found));
+    sentences.extend(notes(found));
     sentences.extend(falls_unloaded(found));
     sentences
 }
