@@ -82,9 +82,10 @@ fn unfactored_warning(applies: bool) -> Vec<String> {
 
 /// The columns of tables that may have no rows.
 const PROFILE_HEADER: &str = "case,height_mm,deflection_mm,moment_knm,curvature_per_m,strain_min,strain_max,\
-                              stress_max_mpa,compressed_depth_mm,stiffness_ratio";
-const PATH_HEADER: &str = "case,deflection_mm,axial_kn,phi,lateral_factor";
-const INTERACTION_HEADER: &str = "axial_kn,phi,lateral_factor,moment_knm,mode";
+                              stress_max_mpa,compressed_depth_mm,stiffness_ratio,axial_kn,thrust_offset_mm,bar_stress_mpa";
+const PATH_HEADER: &str = "case,deflection_mm,axial_kn,phi,lateral_factor,strain_max,bar_stress_mpa,branch,event";
+const INTERACTION_HEADER: &str =
+    "axial_kn,phi,lateral_factor,moment_knm,mode,branch,deflection_mm,lateral_factor_schultz,lower_bound";
 
 /// A row with the name of its case in front.
 #[derive(Serialize)]

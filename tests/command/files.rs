@@ -101,3 +101,16 @@ fn more_rows_than_a_sheet_holds_are_refused_before_any_is_solved() {
     let ran = desk.run("batch walls.csv --case wall.toml --out b.xlsx");
     assert_eq!(ran.ended(2, &["1048575 rows"]).err.lines().count(), 1);
 }
+
+#[test]
+fn a_table_without_rows_has_the_header_of_one_with_rows() {
+    let loaded = format!("{WALL}axial = '20 kN'\npressure = '1 kPa'\n");
+    let desk = Desk::with("stands.toml", &loaded);
+    desk.write("falls.toml", loaded.replace("t/3", "0.6t"));
+    for command in ["profile", "path", "interaction"] {
+        desk.run(&format!("{command} stands.toml --out full.csv"));
+        desk.run(&format!("{command} falls.toml --out empty.csv"));
+        let full = desk.read("full.csv");
+        assert_eq!(desk.read("empty.csv").trim_end(), full.lines().next().unwrap());
+    }
+}
