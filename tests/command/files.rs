@@ -114,3 +114,13 @@ fn a_table_without_rows_has_the_header_of_one_with_rows() {
         assert_eq!(desk.read("empty.csv").trim_end(), full.lines().next().unwrap());
     }
 }
+
+/// The bond is lost at mid-height, and whole near the supports.
+#[test]
+fn joints_that_keep_their_bond_are_not_drawn_as_cracked() {
+    let case = std::fs::read(crate::source("cases/lightly-reinforced.toml")).unwrap();
+    let desk = Desk::with("wall.toml", case);
+    let found = desk.run("profile wall.toml --json --out wall.svg").json();
+    assert_eq!(found["cases"][0]["bond_lost"], true);
+    assert!(desk.read("wall.svg").contains("In tension, uncracked"));
+}

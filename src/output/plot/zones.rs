@@ -34,8 +34,8 @@ pub(super) fn draw(picture: &mut Figure, panel: &mut Panel, shape: &Shape) {
     let style = picture.key(Style::Fill(CRACKED), "Cracked");
     panel.add(style, outline(&whole_wall));
 
-    if curve.tension > 0.0 && !shape.profile.capacity.bond_lost {
-        let uncracked = zone(shape, -curve.tension * strain_unit);
+    if curve.tension > 0.0 {
+        let uncracked = uncracked_zone(shape, -curve.tension * strain_unit);
         let style = picture.key(Style::Fill(tint(GREY, 0.3)), "In tension, uncracked");
         panel.add(style, outline(&uncracked));
     }
@@ -60,11 +60,24 @@ pub(super) fn draw(picture: &mut Figure, panel: &mut Panel, shape: &Shape) {
 
 /// The part of the wall whose strain is above `strain`, from the base up.
 fn zone(shape: &Shape, strain: f64) -> Vec<Slice> {
-    let slice = |point: &ProfilePoint| Slice {
-        front: edge(shape, point, strain, 1.0),
-        back: edge(shape, point, strain, -1.0),
+    let points = shape.profile.points.iter();
+    points.map(|point| slice(shape, point, strain)).collect()
+}
+
+/// Once the bond is lost, a joint that has cracked counts as open wherever it is not compressed.
+fn uncracked_zone(shape: &Shape, cracking_strain: f64) -> Vec<Slice> {
+    let slice = |point: &ProfilePoint| {
+        let is_open = shape.profile.capacity.bond_lost && point.strain_min < cracking_strain;
+        slice(shape, point, if is_open { 0.0 } else { cracking_strain })
     };
     shape.profile.points.iter().map(slice).collect()
+}
+
+fn slice(shape: &Shape, point: &ProfilePoint, strain: f64) -> Slice {
+    Slice {
+        front: edge(shape, point, strain, 1.0),
+        back: edge(shape, point, strain, -1.0),
+    }
 }
 
 /// Where the zone above `strain` ends in a section. `side` is 1 toward the front, and −1 toward the back.
