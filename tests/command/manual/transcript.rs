@@ -6,6 +6,8 @@ use std::process::{Command, Stdio};
 
 /// A line of a transcript that stands for any number of lines.
 const GAP: &str = "...";
+/// Stands for the further digits of a number.
+const MORE_DIGITS: char = '…';
 
 /// What a command leaves on a terminal.
 struct Printed {
@@ -85,8 +87,26 @@ fn agrees(shown: &[&str], printed: &[&str]) -> bool {
     match shown {
         [] => printed.is_empty(),
         [GAP, rest @ ..] => (0..=printed.len()).any(|skipped| agrees(rest, &printed[skipped..])),
-        [first, rest @ ..] => printed.first() == Some(first) && agrees(rest, &printed[1..]),
+        [first, rest @ ..] => {
+            printed.first().is_some_and(|line| line_agrees(first, line)) && agrees(rest, &printed[1..])
+        }
     }
+}
+
+fn line_agrees(shown: &str, printed: &str) -> bool {
+    if shown == printed {
+        return true;
+    }
+    let Some((start, rest)) = shown.split_once(MORE_DIGITS) else {
+        return false;
+    };
+    let Some(digits_and_rest) = printed.strip_prefix(start) else {
+        return false;
+    };
+    line_agrees(
+        rest,
+        digits_and_rest.trim_start_matches(|sign: char| sign.is_ascii_digit()),
+    )
 }
 
 fn run(desk: &Desk, command: &str, last_status: i32) -> Result<Printed, String> {
@@ -157,4 +177,11 @@ fn a_transcript_that_is_out_of_date_is_found() {
     assert!(!replayed("$ cat wall.toml\n...\n[design]\n..."));
     assert!(replayed("$ wythe check wall.toml\n...\n$ echo $?\n2"));
     assert!(!replayed("$ wythe check wall.toml\n..."));
+}
+
+#[test]
+fn a_number_may_be_cut_short() {
+    assert!(line_agrees("W1,0.58…,middle", "W1,0.5894,middle"));
+    assert!(!line_agrees("W1,0.59…,middle", "W1,0.5894,middle"));
+    assert!(!line_agrees("W1,0.58…,middle", "W1,0.5894,base"));
 }
