@@ -1,20 +1,6 @@
 //! Every key of a case, once. The case reader, the table reader and the JSON Schema all work from this list.
 //!
-//! # Adding a key
-//!
-//! | Step | Where | What | If it is forgotten |
-//! |---|---|---|---|
-//! | 1 | `keys/catalogue.rs` | An entry under its table, with the fields of a [`Spec`] | No reader takes the key |
-//! | 2 | `draft/` | Put its value into the wall, an action or a standard's settings | The value has no effect |
-//! | 3 | `unused/readers.rs` | Say who reads it, so that a check can name it where nobody does | The build fails |
-//! | 4 | `labels.rs` | Its label and symbol, for the page and the report | The build fails |
-//!
-//! Then put it on a card in `page/form/`, and save `wythe schema` to `docs/`.
-//!
-//! A length may need two more lines: in `usual.rs` if it is usually given in metres, and in `dependents.rs` if it
-//! should follow a size of the wall when that is varied.
-//!
-//! To see all the steps in one key, search for `CreepSlenderness`.
+//! `docs/architecture.md` has the steps for adding one.
 
 mod catalogue;
 mod kind;
