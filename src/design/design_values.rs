@@ -21,14 +21,14 @@ impl Design {
     /// The design values in words.
     pub fn basis(&self, wall: &Wall) -> &'static str {
         match self {
-            Self::En1996(_) if wall.is_reinforced() => "f, E and f_xk1 over γ_M, f_y/γ_S, and a bow of h_ef/450",
+            Self::En1996(_) if wall.is_reinforced() => "f, E and f_xk1 over γ_M, f_y/γ_S, and a bow of at least h/450",
             Self::En1996(_) if self.panel().is_some() || self.is_simplified_basement() => {
-                "f, E and f_xk1 over γ_M, and a bow of h_ef/450, on one leaf that spans one way only"
+                "f, E and f_xk1 over γ_M, and a bow of at least h/450, on one leaf that spans one way only"
             }
             Self::En1996(settings) if settings.second_leaf.is_given() => {
-                "f, E and f_xk1 over γ_M, and a bow of h_ef/450, on the loaded leaf alone"
+                "f, E and f_xk1 over γ_M, and a bow of at least h/450, on the loaded leaf alone"
             }
-            Self::En1996(_) => "f, E and f_xk1 over γ_M, and a bow of h_ef/450",
+            Self::En1996(_) => "f, E and f_xk1 over γ_M, and a bow of at least h/450",
             Self::TmsAllowable(_) if wall.is_reinforced() => "0.45 times f′m, E_m and E_s; F_s and F_t",
             Self::TmsAllowable(_) => "f′m/4, E_m/4 and F_t",
             Self::TmsStrength(_) => "0.72·f′m, E_m, 0.9·f_y and f_r",

@@ -1,7 +1,7 @@
 //! The list of limit states, the steps, the warnings and the summary.
 
-use crate::{check, edited, example, pitfall, read, state, with_design};
-use wythe::{Case, Options, Present, Status, Units};
+use crate::{assert_close, check, edited, example, pitfall, read, state, with_design};
+use wythe::{Case, Law, Masonry, Options, Present, Status, Units, Wall};
 
 const TEMPLATES: [&str; 6] = [
     "eurocode",
@@ -146,4 +146,26 @@ fn what_is_left_to_the_engineer_is_in_the_list() {
         assert_eq!(state.status, Status::NotChecked);
         assert!(check.not_checked.contains(&state.reason.as_deref().unwrap()));
     }
+}
+
+/// A wall between concrete floors, with h_ef = 0.75·h, whose thrust is off centre over its whole height.
+const BETWEEN_FLOORS: &str = "
+    wall = { height = '2850 mm', thickness = '150 mm' }
+    masonry = { strength = '6 MPa', modulus = '6000 MPa' }
+    load = { axial = '170 kN', eccentricity = '15 mm' }
+    design = { standard = 'EC6', partial_factor = 2, creep_coefficient = 1.5, restraint = 'concrete' }";
+
+#[test]
+fn the_analysis_has_the_bow_that_it_names() {
+    let analysis = check(BETWEEN_FLOORS).analysis.unwrap();
+    assert!(analysis.basis.ends_with("a bow of at least h/450"));
+
+    let on_design_values = Masonry::new(Law::Parabola, 3.0, 3000.0);
+    let utilisation = |bow: f64| {
+        let wall = Wall::builder(2850.0, 150.0, on_design_values.clone());
+        let wall = wall.eccentricity(15.0).bow(bow).build().unwrap();
+        170.0 / wythe::capacity(&wall, &Options::default()).unwrap().axial_kn
+    };
+    let bow = 2850.0 / 450.0;
+    assert_close(analysis.utilisation, utilisation(bow).max(utilisation(-bow)), 1e-3);
 }
