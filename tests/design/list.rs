@@ -169,3 +169,10 @@ fn the_analysis_has_the_bow_that_it_names() {
     let bow = 2850.0 / 450.0;
     assert_close(analysis.utilisation, utilisation(bow).max(utilisation(-bow)), 1e-3);
 }
+
+#[test]
+fn an_overloaded_analysis_names_the_load_that_grew() {
+    let summary = |loads: &str| check(&edited(BETWEEN_FLOORS, "axial = '170 kN'", loads)).summary(Units::Si);
+    assert!(summary("axial = '400 kN'").contains("the axial load is"));
+    assert!(summary("axial = '100 kN', pressure = '8 kPa'").contains("the lateral load is"));
+}

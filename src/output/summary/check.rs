@@ -6,6 +6,7 @@ use crate::output::checked::{StepGroup, StepLine, step_groups};
 use crate::study::{Check, CombinationCheck, LimitStateCheck};
 use crate::units::Measure::{Force, Length, Moment};
 use crate::units::{Units, View, figure, overload};
+use crate::wall::Increase;
 
 /// Why the analysis tends to lie above the standard's figure for a reinforced wall.
 const NO_STIFFENING: &str = "a cracked section keeps none of the stiffness that the standard credits to the masonry \
@@ -57,9 +58,13 @@ fn limit_state_row(state: &LimitStateCheck) -> Vec<String> {
 pub fn analysis(check: &Check) -> Option<String> {
     let analysis = check.analysis.as_ref()?;
     let under = analysis.combination.as_ref().map(|name| format!(", under {name}"));
+    let load = match analysis.growing {
+        Increase::Axial => "axial load",
+        Increase::Lateral => "lateral load",
+    };
     let result = match analysis.utilisation {
         used if used <= 1.0 => format!("the wall carries its loads, at {} of its capacity", overload(used)),
-        used if used.is_finite() => format!("the loads are {} times the wall's capacity", overload(used)),
+        used if used.is_finite() => format!("the {load} is {} times the wall's capacity", overload(used)),
         _ => "the wall has no equilibrium".into(),
     };
     let mut sentence = format!("With {}{}: {result}", analysis.basis, under.unwrap_or_default());
@@ -161,7 +166,7 @@ fn combination_remarks(combination: &CombinationCheck, view: View) -> String {
             'u'
         };
         let place = if combination.governs == "near an end" {
-            "at mid-height "
+            "while at mid-height "
         } else {
             ""
         };

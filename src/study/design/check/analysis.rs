@@ -26,6 +26,9 @@ pub struct Analysis {
     /// Whether the capacity behind the utilisation is a [lower bound](crate::Capacity::lower_bound), under uplift.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub lower_bound: bool,
+    /// The load whose growth gives the utilisation.
+    #[serde(skip)]
+    pub(crate) growing: Increase,
     /// The greatest utilisation that could change the decision. It is that of the axial load alone, where the standard
     /// counts on more than one strip to carry the lateral load.
     #[serde(skip)]
@@ -70,6 +73,7 @@ pub(super) fn of(calculation: &Calculation, verdict: Verdict, options: &Options)
     Ok(Analysis {
         utilisation: greatest_use.share,
         lower_bound: greatest_use.is_of_lower_bound,
+        growing: greatest_use.growing,
         telling,
         understates,
         basis: design.basis(wall),
@@ -110,6 +114,7 @@ fn analyse(wall: &Wall, design: &Design, options: &Options) -> Result<Utilisatio
 #[derive(Clone, Copy, Default)]
 struct Use {
     share: f64,
+    growing: Increase,
     is_of_lower_bound: bool,
 }
 
@@ -120,6 +125,7 @@ fn with_worse_bow(wall: &Wall, options: &Options) -> Result<Use> {
         if let Some(share) = found.utilisation.filter(|share| *share > worst.share) {
             worst = Use {
                 share,
+                growing: wall.given.increase,
                 is_of_lower_bound: found.lower_bound,
             };
         }

@@ -5,6 +5,7 @@ use super::same_basis::SameBasis;
 use crate::design::{Calculation, Standard, Verdict};
 use crate::error::{Error, Result, SolverError};
 use crate::units::overload;
+use crate::wall::Increase;
 
 /// The gravity of a warning where it is unknown how much the wall may really be used.
 const UNKNOWN: f64 = 1.0;
@@ -81,9 +82,11 @@ impl Warnings {
             return;
         }
         let loads = analysis.combination.as_deref().unwrap_or("its loads");
+        let is_lateral = analysis.growing == Increase::Lateral && !analysis.understates;
+        let load = if is_lateral { "lateral load" } else { "load" };
         let text = format!(
             "by the analysis on design values the wall does not carry {loads}: {}",
-            times_capacity(analysis.telling)
+            times_capacity(load, analysis.telling)
         );
         self.add(analysis.telling, text);
     }
@@ -109,7 +112,7 @@ impl Warnings {
         let used = same_basis.force / same_basis.numerical;
         let text = format!(
             "the standard's resistance is higher than the numerical one on the same design basis, by which {}",
-            times_capacity(used)
+            times_capacity("load", used)
         );
         self.add(used, text);
     }
@@ -119,9 +122,9 @@ impl Warnings {
     }
 }
 
-fn times_capacity(utilisation: f64) -> String {
+fn times_capacity(load: &str, utilisation: f64) -> String {
     if utilisation.is_finite() {
-        format!("the load is {} times the capacity", overload(utilisation))
+        format!("the {load} is {} times the capacity", overload(utilisation))
     } else {
         "the wall has no equilibrium".into()
     }
