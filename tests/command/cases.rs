@@ -164,3 +164,11 @@ fn curves_warn_of_actions_without_factors() {
         assert_eq!(desk.run(&format!("{words} --combination 1")).err, "");
     }
 }
+
+/// A K of 1.7, the example for other plain numbers, would treble the strength.
+#[test]
+fn a_missing_k_is_asked_for_from_the_national_annex() {
+    let template = wythe::Case::template("eurocode").unwrap();
+    let desk = Desk::with("wall.toml", template.replace("\nk = ", "\n# k = "));
+    desk.run("check wall.toml").ended(2, &["k is missing", "0.55"]);
+}

@@ -139,3 +139,8 @@ fn spaces_and_case_do_not_split_a_series() {
     desk.run("validate tests.csv --format svg")
         .ended(0, &["row 4", "kept apart"]);
 }
+
+#[test]
+fn a_column_of_a_schedule_is_named_as_one() {
+    batch(format!("{HEAD},wind [kPa]\n{ROW},0.5\n")).ended(2, &["only a check takes it", "pressure"]);
+}

@@ -71,10 +71,10 @@ impl ActionDraft {
         let is_floor = self.has(Key::Bearing) && !self.is_beam();
         if is_floor || (self.has_own_eccentricity() && !is_loaded_by_row) {
             let cause = format!(
-                "this replaces the bearing or eccentricity of \"{}\", and no rule then sees that",
+                "this replaces the bearing or eccentricity of \"{}\" in the case, which is therefore not used",
                 self.label()
             );
-            doubts.push(key.error(cause, "give the place in the row or in the case"));
+            doubts.push(key.error(cause, "leave out this column, or that key of the case"));
         }
         let values = &mut self.keys.values;
         if is_floor {

@@ -111,6 +111,7 @@ impl Key {
             Self::Thickness => "\"175 mm\" or \"7.625 in\"".into(),
             Self::Strength => "\"5 MPa\" or \"2000 psi\"".into(),
             Self::Modulus => "\"5000 MPa\" or \"1800 ksi\"".into(),
+            Self::K => "0.55, with the value of K from your national annex".into(),
             Self::BarYield => "\"500 MPa\" or \"60 ksi\"".into(),
             _ => self.spec().kind.example(),
         }

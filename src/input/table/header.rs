@@ -41,6 +41,7 @@ const BAR_AREA_SOURCES: &[Key] = &[Key::BarSize, Key::BarSpacing];
 
 const REMOVE_ONE: &str = "remove one, or start its header with #";
 const OR_KEEP_AS_NOTE: &str = "or start the header with # to keep it as a note";
+const ONLY_A_CHECK: &str = "this column is not read, since only a check takes it";
 
 /// A column that is read, with the unit of its bare numbers.
 #[derive(Debug, Clone, Copy)]
@@ -332,10 +333,15 @@ impl Reading<'_> {
     /// Refuses a column that is nearly a key which the table lacks, and doubts any other that looks like input.
     fn pass_over(&mut self, label: &Label) {
         let name = &label.names[0];
+        let is_for_a_check = self.task == Task::Solve && design_role(name).is_some();
         let near = nearly(name).filter(|near| !is_remark(name) && (near.is_typo || !self.has_column(near.header)));
         if let Some(near) = near {
             let known = near.header;
-            let cause = format!("this header is close to \"{known}\" but is not a key");
+            let cause = if is_for_a_check {
+                ONLY_A_CHECK.into()
+            } else {
+                format!("this header is close to \"{known}\" but is not a key")
+            };
             let doubt = label.fault(
                 cause,
                 format!("rename it to {known} if that is meant, {OR_KEEP_AS_NOTE}"),
@@ -350,7 +356,12 @@ impl Reading<'_> {
         let cells = self.body.iter().map(|row| row.text(label.index));
         if looks_like_input(name, label.unit(), cells) || self.task == Task::Check && looks_like_design(name) {
             let fix = format!("rename it to a key if it belongs to the wall, {OR_KEEP_AS_NOTE}");
-            self.doubt(label.fault("this column is not read", fix));
+            let cause = if is_for_a_check {
+                ONLY_A_CHECK
+            } else {
+                "this column is not read"
+            };
+            self.doubt(label.fault(cause, fix));
         }
     }
 
