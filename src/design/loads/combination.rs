@@ -102,6 +102,38 @@ impl Combination {
         sum
     }
 
+    /// The `bare` wall with its weight factored. Every field is named, so that no new load is left without its factor.
+    fn with_own_weight(&self, bare: &WallBuilder) -> WallBuilder {
+        WallBuilder {
+            unit_weight: bare.unit_weight * self.weight,
+            increase: Increase::Axial,
+            lifted: true,
+
+            // The actions give these.
+            axial: bare.axial,
+            eccentricity_top: bare.eccentricity_top,
+            eccentricity_bottom: bare.eccentricity_bottom,
+            top_moment: bare.top_moment,
+            pressure: bare.pressure,
+            lines: bare.lines.clone(),
+            patches: bare.patches.clone(),
+
+            // These are no loads.
+            height: bare.height,
+            thickness: bare.thickness,
+            length: bare.length,
+            parapet: bare.parapet,
+            bow: bare.bow,
+            bow_follows_height: bare.bow_follows_height,
+            top: bare.top,
+            bottom: bare.bottom,
+            masonry: bare.masonry.clone(),
+            layers: bare.layers.clone(),
+            bars: bare.bars.clone(),
+            micro: bare.micro.clone(),
+        }
+    }
+
     /// The `bare` wall under this combination of `actions`.
     pub(super) fn apply(&self, bare: &WallBuilder, actions: &[Action]) -> Result<Wall, InputError> {
         let mut axial = 0.0;
@@ -115,13 +147,8 @@ impl Combination {
             lateral.add(term.factor, &term.action.lateral);
             lateral.add(term.factor, &Lateral::of_fill(term.action.fill));
         }
-        let mut wall = WallBuilder {
-            axial: Some(axial),
-            unit_weight: bare.unit_weight * self.weight,
-            increase: Increase::Axial,
-            lifted: true,
-            ..bare.clone()
-        };
+        let mut wall = self.with_own_weight(bare);
+        wall.axial = Some(axial);
         lateral.put_on(&mut wall);
         if bottom_moment != 0.0 {
             wall.eccentricity_bottom = bottom_moment / (axial + wall.clone().build()?.weight());
