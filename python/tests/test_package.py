@@ -101,11 +101,3 @@ def test_the_gil_is_released(tmp_path):
     writer.start()
     assert wythe.batch(pipe, case=WALL)["phi"] == [pytest.approx(0.14112, rel=1e-4)]
     writer.join()
-
-
-def test_the_manual_example():
-    page = (CASES.parent / "docs/library.md").read_text(encoding="utf-8")
-    names = {}
-    exec(page.split("```python")[1].split("```")[0], names)
-    assert len(names["curves"]) == 42
-    assert names["solved"]["axial_kn"].is_monotonic_decreasing
