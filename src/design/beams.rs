@@ -1,4 +1,7 @@
 //! Beams that rest on the wall: the load on each bearing, and the stretches of wall under them and beside them.
+//!
+//! Each stretch is checked as if the whole wall were loaded like it. One that is cut at mid-height goes through the
+//! standard's `check`, and one that is cut at the top through its `check_top`.
 
 use super::Design;
 use super::calculation::{Results, load_cases};

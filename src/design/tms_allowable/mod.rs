@@ -142,7 +142,7 @@ fn with_bars(cases: &[LoadCase], settings: &Settings) -> Results {
     }
 }
 
-/// The section at the top alone.
+/// The section at the top alone, for each stretch of a wall with beams: at a bearing, and between the bearings.
 pub(super) fn check_top(wall: &Wall, settings: &Settings) -> Result<Outcome, InputError> {
     if !outside_scope(wall).is_empty() {
         return Ok(Outcome::default());

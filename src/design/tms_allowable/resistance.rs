@@ -17,6 +17,7 @@ pub(super) struct Rule {
     pub allows: Range,
 }
 
+/// The axial forces, in N, between which a rule holds.
 #[derive(Clone, Copy)]
 pub(super) struct Range {
     pub least: f64,
