@@ -94,10 +94,9 @@ fn the_template_runs_as_it_is_and_with_every_key() {
 
 #[test]
 fn the_published_schema_is_the_generated_one() {
-    assert_eq!(
-        Desk::new().run("schema").out,
-        std::fs::read_to_string(source("docs/case.schema.json")).unwrap()
-    );
+    let published = std::fs::read_to_string(source("docs/case.schema.json")).unwrap();
+    let fix = "run: cargo run -q -- schema > docs/case.schema.json";
+    assert!(Desk::new().run("schema").out == published, "{fix}");
 }
 
 #[test]

@@ -47,7 +47,8 @@ impl Dice {
 
     fn masonry(&mut self, strength: f64, modulus: f64) -> Masonry {
         let laws = [Law::Parabola, Law::ParabolaRectangle, Law::Linear, Law::ElasticPlastic];
-        if let Some(&law) = laws.get(self.0.usize(0..5)) {
+        // One draw in addition to these is for a measured law.
+        if let Some(&law) = laws.get(self.0.usize(0..=laws.len())) {
             return Masonry::new(law, strength, modulus);
         }
         let (count, last) = (self.0.u32(3..12), self.between(1.5, 3.2));

@@ -94,10 +94,10 @@ fn strength(form: &Builder) -> Vec<Control> {
     controls
 }
 
-fn for_the_standard(form: &Builder) -> [Control; 9] {
+fn for_the_standard(form: &Builder) -> Vec<Control> {
     let is_strength_design = form.standard == Some(Standard::Tms402Sd);
     let rests_on_bond = is_panel(form) || form.word(Key::Top) == Some("free");
-    [
+    vec![
         form.key(
             Key::FlexuralStrength,
             Shown::or_on_request(rests_on_bond).only_if(form.is_eurocode()),
