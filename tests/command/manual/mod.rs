@@ -94,3 +94,19 @@ fn example_cases() {
         assert_eq!(transcript::run_quietly(&desk, &call), Ok(1));
     }
 }
+
+#[test]
+fn every_limit_state_is_in_the_manual() {
+    let pages = ["rules", "eurocode", "tms402"].map(|page| source(&format!("docs/{page}.md")));
+    let manual = pages.map(|path| fs::read_to_string(path).unwrap()).concat();
+    let desk = checkout();
+    desk.write("cases/us-block.toml", wythe::Case::template("us-block").unwrap());
+    for case in ["eurocode-check", "tms-check", "us-block"] {
+        let check = desk.run(&format!("check cases/{case}.toml --json")).json();
+        for state in check["checks"].as_array().unwrap() {
+            let name = state["name"].as_str().unwrap();
+            let is_named = manual.contains(&format!("`{name}`")) || state["status"] == "not-checked";
+            assert!(is_named, "add `{name}` to docs/rules.md");
+        }
+    }
+}
