@@ -9,13 +9,41 @@ use crate::input::keys::Key;
 use crate::units::{Derived, Measure};
 use crate::wall::{LineLoad, Patch, Wall, WallBuilder};
 
-/// For both ends, the top and the bottom.
-const ECCENTRICITY_KEYS: [Key; 3] = [Key::Eccentricity, Key::EccentricityTop, Key::EccentricityBottom];
-/// Likewise.
-const MOMENT_KEYS: [Key; 3] = [Key::Moment, Key::MomentTop, Key::MomentBottom];
+/// The keys that place the load at the ends of a wall, in one form.
+#[derive(Clone, Copy)]
+pub(crate) struct EndKeys {
+    pub both: Key,
+    pub top: Key,
+    pub bottom: Key,
+}
 
-/// The keys that place the load, as eccentricities and as moments.
-pub(crate) const END_KEYS: [[Key; 3]; 2] = [ECCENTRICITY_KEYS, MOMENT_KEYS];
+const ECCENTRICITY_KEYS: EndKeys = EndKeys {
+    both: Key::Eccentricity,
+    top: Key::EccentricityTop,
+    bottom: Key::EccentricityBottom,
+};
+
+const MOMENT_KEYS: EndKeys = EndKeys {
+    both: Key::Moment,
+    top: Key::MomentTop,
+    bottom: Key::MomentBottom,
+};
+
+impl EndKeys {
+    pub const ALL: [Self; 2] = [ECCENTRICITY_KEYS, MOMENT_KEYS];
+
+    /// Whether any key that `is_given` places the load at the top.
+    pub fn place_top(is_given: impl Fn(Key) -> bool) -> bool {
+        Self::ALL.iter().any(|keys| is_given(keys.both) || is_given(keys.top))
+    }
+
+    /// The same at the bottom.
+    pub fn place_bottom(is_given: impl Fn(Key) -> bool) -> bool {
+        Self::ALL
+            .iter()
+            .any(|keys| is_given(keys.both) || is_given(keys.bottom))
+    }
+}
 
 /// How far a moment and an eccentricity of one end may differ, as a share: one is often the other, rounded.
 const ROUNDING: f64 = 0.01;
@@ -33,21 +61,19 @@ struct Ends {
 }
 
 impl Ends {
-    /// `keys` are one of `END_KEYS`.
-    fn read(values: &Values, keys: [Key; 3], resolver: &mut Resolver) -> Result<Self, InputError> {
-        let [both_key, top_key, bottom_key] = keys;
+    fn read(values: &Values, keys: EndKeys, resolver: &mut Resolver) -> Result<Self, InputError> {
         let mut read = |key| -> Result<_, InputError> {
             let value = resolver.optional(values, key)?;
             Ok(value.map(|value| EndValue { key, value }))
         };
-        let both = read(both_key)?;
-        let top = read(top_key)?;
-        let bottom = read(bottom_key)?;
+        let both = read(keys.both)?;
+        let top = read(keys.top)?;
+        let bottom = read(keys.bottom)?;
         if both.is_some() && (top.is_some() || bottom.is_some()) {
-            let name = both_key.spec().name;
+            let name = keys.both.spec().name;
             let cause = format!("the {name} of an end is given twice");
             let fix = format!("give {name} alone, or {name}_top and {name}_bottom");
-            return Err(both_key.error(cause, fix));
+            return Err(keys.both.error(cause, fix));
         }
         Ok(Self {
             top: top.or(both),

@@ -41,7 +41,7 @@ mod values;
 mod wall;
 
 pub(crate) use actions::main_load_of;
-pub(super) use loads::END_KEYS;
+pub(super) use loads::EndKeys;
 pub(super) use row::RowActions;
 pub(crate) use scatter::{Distribution, Random, Scatter};
 pub(crate) use values::units_of_thickness;

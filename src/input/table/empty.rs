@@ -2,7 +2,7 @@
 
 use super::Task;
 use super::names::Role;
-use crate::input::draft::{Draft, END_KEYS, RowActions};
+use crate::input::draft::{Draft, EndKeys, RowActions};
 use crate::input::keys::Key;
 
 /// What the empty cell of a column means.
@@ -48,9 +48,9 @@ fn unplaced_end(columns: &[Role], draft: &Draft) -> Option<Key> {
         return None;
     }
     let given = |key: Key| draft.values[key].is_some();
-    let top_placed = END_KEYS.iter().any(|[both, top, _]| given(*both) || given(*top));
-    let bottom_placed = END_KEYS.iter().any(|[both, _, bottom]| given(*both) || given(*bottom));
-    for [both, top, bottom] in END_KEYS {
+    let top_placed = EndKeys::place_top(given);
+    let bottom_placed = EndKeys::place_bottom(given);
+    for EndKeys { both, top, bottom } in EndKeys::ALL {
         let has_column = |key| columns.contains(&Role::Key(key));
         if has_column(both) && !top_placed && !bottom_placed {
             return Some(both);

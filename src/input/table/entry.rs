@@ -6,7 +6,7 @@ use super::reader::RowReader;
 use super::row::Row;
 use super::{Task, empty};
 use crate::error::InputError;
-use crate::input::draft::{Built, Draft, END_KEYS, RowActions, Values};
+use crate::input::draft::{Built, Draft, EndKeys, RowActions, Values};
 use crate::input::keys::{KEYS, Key, Value};
 use crate::input::quantity::{Basis, unit_of_length};
 use crate::input::{Case, Unused};
@@ -217,14 +217,12 @@ impl Failure {
 
 /// Where a row places the load at an end, that replaces the case's, in whichever form each gives it.
 fn override_ends(values: &mut Values, in_row: impl Fn(Key) -> bool) {
-    let row_places_top = END_KEYS.iter().any(|[both, top, _]| in_row(*both) || in_row(*top));
-    let row_places_bottom = END_KEYS
-        .iter()
-        .any(|[both, _, bottom]| in_row(*both) || in_row(*bottom));
+    let row_places_top = EndKeys::place_top(&in_row);
+    let row_places_bottom = EndKeys::place_bottom(&in_row);
     if !row_places_top && !row_places_bottom {
         return;
     }
-    for [both, top, bottom] in END_KEYS {
+    for EndKeys { both, top, bottom } in EndKeys::ALL {
         // What the case gives for both ends now counts only at the end that the row leaves to it.
         let of_both_ends = if in_row(both) { None } else { values[both].take() };
         let mut settle = |end: Key, row_places_it: bool| {
