@@ -98,27 +98,24 @@ impl RowReader {
         Some(row.text(index)).filter(|cell| !cell.is_empty())
     }
 
-    /// Whether the strength and the modulus are given nowhere.
-    pub fn lacks(&self) -> [bool; 2] {
-        let absent = |key| self.defaults.values[key].is_none() && !self.has(key);
-        let lacks = |key| absent(key) && (key != Key::Strength || absent(Key::UnitStrength));
-        [Key::Strength, Key::Modulus].map(|key| lacks(key) && self.defaults.points.is_empty())
+    /// Whether the strength or the modulus, by its `key`, is given nowhere and follows from nothing.
+    pub fn lacks(&self, key: Key) -> bool {
+        let is_given = |key| self.defaults.values[key].is_some() || self.has(key);
+        let follows_from_units = key == Key::Strength && is_given(Key::UnitStrength);
+        let follows_from_points = !self.defaults.points.is_empty();
+        !(is_given(key) || follows_from_units || follows_from_points)
     }
 
-    /// Stands in for a strength and a modulus that are given nowhere, and sets the law of rows that name none.
-    pub fn assume(&mut self, properties: [f64; 2], law: Option<Law>) {
-        for ((key, number), lacks) in [Key::Strength, Key::Modulus]
-            .into_iter()
-            .zip(properties)
-            .zip(self.lacks())
-        {
-            if lacks {
-                self.defaults.values[key] = Some(Value::Amount(Quantity::new(number, Basis::Unit)));
-            }
+    /// Stands in for a strength or a modulus that the table [`lacks`](Self::lacks), with a `stress` in MPa.
+    pub fn assume(&mut self, key: Key, stress: f64) {
+        if self.lacks(key) {
+            self.defaults.values[key] = Some(Value::Amount(Quantity::new(stress, Basis::Unit)));
         }
-        if let Some(law) = law {
-            self.defaults.values[Key::Law] = Some(Value::Word(law.name()));
-        }
+    }
+
+    /// Sets the law of the rows that name none.
+    pub fn set_law(&mut self, law: Law) {
+        self.defaults.values[Key::Law] = Some(Value::Word(law.name()));
     }
 
     pub fn place(&self, row: &Row) -> String {

@@ -8,7 +8,7 @@ pub use setup::TestSetup;
 
 use super::property::Property;
 use crate::error::{InputError, Result, at_most};
-use crate::input::{Row, RowReader, Table};
+use crate::input::{Key, Row, RowReader, Table};
 use crate::numeric::greatest;
 use crate::wall::{Increase, Wall};
 use series::{USUAL_RATIO, plain_spaces};
@@ -91,7 +91,11 @@ impl Experiments {
         let rows: Vec<Row> = rows.take(MOST_TESTS + 1).collect::<Result<_>>()?;
         at_most("", self.specimens.len() + rows.len(), MOST_TESTS, "tests").map_err(|error| error.at(&reader.name))?;
         let lacking = lacking_properties(&reader);
-        reader.assume([STAND_IN_STRENGTH, STAND_IN_STRENGTH * USUAL_RATIO], self.setup.law);
+        reader.assume(Key::Strength, STAND_IN_STRENGTH);
+        reader.assume(Key::Modulus, STAND_IN_STRENGTH * USUAL_RATIO);
+        if let Some(law) = self.setup.law {
+            reader.set_law(law);
+        }
         for row in &rows {
             self.add_row(&reader, row, &lacking)?;
         }
@@ -198,12 +202,11 @@ impl Experiments {
 }
 
 fn lacking_properties(reader: &RowReader) -> Vec<Property> {
-    let [lacks_strength, lacks_modulus] = reader.lacks();
     let mut lacking = Vec::new();
-    if lacks_strength {
+    if reader.lacks(Key::Strength) {
         lacking.push(Property::Strength);
     }
-    if lacks_modulus {
+    if reader.lacks(Key::Modulus) {
         lacking.push(Property::Modulus);
     }
     lacking
