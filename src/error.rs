@@ -124,6 +124,12 @@ impl InputError {
         self
     }
 
+    /// Adds a second way to mend the fault, which starts with "or".
+    pub(crate) fn or(mut self, other_fix: &str) -> Self {
+        self.0.wording.fix += &format!("; {other_fix}");
+        self
+    }
+
     /// The same fault, of a key whose path starts with `to` in place of `from`.
     pub(crate) fn moved(mut self, from: &str, to: &str) -> Self {
         if let Some(rest) = self.0.key.strip_prefix(from) {

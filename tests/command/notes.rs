@@ -106,11 +106,11 @@ fn one_value_makes_a_column_of_values() {
 fn cells_below_the_first_rows_are_not_passed_over_in_silence() {
     let late = |first: &str, last: &str| {
         let rows = format!("1750,{first}\n").repeat(1000);
-        let ran = batch(&format!("height,creep\n{rows}1750,{last}\n"));
-        ran.carries(&[LOAD; 1001]).ended(0, &[]).column("warning")
+        batch(&format!("height,creep\n{rows}1750,{last}\n"))
     };
-    assert!(late("", "low")[1000].contains(KEPT));
-    assert!(late("low", "2")[1000].contains("this value is not read"));
+    let note = late("", "low").carries(&[LOAD; 1001]).ended(0, &[]);
+    assert!(note.column("warning")[1000].contains(KEPT));
+    late("low", "2").ended(2, &["row 1002", "looks like a value"]);
 }
 
 /// No release has checked a wall in spite of such a cell, and the wall might pass without its load.
@@ -125,4 +125,69 @@ fn a_check_takes_no_load_or_size_as_a_note() {
 fn a_check_lists_a_note_among_what_is_unused() {
     let ran = check("id,height,basement\nA,2700,no\n").ended(0, &[KEPT]);
     assert!(ran.column("unused")[0].ends_with("| basement"));
+}
+
+#[test]
+fn numbers_under_a_bracket_that_may_be_a_slip_are_refused() {
+    for header in [
+        "moment (design)",
+        "moment [kN/m]",
+        "moment [kNmm]",
+        "parapet [metres]",
+        "parapet [mm2]",
+        "Normal force [t]",
+    ] {
+        batch(&format!("height,{header}\n1750,15\n")).ended(2, &["is not a unit", "with #"]);
+    }
+    check("height,left (edge)\n2700,free\n").ended(2, &["is not a unit"]);
+    check("height,flexural_partial_factor (annex)\n2700,5\n").ended(2, &["is not a unit"]);
+}
+
+#[test]
+fn any_attempt_at_a_value_is_a_bad_row() {
+    let moments = [
+        "l5 kNm",
+        "l5",
+        "approx 15",
+        "up to 15 kNm",
+        "+/- 15",
+        "Err:502",
+        "NaN",
+        "###",
+    ];
+    for cell in moments {
+        batch(&format!("height,moment\n1750,{cell}\n")).ended(2, &["row 2, column \"moment\""]);
+    }
+    for cell in ["none", "unsupported", "free edge"] {
+        check(&format!("height,left\n2700,{cell}\n")).ended(2, &["row 2, column \"left\""]);
+    }
+}
+
+#[test]
+fn the_mark_of_a_drawing_is_a_note() {
+    for cell in ["A-101", "S/12", "I-4", "#4 lintel", "grid 3"] {
+        check(&format!("height,bearing\n2700,{cell}\n")).ended(0, &[KEPT]);
+    }
+}
+
+#[test]
+fn words_do_not_fall_back_on_the_same_key_of_the_case() {
+    let desk = Desk::with("panel.toml", wythe::Case::template("panel").unwrap());
+    let check = |header: &str| desk.feed("check - --case panel.toml", &format!("height,{header}\n3000,gap\n"));
+    check("left").ended(2, &["the case gives left", "with #"]);
+    check("# left").ended(0, &[]);
+}
+
+/// The wall fails under both winds together, and passes under either.
+#[test]
+fn a_note_does_not_make_winds_exclude_each_other() {
+    let second_wind = "[[actions]]\nname = 'Suction'\nkind = 'wind'\npressure = '36 psf'\n";
+    let case = wythe::Case::template("us-block").unwrap().to_owned() + second_wind;
+    let desk = Desk::with("wall.toml", case);
+    let check = |cell: &str| desk.feed("check - --case wall.toml", &format!("height,exclusive\n18 ft,{cell}\n"));
+    check("tbd").ended(1, &[KEPT]);
+    check("N").ended(1, &[]);
+    check("#REF!").ended(2, &["row 2"]);
+    check("yes").ended(0, &[]);
+    check("wind").ended(0, &[]);
 }

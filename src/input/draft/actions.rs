@@ -228,9 +228,14 @@ impl ActionDraft {
 
     /// The word in its plain letters. One that says no is none, so that two such actions still act together.
     pub fn exclusive_word(&self) -> Option<String> {
-        let word: String = letters(self.exclusive.as_deref()?).collect();
-        (!WORDS_FOR_NO.contains(&word.as_str())).then_some(word)
+        let word = self.exclusive.as_deref().filter(|word| !says_no(word))?;
+        Some(letters(word).collect())
     }
+}
+
+/// Whether the `word` of `exclusive` says that the action excludes no other.
+pub(crate) fn says_no(word: &str) -> bool {
+    WORDS_FOR_NO.contains(&letters(word).collect::<String>().as_str())
 }
 
 /// Only a dead load that is wholly lateral may exclude another.

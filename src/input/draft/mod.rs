@@ -41,6 +41,7 @@ mod values;
 mod wall;
 
 pub(crate) use actions::main_load_of;
+pub(super) use actions::says_no;
 pub(super) use loads::EndKeys;
 pub(super) use row::RowActions;
 pub(crate) use scatter::{Distribution, Random, Scatter};

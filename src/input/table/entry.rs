@@ -6,7 +6,7 @@ use super::reader::RowReader;
 use super::row::Row;
 use super::{Task, empty};
 use crate::error::InputError;
-use crate::input::draft::{Built, Draft, EndKeys, RowActions, Values};
+use crate::input::draft::{Built, Draft, EndKeys, RowActions, Values, says_no};
 use crate::input::keys::{KEYS, Key, Value};
 use crate::input::quantity::{Basis, unit_of_length};
 use crate::input::{Case, Unused};
@@ -44,6 +44,7 @@ struct Filling<'a> {
 
 impl Entry {
     pub(super) fn read(reader: &RowReader, row: &Row) -> Result<Self, InputError> {
+        reader.refuse_values_among_notes(row)?;
         let mut filling = Filling {
             reader,
             row,
@@ -75,7 +76,7 @@ impl Entry {
             let cause = "this row has no values, so it is the case's own wall";
             entry.warnings.push(doubt_row(cause, "fill it in, or remove it"));
         }
-        entry.warnings.extend(reader.doubt_late_cells(row));
+        entry.warnings.extend(reader.doubt_late_notes(row));
         entry.warnings.extend(empty_cells);
         entry.warnings.extend(of_the_wall.into_iter().map(locate));
         Ok(entry)
@@ -88,7 +89,13 @@ impl Filling<'_> {
         match column.role {
             Role::Key(key) => self.set(key, value()?, column)?,
             Role::Action(kind) => self.actions.loads.push((kind, value()?)),
-            Role::Exclusive => self.actions.exclusive = Some(self.row.text(column.index).to_owned()),
+            Role::Exclusive => {
+                let word = self.row.text(column.index);
+                if !says_no(word) {
+                    value()?;
+                }
+                self.actions.exclusive = Some(word.to_owned());
+            }
             role @ (Role::FailureLoad | Role::FailureStress) => self.failure = Some(Failure { role, value: value()? }),
         }
         Ok(())

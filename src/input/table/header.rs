@@ -4,7 +4,7 @@ use super::Task;
 use super::labels::Label;
 use super::lookalikes::{is_unit, looks_like_design, looks_like_input};
 use super::names::{Role, design_role, is_basic, is_remark, meaning, nearly, role, unit};
-use super::notes::{self, Content, is_later_header};
+use super::notes::{self, Bracket, Content, is_later_header};
 use super::row::Row;
 use crate::error::InputError;
 use crate::input::keys::Key;
@@ -40,7 +40,7 @@ pub(super) const STRENGTH_SOURCES: &[Key] = &[
 const BAR_AREA_SOURCES: &[Key] = &[Key::BarSize, Key::BarSpacing];
 
 const REMOVE_ONE: &str = "remove one, or start its header with #";
-const OR_KEEP_AS_NOTE: &str = "or start the header with # to keep it as a note";
+pub(super) const OR_KEEP_AS_NOTE: &str = "or start the header with # to keep it as a note";
 const ONLY_A_CHECK: &str = "this column is not read, since only a check takes it";
 
 /// A column that is read, with the unit of its bare numbers.
@@ -172,12 +172,6 @@ fn unit_of(label: &Label, role: Role) -> Result<Quantity, InputError> {
     Ok(agreed)
 }
 
-/// Whether a unit that does not fit its key shows that the column is about something else, as `kN` or `courses` do
-/// under `parapet`. Any other is taken as mistyped.
-fn is_other_measure(unit: &str) -> bool {
-    is_unit(unit) || unit.len() > 3 && unit.chars().all(char::is_alphabetic)
-}
-
 impl Reading<'_> {
     fn doubt(&mut self, doubt: InputError) {
         self.header.doubts.push(doubt);
@@ -224,30 +218,47 @@ impl Reading<'_> {
         self.task == Task::Solve && !self.is_a_key(meaning.name) && !is_near_its_key()
     }
 
+    fn content(&self, label: &Label, meaning: Meaning) -> Content {
+        if !self.is_later(meaning) {
+            return Content::Values;
+        }
+        let bracket = match unit_of(label, meaning.role) {
+            Ok(Quantity::BARE) => Bracket::Nothing,
+            Ok(_) => Bracket::FittingUnit,
+            Err(_) => Bracket::Other(label.unit()),
+        };
+        notes::content(self.body, label.index, meaning.role, bracket)
+    }
+
+    fn with_way_out(&self, error: InputError, meaning: Meaning) -> InputError {
+        if self.is_later(meaning) {
+            error.or(OR_KEEP_AS_NOTE)
+        } else {
+            error
+        }
+    }
+
     /// The column as input. Nothing, if it is a column of notes or its unit is wrong.
     fn candidate<'a>(&mut self, label: &'a Label, meaning: Meaning) -> Option<Candidate<'a>> {
         let index = label.index;
-        let is_later = self.is_later(meaning);
-        let content = is_later.then(|| notes::content(self.body, index, meaning.role));
-        let unit = match unit_of(label, meaning.role) {
-            Ok(unit) => unit,
-            Err(_) if is_later && (is_other_measure(label.unit()) || content != Some(Content::Values)) => {
-                self.doubt_note(label, meaning.role, "its unit is not one");
-                return None;
-            }
-            Err(error) => {
-                self.refuse(label, error);
-                return None;
-            }
-        };
-        // A header with a fitting unit announces values.
-        let may_be_notes = unit == Quantity::BARE;
-        if may_be_notes && content == Some(Content::Notes) {
-            self.doubt_note(label, meaning.role, "it holds no value");
-            let role = meaning.role;
+        let role = meaning.role;
+        let content = self.content(label, meaning);
+        if content == Content::OtherMeasure {
+            self.doubt_note(label, role, "its unit is not one");
+            return None;
+        }
+        if content == Content::Notes {
+            self.doubt_note(label, role, "it holds no value");
             self.header.note_columns.push(NoteColumn { index, role });
             return None;
         }
+        let unit = match unit_of(label, role) {
+            Ok(unit) => unit,
+            Err(error) => {
+                self.refuse(label, self.with_way_out(error, meaning));
+                return None;
+            }
+        };
         let naming = if self.is_a_key(meaning.name) {
             Naming::Key
         } else if matches!(unit.basis, Basis::Thickness | Basis::Height) {
@@ -257,9 +268,9 @@ impl Reading<'_> {
         };
         let column = Column {
             index,
-            role: meaning.role,
+            role,
             unit,
-            is_unproven: may_be_notes && content == Some(Content::Nothing),
+            is_unproven: content == Content::Unproven,
         };
         Some(Candidate { label, column, naming })
     }
@@ -326,7 +337,7 @@ impl Reading<'_> {
 
     /// Whether a column whose header is near a later key holds no value of it.
     fn is_note_near(&self, label: &Label, header: &str) -> bool {
-        let has_values = |role| notes::content(self.body, label.index, role) == Content::Values;
+        let has_values = |role| notes::content(self.body, label.index, role, Bracket::Nothing) == Content::Values;
         is_later_header(header, self.task) && !is_unit(label.unit()) && !role(header).is_some_and(has_values)
     }
 

@@ -7,6 +7,7 @@
 //! | Tell what each column means | `header`, `names`, `lookalikes`, `notes` |
 //! | Read a row | `reader`, `entry`, `decimals`, `shape`, `empty` |
 
+mod attempts;
 mod decimals;
 mod delimited;
 mod empty;
@@ -159,14 +160,15 @@ impl Table {
     /// # Errors
     /// The file cannot be read, or its content is wrong.
     pub fn defaults(self, case: impl AsRef<Path>) -> Result<Self> {
-        Ok(self.with_defaults(Source::open(case.as_ref())?))
+        self.with_defaults(Source::open(case.as_ref())?)
     }
 
     pub(crate) fn defaults_from_keys(self, text: String) -> Result<Self> {
-        Ok(self.with_defaults(Source::parse(text, None)?))
+        self.with_defaults(Source::parse(text, None)?)
     }
 
-    fn with_defaults(mut self, case: Source) -> Self {
+    fn with_defaults(mut self, case: Source) -> Result<Self> {
+        self.reader.refuse_notes_under_keys_of(&case.draft.values)?;
         if case.draft.has_design() && self.reader.task == Task::Solve {
             let cause = "a table's walls are solved without safety factors, so [design] is not used";
             let doubt = InputError::new("design", cause, "use check for a design check");
@@ -176,7 +178,7 @@ impl Table {
             self.drop_sources_of_strength();
         }
         self.reader.defaults = case.draft;
-        self
+        Ok(self)
     }
 
     /// Beside the case's own strength, a column that would give another is a note.

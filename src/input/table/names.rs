@@ -17,7 +17,8 @@ pub(super) enum Role {
     Key(Key),
     /// The axial force of an action, or the pressure of wind or an earthquake.
     Action(ActionKind),
-    /// The word by which winds or earthquakes exclude each other.
+    /// Whether winds and earthquakes exclude each other. Unlike a case it takes only a few words, or any note would
+    /// lighten the load.
     Exclusive,
     FailureLoad,
     FailureStress,
@@ -46,7 +47,7 @@ impl Role {
             Self::Action(ActionKind::Wind | ActionKind::Seismic) => Kind::Amount(Dimension::Pressure),
             Self::Action(_) | Self::FailureLoad => Kind::Amount(Dimension::Force),
             Self::FailureStress => Kind::Amount(Dimension::Stress),
-            Self::Exclusive => Kind::Word("a word", &[]),
+            Self::Exclusive => Kind::Word("yes or no", &["yes", "no", "true", "false", "wind", "seismic"]),
         }
     }
 }

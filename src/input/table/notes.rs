@@ -6,11 +6,12 @@
 //! The lists below are closed. A new key is in neither, and so spares old notes without further work.
 
 use super::Task;
-use super::names::{Role, is_listed};
-use super::row::{Row, Stored};
+use super::attempts::is_meant_as_value;
+use super::lookalikes::is_unit;
+use super::names::{BRACKETS, Role, is_listed};
+use super::row::Row;
 use crate::input::keys::Kind;
-use crate::input::quantity::Quantity;
-use crate::input::quantity::number::{Marks, tidy};
+use crate::input::quantity::{Basis, Dimension};
 use crate::names::letters;
 
 /// The headers that `batch`, `validate` and `calibrate` read in release 7d14c23.
@@ -34,58 +35,59 @@ pub(super) fn is_later_header(header: &str, task: Task) -> bool {
     !is_first
 }
 
-/// What the first cells of a column show it to hold.
+/// What stands in the brackets of a header.
+#[derive(Clone, Copy)]
+pub(super) enum Bracket<'a> {
+    Nothing,
+    FittingUnit,
+    Other(&'a str),
+}
+
+/// What a column under a later key is taken for.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Content {
-    Nothing,
-    Notes,
     /// At least one value, right or mistyped.
     Values,
+    /// Its first rows are empty, so each cell will have to show what it is.
+    Unproven,
+    Notes,
+    /// Numbers that measure something else than the key does.
+    OtherMeasure,
 }
 
-pub(super) fn content(body: &[Row], index: usize, role: Role) -> Content {
-    let mut filled = body.iter().filter(|row| !row.text(index).is_empty()).peekable();
-    if filled.peek().is_none() {
-        Content::Nothing
-    } else if filled.any(|row| is_meant_as_value(row, index, role)) {
-        Content::Values
-    } else {
-        Content::Notes
+/// Judges the column at `index` by its header's `bracket` and by the first rows of the table. In doubt it holds values,
+/// since a value that is passed over may be a wrong pass, and a note that is read is only a bad row.
+pub(super) fn content(body: &[Row], index: usize, role: Role, bracket: Bracket) -> Content {
+    let filled = || body.iter().filter(|row| !row.text(index).is_empty());
+    let has_values = filled().any(|row| is_meant_as_value(row, index, role));
+    match bracket {
+        Bracket::FittingUnit => Content::Values,
+        Bracket::Other(text) if has_values && is_other_measure(text, role.kind()) => Content::OtherMeasure,
+        _ if has_values => Content::Values,
+        Bracket::Nothing if filled().next().is_none() => Content::Unproven,
+        Bracket::Nothing | Bracket::Other(_) => Content::Notes,
     }
 }
 
-/// Whether a cell holds what its key takes, or a mistyped form of that.
-pub(super) fn is_meant_as_value(row: &Row, index: usize, role: Role) -> bool {
-    let cell = tidy(row.text(index));
-    let kind = role.kind();
-    // Any word serves as the name of a group of actions.
-    if role == Role::Exclusive || kind.read(&cell, Marks::PLAIN, Quantity::BARE).is_ok() {
+/// What a header's brackets may say of numbers that count or name something.
+const COUNTS: &str = "page pages sheet drawing dwg detail ref reference no number count id mark course courses";
+
+/// Whether the `text` in a header's brackets shows that its numbers are no values of this `kind`. A load under a size
+/// is such a case, and so is a size under a load. One load's unit under another load is a slip.
+fn is_other_measure(text: &str, kind: Kind) -> bool {
+    let Kind::Amount(dimension) = kind else { return false };
+    let text = text.trim_matches(BRACKETS);
+    if is_listed(COUNTS, &letters(text).collect::<String>()) {
         return true;
     }
-    let is_spreadsheet_error = cell.starts_with('#') || row.stored(index) == Stored::Uncomputed;
-    is_spreadsheet_error
-        || match kind {
-            Kind::Word(_, words) => words.iter().any(|word| is_misspelling(&cell, word)),
-            Kind::Amount(_) | Kind::Support | Kind::Points => starts_like_a_number(&cell),
-        }
-}
-
-/// Whether there is a digit among the first three characters, as in `0.6 mx`, `O.6`, `~600` or `t/6x`. A mark such as
-/// `M5` is no number.
-fn starts_like_a_number(cell: &str) -> bool {
-    let start: Vec<char> = cell.chars().take(3).collect();
-    match start.iter().position(char::is_ascii_digit) {
-        Some(0) => true,
-        Some(place) => !start[place - 1].is_alphabetic(),
-        None => false,
+    let measures = |size: Dimension| size.unit(text).is_some_and(|unit| unit.basis != Basis::Thickness);
+    let is_unit_of_size = measures(Dimension::Length) || measures(Dimension::Area);
+    match dimension {
+        _ if !is_unit(text) => false,
+        Dimension::Number | Dimension::Strain => true,
+        Dimension::Length | Dimension::Area | Dimension::BarSize => !is_unit_of_size,
+        _ => is_unit_of_size,
     }
-}
-
-/// Whether a cell is at most one slip in four letters away from `word`.
-fn is_misspelling(cell: &str, word: &str) -> bool {
-    let cell: String = letters(cell).collect();
-    let word: String = letters(word).collect();
-    strsim::damerau_levenshtein(&cell, &word) <= word.len() / 4
 }
 
 #[cfg(test)]

@@ -1,14 +1,15 @@
 //! The columns of one table: what they are called, how their cells are read, and where a fault lies.
 
+use super::attempts::is_meant_as_value;
 use super::entry::Entry;
-use super::header::{Column, Header, NoteColumn};
+use super::header::{Column, Header, NoteColumn, OR_KEEP_AS_NOTE, STRENGTH_SOURCES};
 use super::names::{Role, is_remark};
-use super::notes::{is_later_header, is_meant_as_value};
+use super::notes::is_later_header;
 use super::row::{Row, Stored};
 use super::{Task, shape};
 use crate::error::{Error, InputError};
 use crate::input::Unused;
-use crate::input::draft::Draft;
+use crate::input::draft::{Draft, Values};
 use crate::input::keys::{Key, Value};
 use crate::input::quantity::number::{self, Marks};
 use crate::input::quantity::{Basis, Quantity};
@@ -182,14 +183,13 @@ impl RowReader {
             ),
             Stored::Obscured => unknown("this cell's number format is not understood", "give it a plain one"),
         };
-        value.map_err(|error| self.at_cell(self.with_way_out(error, row, column), row, column))
+        value.map_err(|error| self.at_cell(self.with_way_out(error, column), row, column))
     }
 
-    /// The words that a column of values refuses may be an old table's notes.
-    fn with_way_out(&self, error: InputError, row: &Row, column: &Column) -> InputError {
-        if is_later_header(column.role.header(), self.task) && !is_meant_as_value(row, column.index, column.role) {
-            let fix = format!("{}; or start the header with # if this column is a note", error.fix());
-            return InputError::new(error.key(), error.cause(), fix);
+    /// What a later key refuses may be an old table's notes.
+    fn with_way_out(&self, error: InputError, column: &Column) -> InputError {
+        if is_later_header(column.role.header(), self.task) {
+            return error.or(OR_KEEP_AS_NOTE);
         }
         error
     }
@@ -199,25 +199,47 @@ impl RowReader {
         column.is_unproven && !row.text(column.index).is_empty() && !is_meant_as_value(row, column.index, column.role)
     }
 
-    /// The cells that are not read although they might be: notes among values, and values among notes. They lie below
-    /// the rows by which their column was judged.
-    pub(super) fn doubt_late_cells(&self, row: &Row) -> Vec<InputError> {
-        let mut doubts = Vec::new();
-        let mut doubt = |index: usize, cause: &str, fix: &str| {
-            let place = format!("{}, column \"{}\"", self.place(row), self.header[index]);
-            doubts.push(InputError::new("", cause, fix).at(place));
+    /// A doubt for each such note.
+    pub(super) fn doubt_late_notes(&self, row: &Row) -> Vec<InputError> {
+        let cause = "this cell is not read, but kept as a note, since it holds no value that its key takes";
+        let doubt = |column| {
+            let doubt = InputError::new("", cause, "write a value, or start the header with #");
+            self.at_cell(doubt, row, column)
         };
-        for column in self.columns.iter().filter(|column| self.is_late_note(row, column)) {
-            let cause = "this cell is not read, but kept as a note, since it holds no value that its key takes";
-            doubt(column.index, cause, "write a value, or start the header with #");
-        }
-        for NoteColumn { index, role } in &self.note_columns {
-            if !row.text(*index).is_empty() && is_meant_as_value(row, *index, *role) {
-                let cause = "this value is not read, since the first rows of its column hold notes";
-                doubt(*index, cause, "move the notes to a column of their own");
+        let notes = self.columns.iter().filter(|column| self.is_late_note(row, column));
+        notes.map(doubt).collect()
+    }
+
+    /// A value in a column of notes lies below the rows by which that was judged. It must not be passed over.
+    pub(super) fn refuse_values_among_notes(&self, row: &Row) -> Result<(), InputError> {
+        for &NoteColumn { index, role } in &self.note_columns {
+            if !row.text(index).is_empty() && is_meant_as_value(row, index, role) {
+                let cause = "this looks like a value, but the first rows of its column hold notes";
+                let fix = format!("move the notes to a column of their own, {OR_KEEP_AS_NOTE}");
+                let place = format!("{}, column \"{}\"", self.place(row), self.header[index]);
+                return Err(InputError::new("", cause, fix).at(place));
             }
         }
-        doubts
+        Ok(())
+    }
+
+    /// A `case` that gives a later key is no older than that key. So a column under it may well be meant to replace the
+    /// case's value, and must not be passed over.
+    pub(super) fn refuse_notes_under_keys_of(&self, case: &Values) -> Result<(), InputError> {
+        for &NoteColumn { index, role } in &self.note_columns {
+            let Role::Key(key) = role else { continue };
+            let is_needless = case.has(Key::Strength) && role.is_one_of(STRENGTH_SOURCES);
+            if case.has(key) && is_later_header(role.header(), self.task) && !is_needless {
+                let cause = format!(
+                    "the case gives {}, and this column holds no value to replace it with",
+                    role.header()
+                );
+                let fix = format!("write values such as {}, {OR_KEEP_AS_NOTE}", role.kind().example());
+                let place = format!("{}, column \"{}\"", self.name, self.header[index]);
+                return Err(InputError::new("", cause, fix).at(place));
+            }
+        }
+        Ok(())
     }
 
     /// The cells that a check does not read, and names: numbers, and notes under the name of a key.
