@@ -124,3 +124,12 @@ fn joints_that_keep_their_bond_are_not_drawn_as_cracked() {
     assert_eq!(found["cases"][0]["bond_lost"], true);
     assert!(desk.read("wall.svg").contains("In tension, uncracked"));
 }
+
+#[test]
+fn out_warns_of_whatever_it_leaves_out() {
+    let desk = Desk::with("wall.toml", WALL);
+    desk.run("section wall.toml --out s.csv").ended(0, &["section-nm.csv"]);
+    desk.run("new --out mine.toml").ended(0, &["> FILE"]);
+    desk.feed("batch - --case wall.toml --json --out b.csv", "height\n1750\n")
+        .ended(0, &["no JSON is printed"]);
+}

@@ -8,9 +8,9 @@ use std::str::FromStr;
 use wythe::OutputFile;
 
 /// With one of these, `--out` names a file.
-const FILE_ENDINGS: [&str; 18] = [
-    "csv", "tsv", "txt", "json", "xlsx", "xlsm", "xlsb", "xls", "ods", "png", "svg", "pdf", "jpg", "jpeg", "html",
-    "htm", "docx", "vtu",
+const FILE_ENDINGS: &[&str] = &[
+    "csv", "tsv", "txt", "json", "toml", "md", "parquet", "xlsx", "xlsm", "xlsb", "xls", "ods", "png", "svg", "pdf",
+    "eps", "emf", "gif", "tif", "tiff", "jpg", "jpeg", "html", "htm", "docx", "odt", "vtu",
 ];
 
 /// What `--out` names.
@@ -76,13 +76,16 @@ impl Destination {
         let Some(FileName { name, ending }) = &self.file else {
             return files;
         };
-        let Some(mut chosen) = files.into_iter().find(|file| file.name.ends_with(ending.as_str())) else {
-            say(
-                "warning",
-                format_args!("{name} is not written, since this result has no such file"),
-            );
+        let mut of_that_kind = files.into_iter().filter(|file| file.name.ends_with(ending.as_str()));
+        let Some(mut chosen) = of_that_kind.next() else {
+            let warning = format!("{name} is not written, since this result has no such file; any earlier one stays");
+            say("warning", warning);
             return Vec::new();
         };
+        for other in of_that_kind {
+            let warning = format!("{name} is only {}; for {} too, name a folder", chosen.name, other.name);
+            say("warning", warning);
+        }
         chosen.name.clone_from(name);
         vec![chosen]
     }

@@ -37,34 +37,53 @@ impl Rows<'_> {
             say("warning", warning);
         }
 
-        let printed = if self.common.json {
-            TableFormat::Json
-        } else {
-            TableFormat::Csv
-        };
-        let format = self.destination.and_then(Destination::format).unwrap_or(printed);
-        let mut out = Both::default();
-        if format == printed {
-            out.show();
-        }
-        if let Some(destination) = self.destination {
-            destination.require_writable(&["csv", "json", "xlsx"])?;
-            out.keep();
-        }
-
+        let format = self.format_of_file().unwrap_or(self.printed_format());
+        let mut out = self.output(format)?;
         let bar = Bar::new("{spinner} {human_pos} rows in {elapsed}");
         let tally = self.solve(table, format, &mut out, &bar)?;
         if let Some(destination) = self.destination {
-            let command = match self.answer {
-                RowAnswer::Capacity => "batch",
-                RowAnswer::Verdict => "check",
-            };
-            let files = destination.choose(vec![OutputFile::new(format!("{command}.{format}"), out.into_kept())]);
-            for path in wythe::save(&files, &destination.folder, &inputs.files)? {
+            let file = OutputFile::new(format!("{}.{format}", self.command()), out.into_kept());
+            for path in wythe::save(&destination.choose(vec![file]), &destination.folder, &inputs.files)? {
                 bar.say("note", format_args!("wrote {}", path.display()));
             }
         }
         Ok(status_of(tally))
+    }
+
+    fn command(&self) -> &'static str {
+        match self.answer {
+            RowAnswer::Capacity => "batch",
+            RowAnswer::Verdict => "check",
+        }
+    }
+
+    fn printed_format(&self) -> TableFormat {
+        if self.common.json {
+            TableFormat::Json
+        } else {
+            TableFormat::Csv
+        }
+    }
+
+    fn format_of_file(&self) -> Option<TableFormat> {
+        self.destination.and_then(Destination::format)
+    }
+
+    /// The rows are solved once, into one `format`. So they are printed only if that is the printed one.
+    fn output(&self, format: TableFormat) -> Outcome<Both> {
+        let mut out = Both::default();
+        if let Some(destination) = self.destination {
+            destination.require_writable(&["csv", "json", "xlsx"])?;
+            out.keep();
+        }
+        if format == self.printed_format() {
+            out.show();
+        } else if self.common.json {
+            let warning =
+                format!("no JSON is printed, since --out asks for a .{format} file; leave out one of the two");
+            say("warning", warning);
+        }
+        Ok(out)
     }
 
     fn solve(&self, table: Table, format: TableFormat, out: &mut Both, bar: &Bar) -> wythe::Result<Tally> {

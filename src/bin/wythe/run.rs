@@ -34,6 +34,13 @@ pub fn run(Cli { command, mut common }: Cli) -> Outcome {
     if !command.file_endings().is_empty() {
         destination.require_writable(command.file_endings())?;
     }
+    let only_prints = matches!(
+        command,
+        Command::New { .. } | Command::Schema | Command::Completions { .. }
+    );
+    if only_prints && common.out.is_some() {
+        say("warning", "--out: this command only prints; save that with > FILE");
+    }
     common.format = destination.format().unwrap_or(common.format);
     let run = Run {
         inputs: Inputs::new(common.combination.clone()),
