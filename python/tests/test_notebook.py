@@ -112,3 +112,32 @@ def test_a_file_is_what_its_ending_says(tmp_path):
         with pytest.raises(wythe.InputError, match="cannot be saved as"):
             document.save(tmp_path / name)
         assert not (tmp_path / name).exists()
+
+
+@pytest.mark.filterwarnings("ignore::wythe.WytheWarning")
+@pytest.mark.parametrize("key", ["thickness", "height"])
+def test_a_limit_passes_as_it_is_shown(key):
+    case = wythe.read_case(wythe.new("eurocode"))
+    sizing = wythe.size(case, key)
+    shown = re.search(r"'value': ([\d.]+)", repr(sizing))[1]
+    assert f">{shown}<" in sizing._repr_html_()
+    assert wythe.size(case, key, [f"{shown} mm"])["choices"][0]["passes"]
+
+
+@pytest.mark.filterwarnings("ignore::wythe.WytheWarning")
+def test_a_long_schedule_shows_the_wall_that_fails():
+    walls = {"id": [f"W{row}" for row in range(30)], "thickness [mm]": [175] * 15 + [110] + [175] * 14}
+    checked = pickle.loads(pickle.dumps(wythe.check_table(walls, wythe.new("eurocode"))))
+    shown = checked._repr_html_()
+    assert "1 of 30 rows do not pass" in shown and ">W15<" in shown
+    loads = {"id": walls["id"], "axial [kN]": [10] * 15 + [5000] + [10] * 14}
+    assert ">W15<" in wythe.batch(loads, wythe.new("wall"))._repr_html_()
+
+
+@pytest.mark.filterwarnings("ignore::wythe.WytheWarning")
+def test_a_limit_state_without_resistance_shows_infinity():
+    case = wythe.read_case(wythe.new("us-block"))
+    case["wall"]["thickness"] = "75 mm"
+    check = wythe.check(case)
+    failing = [state["utilisation"] for state in check["checks"] if state["status"] == "fails"]
+    assert float("inf") in failing and None not in failing

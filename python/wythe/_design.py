@@ -5,7 +5,7 @@ from typing import Any, cast
 
 from . import _bridge, _rows
 from ._arguments import Case, Table
-from ._display import CheckResult
+from ._display import CheckResult, SizingResult
 from ._documents import Report
 from ._errors import WytheError
 from ._types import Check, Columns, Sizing
@@ -27,6 +27,9 @@ def check(
 def _as_check(values: dict[str, Any]) -> CheckResult:
     found = CheckResult(values)
     _bridge.restore_infinity(found)
+    for state in found["checks"]:
+        if state["status"] == "fails":
+            _bridge.restore_infinity(state)
     return found
 
 
@@ -63,7 +66,7 @@ def size(
     )
     if result["check"] is not None:
         result["check"] = _as_check(result["check"])
-    return cast(Sizing, result)
+    return cast(Sizing, SizingResult(result))
 
 
 def report(

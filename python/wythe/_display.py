@@ -1,5 +1,6 @@
 """Results that print briefly, and show as tables and pictures in a notebook."""
 
+from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
@@ -68,8 +69,52 @@ class TableResult(Result):
     """Columns of equal length."""
 
     def _repr_html_(self) -> str:
-        rows = list(zip(*self.values(), strict=False))
-        return self._picture() + _html.ends(list(self), rows)
+        return self._picture() + _html.ends(list(self), self._rows())
+
+    def _rows(self) -> list[tuple[Any, ...]]:
+        return list(zip(*self.values(), strict=False))
+
+
+class WallsResult(TableResult):
+    """A wall in each row. Those that need attention come first, since a long table shows only its ends."""
+
+    is_checked = False
+
+    def _repr_html_(self) -> str:
+        answers = self["passes" if self.is_checked else "stands"]
+        rows = zip(self._rows(), answers, self["error"], strict=True)
+        wanting = [row for row, answer, error in rows if answer is False or error]
+        if not wanting:
+            return super()._repr_html_()
+        fault = "do not pass" if self.is_checked else "do not stand"
+        headline = _html.heading(f"{len(wanting)} of {len(answers)} rows {fault}, or have an error")
+        return headline + _html.ends(list(self), wanting) + _html.heading("All rows") + super()._repr_html_()
+
+
+@dataclass
+class _InFull:
+    """A number that is shown with all its digits."""
+
+    number: float
+
+    def __repr__(self) -> str:
+        return repr(self.number)
+
+
+class SizingResult(Result):
+    """Its limit is rounded to the safe side already. Rounded again, it might fail."""
+
+    def _shown(self) -> Result:
+        def in_full(values: dict[str, Any]) -> dict[str, Any]:
+            return values if values["value"] is None else {**values, "value": _InFull(values["value"])}
+
+        return Result({**in_full(self), "choices": [in_full(choice) for choice in self["choices"]]})
+
+    def __repr__(self) -> str:
+        return repr(self._shown())
+
+    def _repr_html_(self) -> str:
+        return self._shown()._repr_html_()
 
 
 class CheckResult(Result):
@@ -101,6 +146,8 @@ class CheckResult(Result):
         analysis = self["analysis"]
         if analysis is None:
             return ""
+        if analysis["utilisation"] is None:
+            analysis = {**analysis, "utilisation": "the wall has no equilibrium"}
         return _html.heading("The analysis, which is no part of the verdict") + _html.pairs(analysis)
 
     def _steps(self) -> str:

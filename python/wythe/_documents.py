@@ -9,7 +9,8 @@ from ._errors import InputError, warn
 from ._origin import Origin
 
 # A file with one of these endings would be taken for what it is not.
-_FORMATS = {"png", "svg", "pdf", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "eps", "doc", "docx", "xlsx"}
+_PICTURES = {"png", "svg", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "eps", "ps", "emf", "wmf"}
+_FORMATS = _PICTURES | {"pdf", "doc", "docx", "odt", "rtf", "pptx", "xlsx", "ods", "csv", "json"}
 
 
 def _ending(path: str | os.PathLike[str]) -> str:

@@ -5,6 +5,7 @@ from typing import Any
 
 from . import _arguments, _bridge, _tables
 from ._arguments import Case, Table
+from ._display import WallsResult
 from ._errors import warn
 from ._types import Columns
 
@@ -20,7 +21,8 @@ def solve(command: str, table: Table, case: Case | None, **settings: Any) -> Col
     for name in ("error", "warning"):
         if messages := [row[name] for row in rows if row[name]]:
             warn(f'the "{name}" column has a message in {len(messages)} rows, the first: {messages[0]}')
-    solved = _bridge.columns(rows, result["columns"])
+    solved = WallsResult(_bridge.columns(rows, result["columns"]))
+    solved.is_checked = command == "check_table"
     if own is not None:
         _restore_own_columns(solved, own)
     return solved
