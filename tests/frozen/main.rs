@@ -1,5 +1,6 @@
 //! What was written for each release still works. Nothing in a release's folder may be edited.
 
+mod corrections;
 #[path = "7d14c23/program.rs"]
 mod first_program;
 #[path = "fdbfc4f/program.rs"]
@@ -10,54 +11,18 @@ use serde_json::Value;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
+use std::process::{Command, Output};
 
 /// What the release answered to one command, as `record.py` wrote it down.
 #[derive(Deserialize)]
 struct Recorded {
     command: String,
     status: i32,
-    loads_kn: Vec<f64>,
+    /// The main results, by their JSON pointers.
+    figures: BTreeMap<String, Value>,
     /// Each with its header, if it is a CSV file.
     files: BTreeMap<String, String>,
     names: String,
-}
-
-/// A failure load that a release had wrong.
-struct Correction {
-    command: &'static str,
-    load_kn: f64,
-}
-
-/// Each load is that of release fdbfc4f, with the correction written into the case where it needs one.
-const CORRECTIONS: [Correction; 4] = [
-    // A wall with bond cracks at its bed joints, and not anywhere along its height.
-    Correction {
-        command: "capacity cases/restrained.toml",
-        load_kn: 481.289,
-    },
-    // A surcharge is a variable action, with 1.5 in place of the soil's 1.35.
-    Correction {
-        command: "capacity cases/basement.toml",
-        load_kn: 1707.29,
-    },
-    Correction {
-        command: "capacity cases/template-basement.toml",
-        load_kn: 1707.29,
-    },
-    // A report analyses the wall with the bond that its check counts on.
-    Correction {
-        command: "report cases/template-us-block.toml --units us --out filed",
-        load_kn: 658.014,
-    },
-];
-
-impl Recorded {
-    fn right_loads(&self) -> Vec<f64> {
-        match CORRECTIONS.iter().find(|known| known.command == self.command) {
-            Some(correction) => vec![correction.load_kn],
-            None => self.loads_kn.clone(),
-        }
-    }
 }
 
 /// The path to each value in a JSON answer, with `*` for the items of a list.
@@ -74,12 +39,21 @@ fn collect_names(value: &Value, path: &str, names: &mut BTreeSet<String>) {
     }
 }
 
-fn loads(answer: &Value) -> Vec<f64> {
-    let rows = match answer.get("columns") {
-        Some(_) => answer["rows"].as_array().unwrap(),
-        None => std::slice::from_ref(answer),
-    };
-    rows.iter().filter_map(|row| row["axial_kn"].as_f64()).collect()
+/// Each release is within its model's default tolerance.
+fn agrees(now: &Value, then: &Value, command: &str) -> bool {
+    let tolerance = if command.contains("micro") { 2e-2 } else { 2e-4 };
+    match (now.as_f64(), then.as_f64()) {
+        (Some(now), Some(then)) => (now - then).abs() <= tolerance * then.abs(),
+        _ => now == then,
+    }
+}
+
+/// Whether a CSV `file` has the columns of the `header`, in their order. Any file has those of an empty one.
+fn has_columns(file: &[u8], header: &str) -> bool {
+    let text = String::from_utf8_lossy(file);
+    let mut columns = text.lines().next().unwrap_or("").split(',');
+    let mut wanted = header.split_terminator(',');
+    !file.is_empty() && wanted.all(|name| columns.any(|column| column == name))
 }
 
 /// A folder with a copy of a release's cases and tables.
@@ -94,12 +68,22 @@ fn desk(release: &Path) -> tempfile::TempDir {
     desk
 }
 
+/// Runs a command with `--json`, or without it if its output goes to a file.
+fn run(command: &str, desk: &Path) -> Output {
+    let mut wythe = Command::new(env!("CARGO_BIN_EXE_wythe"));
+    wythe.current_dir(desk);
+    let Some((call, file)) = command.split_once(" > ") else {
+        return wythe.args(command.split(' ')).arg("--json").output().unwrap();
+    };
+    let output = wythe.args(call.split(' ')).output().unwrap();
+    fs::write(desk.join(file), &output.stdout).unwrap();
+    output
+}
+
 /// How today's answer breaks with the recorded one. It may have more names, columns and files.
 fn breaks(release: &Path, recorded: &Recorded) -> Vec<String> {
     let desk = desk(release);
-    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_wythe"));
-    command.current_dir(desk.path()).args(recorded.command.split(' '));
-    let output = command.arg("--json").output().unwrap();
+    let output = run(&recorded.command, desk.path());
     if output.status.code() != Some(recorded.status) {
         return vec![format!(
             "{}: {}",
@@ -117,17 +101,16 @@ fn breaks(release: &Path, recorded: &Recorded) -> Vec<String> {
     }
     for (file, header) in &recorded.files {
         let written = fs::read(desk.path().join(file));
-        if !written.is_ok_and(|bytes| bytes.starts_with(header.as_bytes())) {
-            breaks.push(format!("{file} is gone, or has another header"));
+        if !written.is_ok_and(|bytes| has_columns(&bytes, header)) {
+            breaks.push(format!("{file} is gone, or lacks a column"));
         }
     }
-    // Each release is within the model's default tolerance.
-    let tolerance = if recorded.command.contains("micro") { 2e-2 } else { 2e-4 };
-    let loads = loads(&answer);
-    let is_close = |(now, then): (&f64, &f64)| (now - then).abs() <= tolerance * then;
-    let right_loads = recorded.right_loads();
-    if loads.len() != right_loads.len() || !loads.iter().zip(&right_loads).all(is_close) {
-        breaks.push(format!("the loads are {loads:?}, and were {right_loads:?}"));
+    for (pointer, recorded_figure) in &recorded.figures {
+        let then = corrections::of(&recorded.command, pointer).unwrap_or_else(|| recorded_figure.clone());
+        let now = answer.pointer(pointer).unwrap_or(&Value::Null);
+        if !agrees(now, &then, &recorded.command) {
+            breaks.push(format!("{pointer} is {now}, and was {then}"));
+        }
     }
     breaks
 }
