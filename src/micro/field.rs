@@ -25,12 +25,39 @@ pub(crate) enum Damage {
 /// The whole cut at failure, in mm and MPa.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Field {
-    /// Each node's displaced place, and its displacement.
-    pub nodes: Vec<[[f64; 2]; 2]>,
-    /// Quarters of elements, with their stresses across, up and in shear. Tension is positive.
-    pub cells: Vec<([usize; 4], [f64; 3])>,
-    /// The stretches of the joints between two nodes.
-    pub joints: Vec<([usize; 2], Damage)>,
+    pub nodes: Vec<Node>,
+    pub cells: Vec<Cell>,
+    pub joints: Vec<JointStretch>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Vector {
+    pub toward_front: f64,
+    pub up: f64,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Node {
+    /// Where it is at failure.
+    pub place: Vector,
+    pub displacement: Vector,
+}
+
+/// A quarter of an element. Tension is positive.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Cell {
+    pub corners: [usize; 4],
+    pub stress_across: f64,
+    pub stress_up: f64,
+    pub shear_stress: f64,
+}
+
+/// A joint between two nodes.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct JointStretch {
+    pub start: usize,
+    pub end: usize,
+    pub damage: Damage,
 }
 
 impl Assembly<'_> {
@@ -63,7 +90,16 @@ impl Assembly<'_> {
             for (y, node) in self.mesh.across.iter().zip(line.chunks(2)) {
                 let across = node[ACROSS];
                 let up = node[UP] - sunk(share);
-                field.nodes.push([[y - bow + across, height + up], [across, up]]);
+                field.nodes.push(Node {
+                    place: Vector {
+                        toward_front: y - bow + across,
+                        up: height + up,
+                    },
+                    displacement: Vector {
+                        toward_front: across,
+                        up,
+                    },
+                });
             }
         }
     }
@@ -85,14 +121,12 @@ impl Assembly<'_> {
                 };
                 let (strain_across, lean) = slopes(ACROSS);
                 let (tilt, strain_up) = slopes(UP);
-                let stresses = [
-                    modulus * (strain_across + poisson * strain_up),
-                    modulus * (strain_up + poisson * strain_across),
-                    modulus * 0.5 * (1.0 - poisson) * (lean + tilt),
-                ];
-                field
-                    .cells
-                    .push((corners.map(|node| field.nodes.len() + node), stresses));
+                field.cells.push(Cell {
+                    corners: corners.map(|node| field.nodes.len() + node),
+                    stress_across: modulus * (strain_across + poisson * strain_up),
+                    stress_up: modulus * (strain_up + poisson * strain_across),
+                    shear_stress: modulus * 0.5 * (1.0 - poisson) * (lean + tilt),
+                });
             }
         }
     }
@@ -108,7 +142,11 @@ impl Assembly<'_> {
             let points = mesh.points.iter().zip(states);
             let nearest = points.min_by(|(a, _), (b, _)| from_middle(a).total_cmp(&from_middle(b)));
             let damage = nearest.map_or(Damage::Sound, |(_, state)| self.damage(law, state));
-            field.joints.push(([first + node, first + node + 1], damage));
+            field.joints.push(JointStretch {
+                start: first + node,
+                end: first + node + 1,
+                damage,
+            });
         }
     }
 

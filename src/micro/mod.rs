@@ -43,5 +43,5 @@ mod tests;
 mod unknowns;
 
 pub(crate) use answer::{AtFailure, capacity, capacity_with_field, follow, follow_with_field};
-pub(crate) use field::{Damage, Field};
+pub(crate) use field::{Cell, Damage, Field, Node, Vector};
 pub(crate) use properties::assumptions;

@@ -55,10 +55,14 @@ fn an_even_load_gives_an_even_stress_and_the_prisms_modulus() {
         (point.load / wall.area() - 1.0).abs() < 1e-9,
         "0.12 mm in 600 mm at 5000 MPa is 1 MPa"
     );
-    for (_, [across, up, shear]) in assembly.field(&point).cells {
+    for cell in assembly.field(&point).cells {
         assert!(
-            across.abs().max((up + 1.0).abs()).max(shear.abs()) < 1e-8,
-            "{across} {up} {shear}"
+            cell.stress_across
+                .abs()
+                .max((cell.stress_up + 1.0).abs())
+                .max(cell.shear_stress.abs())
+                < 1e-8,
+            "{cell:?}"
         );
     }
 }

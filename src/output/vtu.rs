@@ -1,6 +1,6 @@
 //! The micro-model's cut as an unstructured grid for ParaView.
 
-use crate::micro::Field;
+use crate::micro::{Cell, Field, Node, Vector};
 use std::fmt::Display;
 use std::iter::repeat_n;
 
@@ -38,18 +38,23 @@ pub(super) fn vtu(field: &Field) -> Vec<u8> {
 }
 
 fn points(field: &Field) -> String {
-    let unloaded = |&[[y, z], [dy, dz]]: &[[f64; 2]; 2]| vector([y - dy, z - dz]);
+    let unloaded = |Node { place, displacement }: &Node| {
+        vector(Vector {
+            toward_front: place.toward_front - displacement.toward_front,
+            up: place.up - displacement.up,
+        })
+    };
     array("Float32", "points", 3, field.nodes.iter().flat_map(unloaded))
 }
 
 fn displacements(field: &Field) -> String {
-    let values = field.nodes.iter().flat_map(|[_, displacement]| vector(*displacement));
+    let values = field.nodes.iter().flat_map(|node| vector(node.displacement));
     array("Float32", "displacement_mm", 3, values)
 }
 
 /// From the field's axes to those of the file.
-fn vector([toward_front, upward]: [f64; 2]) -> [f32; 3] {
-    [-toward_front as f32, upward as f32, 0.0]
+fn vector(Vector { toward_front, up }: Vector) -> [f32; 3] {
+    [-toward_front as f32, up as f32, 0.0]
 }
 
 /// The nodes of all cells in one list, where each cell's nodes end in it, and each cell's type.
@@ -57,13 +62,13 @@ fn cells(field: &Field) -> String {
     let mut nodes: Vec<usize> = Vec::new();
     let mut ends = Vec::new();
     let mut types = Vec::new();
-    for (corners, _) in &field.cells {
-        nodes.extend(corners);
+    for cell in &field.cells {
+        nodes.extend(cell.corners);
         ends.push(nodes.len());
         types.push(QUAD);
     }
-    for (joint, _) in &field.joints {
-        nodes.extend(joint);
+    for joint in &field.joints {
+        nodes.extend([joint.start, joint.end]);
         ends.push(nodes.len());
         types.push(LINE);
     }
@@ -74,23 +79,23 @@ fn cells(field: &Field) -> String {
 }
 
 fn stresses(field: &Field) -> String {
-    let xx = stress(field, "stress_xx_mpa", |[across, _, _]| across);
-    let yy = stress(field, "stress_yy_mpa", |[_, up, _]| up);
+    let xx = stress(field, "stress_xx_mpa", |cell| cell.stress_across);
+    let yy = stress(field, "stress_yy_mpa", |cell| cell.stress_up);
     // The file's x runs against the field's.
-    let xy = stress(field, "stress_xy_mpa", |[_, _, shear]| -shear);
+    let xy = stress(field, "stress_xy_mpa", |cell| -cell.shear_stress);
     format!("{xx}{yy}{xy}")
 }
 
 /// One `component` of the stress in each cell. It is 0 in the joints.
-fn stress(field: &Field, name: &str, component: fn([f64; 3]) -> f64) -> String {
-    let in_quads = field.cells.iter().map(|(_, stresses)| component(*stresses) as f32);
+fn stress(field: &Field, name: &str, component: fn(&Cell) -> f64) -> String {
+    let in_quads = field.cells.iter().map(|cell| component(cell) as f32);
     let in_joints = repeat_n(0.0, field.joints.len());
     array("Float32", name, 1, in_quads.chain(in_joints))
 }
 
 fn joint_states(field: &Field) -> String {
     let in_quads = repeat_n(NO_JOINT, field.cells.len());
-    let in_joints = field.joints.iter().map(|(_, damage)| *damage as i32);
+    let in_joints = field.joints.iter().map(|joint| joint.damage as i32);
     array("Int32", "joint_state", 1, in_quads.chain(in_joints))
 }
 

@@ -3,7 +3,7 @@
 use super::figure::{Figure, Panel};
 use super::profile::Shape;
 use super::style::{BLACK, BLUE, Colour, GREEN, GREY, RED, SOLID, Style, tint};
-use crate::micro::{Damage, Field};
+use crate::micro::{Cell, Damage, Field, Node};
 use crate::numeric::greatest;
 use crate::output::geometry::Xy;
 use crate::units::{Measure, Units, figure};
@@ -21,8 +21,12 @@ const JOINTS: [(Damage, Style, &str); 4] = [
 ];
 
 pub(super) fn draw(picture: &mut Figure, panel: &mut Panel, field: &Field, shape: &Shape, units: Units) {
-    let place =
-        |&[[toward_front, height], _]: &[[f64; 2]; 2]| (shape.across.place(-toward_front), shape.up.place(height));
+    let place = |node: &Node| {
+        (
+            shape.across.place(-node.place.toward_front),
+            shape.up.place(node.place.up),
+        )
+    };
     let nodes: Vec<Xy> = field.nodes.iter().map(place).collect();
     add_cells(picture, panel, field, &nodes, units);
     add_joints(picture, panel, field, &nodes);
@@ -31,7 +35,7 @@ pub(super) fn draw(picture: &mut Figure, panel: &mut Panel, field: &Field, shape
 /// Shades each cell by its band of vertical pressure. Band 0 has none.
 fn add_cells(picture: &mut Figure, panel: &mut Panel, field: &Field, nodes: &[Xy], units: Units) {
     let (symbol, unit) = units.of(Measure::Stress);
-    let most = greatest(field.cells.iter().map(|(_, stresses)| pressure(stresses)));
+    let most = greatest(field.cells.iter().map(pressure));
     let step = round_up(most / unit / BANDS as f64);
     let band_of = |pressure: f64| (pressure / unit / step).ceil().clamp(0.0, BANDS as f64) as usize;
     for band in 0..=band_of(most) {
@@ -43,17 +47,17 @@ fn add_cells(picture: &mut Figure, panel: &mut Panel, field: &Field, nodes: &[Xy
             let shade = tint(BLUE, band as f64 / BANDS as f64);
             picture.key(Style::Fill(shade), format!("{from} to {to} {symbol}"))
         };
-        for (corners, stresses) in &field.cells {
-            if band_of(pressure(stresses)) == band {
-                panel.add(style, corners.map(|node| nodes[node]));
+        for cell in &field.cells {
+            if band_of(pressure(cell)) == band {
+                panel.add(style, cell.corners.map(|node| nodes[node]));
             }
         }
     }
 }
 
 /// A cell's vertical stress, with compression positive.
-fn pressure(&[_, vertical, _]: &[f64; 3]) -> f64 {
-    -vertical
+fn pressure(cell: &Cell) -> f64 {
+    -cell.stress_up
 }
 
 /// The least round number that is not below `value`.
@@ -69,12 +73,12 @@ fn add_joints(picture: &mut Figure, panel: &mut Panel, field: &Field, nodes: &[X
     for (shown, style, name) in JOINTS {
         let runs = field
             .joints
-            .chunk_by(|([_, end], damage), ([start, _], next_damage)| damage == next_damage && end == start);
+            .chunk_by(|one, next| one.damage == next.damage && one.end == next.start);
         for run in runs {
-            let ([start, _], damage) = run[0];
-            let ([_, end], _) = run[run.len() - 1];
-            if damage == shown {
-                panel.add(picture.key(style, name), [nodes[start], nodes[end]]);
+            let first = run[0];
+            let last = run[run.len() - 1];
+            if first.damage == shown {
+                panel.add(picture.key(style, name), [nodes[first.start], nodes[last.end]]);
             }
         }
     }
