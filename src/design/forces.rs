@@ -6,7 +6,7 @@ use super::search::near_peaks;
 use super::sheet::{STATICS, Sheet, force, length, moment};
 use super::working::{Working, write_vertical_moment};
 use crate::numeric::greatest;
-use crate::wall::{Support, Wall};
+use crate::wall::{AtEnds, Support, Wall};
 
 /// A moment in Nmm that is only rounding error.
 pub(super) const NIL_MOMENT: f64 = 1e-6;
@@ -174,10 +174,11 @@ pub(super) struct Station {
 
 impl Station {
     fn new(wall: &Wall, base_shear: f64, share: f64) -> Self {
+        let below = wall.lateral_load_below(share);
         Self {
             share,
             moment: wall.lateral_moment(share),
-            shears: wall.lateral_load_below(share).map(|load| base_shear - load),
+            shears: [base_shear - below.without_line_load, base_shear - below.with_line_load],
         }
     }
 
@@ -391,9 +392,9 @@ struct Vertical<'a> {
 
 impl<'a> Vertical<'a> {
     fn new(wall: &'a Wall, top_load: f64, bow: f64) -> Self {
-        let end_forces = [top_load + wall.weight(), top_load];
+        let end_forces = wall.end_forces(top_load);
         let taken = Linear::of(|x| wall.eccentric_moment(end_forces, x));
-        let [bottom, top] = wall.end_moments(end_forces);
+        let AtEnds { bottom, top } = wall.end_moments(end_forces);
         Self {
             wall,
             bow,

@@ -6,7 +6,7 @@
 use super::forces::{Forces, NIL_MOMENT};
 use super::heights::stands_free;
 use super::sheet::{Amount, STATICS, Sheet, force, length, moment, pressure, width};
-use crate::wall::{Patch, Wall};
+use crate::wall::{AtEnds, Patch, Wall};
 
 /// A term in N or Nmm that is only rounding error.
 const NIL_TERM: f64 = 1e-6;
@@ -258,8 +258,8 @@ impl<'a> Working<'a> {
         let height = self.wall.given.height;
         let lateral = self.write_lateral_shear(sheet);
 
-        let [without, with] = self.wall.lateral_load_below(self.share);
-        let line_load = with - without;
+        let below = self.wall.lateral_load_below(self.share);
+        let line_load = below.with_line_load - below.without_line_load;
         let mut formula = format!("{symbol} = |shear of the lateral load + change of the vertical load's moment/h");
         let mut pattern = "|{} + {} / {}".to_owned();
         let mut values = vec![force(lateral), moment(vertical * height), length(height)];
@@ -315,8 +315,8 @@ impl<'a> Working<'a> {
 /// The moments that the vertical load has at the base and at the top, before any restraint takes them.
 fn vertical_end_moments(wall: &Wall, forces: &Forces) -> [f64; 2] {
     let on_top = forces.axial - wall.force_at(0.0, forces.share);
-    let [base, top] = wall.end_moments([on_top + wall.weight(), on_top]);
-    [if stands_free(wall) { top } else { base }, top]
+    let AtEnds { bottom, top } = wall.end_moments(wall.end_forces(on_top));
+    [if stands_free(wall) { top } else { bottom }, top]
 }
 
 /// Nothing is written where the moment is simply that at an end.

@@ -1,7 +1,7 @@
 //! A wall as the design formulas see it: a pinned strut with one eccentricity.
 
 use crate::numeric::spaced;
-use crate::wall::Wall;
+use crate::wall::{AtEnds, Wall};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Strut<'a> {
@@ -25,7 +25,7 @@ impl<'a> Strut<'a> {
         let section = &wall.section;
         let factor = wall.effective_height_factor();
         let eccentricities = spaced(0.0, 1.0, 20)
-            .map(|x| (wall.eccentric_moment([1.0; 2], x) + given.bow * wall.bow_shape(x)) / given.thickness);
+            .map(|x| (wall.eccentric_moment(AtEnds::both(1.0), x) + given.bow * wall.bow_shape(x)) / given.thickness);
         let a1 = |e: f64| 1.0 - e.abs() / (0.5 - e.signum() * section.centroid);
         let eccentricity = eccentricities.min_by(|a, b| a1(*a).total_cmp(&a1(*b))).unwrap_or(0.0);
         Self {

@@ -164,7 +164,7 @@ fn first_order_moments_are_those_of_beam_tables() {
         .bottom(Support::Fixed)
         .build()
         .unwrap()
-        .eccentric_moment([1e5; 2], 0.0);
+        .eccentric_moment(crate::wall::AtEnds::both(1e5), 0.0);
     let found = [
         propped.lateral_moment(0.0),
         built_in.lateral_moment(1.0),

@@ -15,6 +15,7 @@ pub(crate) use builder::{Bar, DEFAULT_LENGTH, Layer, LineLoad};
 pub(crate) use checks::MOST_BARS;
 pub(crate) use lateral::Patch;
 pub use micro::MicroProperties;
+pub(crate) use statics::AtEnds;
 pub use support::Support;
 
 use crate::error::InputError;

@@ -4,10 +4,29 @@ use super::{LineLoad, Support, Wall};
 use std::f64::consts::PI;
 
 /// The rotations of the ends of the simple span, times EI/h.
+type EndRotations = AtEnds;
+
+/// One quantity at the two ends of the span.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct AtEnds {
+    pub bottom: f64,
+    pub top: f64,
+}
+
+impl AtEnds {
+    pub fn both(value: f64) -> Self {
+        Self {
+            bottom: value,
+            top: value,
+        }
+    }
+}
+
+/// The lateral load below a section, in N. The two differ where a line load acts at that section.
 #[derive(Clone, Copy)]
-struct EndRotations {
-    bottom: f64,
-    top: f64,
+pub(crate) struct LoadBelow {
+    pub without_line_load: f64,
+    pub with_line_load: f64,
 }
 
 impl Wall {
@@ -61,8 +80,8 @@ impl Wall {
         (self.lateral_moment(1.0) - self.lateral_moment(0.0) + about_top) / height
     }
 
-    /// The lateral load in N between the base and the share `x` of the height: without a line load at `x`, and with it.
-    pub(crate) fn lateral_load_below(&self, x: f64) -> [f64; 2] {
+    /// The lateral load in N between the base and the share `x` of the height.
+    pub(crate) fn lateral_load_below(&self, x: f64) -> LoadBelow {
         let wall = &self.given;
         let mut below = wall.pressure * x * wall.height * wall.length;
         for patch in &wall.patches {
@@ -78,13 +97,16 @@ impl Wall {
                 at_section += line.force;
             }
         }
-        [below, below + at_section]
+        LoadBelow {
+            without_line_load: below,
+            with_line_load: below + at_section,
+        }
     }
 
     /// The moment in Nmm about the masonry's centroid at the share `x` of the height, from the eccentricities
     /// of the `forces` at the base and at the top, in the uncracked wall on its supports.
-    pub(crate) fn eccentric_moment(&self, forces: [f64; 2], x: f64) -> f64 {
-        let [bottom, top] = self.end_moments(forces);
+    pub(crate) fn eccentric_moment(&self, forces: AtEnds, x: f64) -> f64 {
+        let AtEnds { bottom, top } = self.end_moments(forces);
         if self.given.top == Support::Free {
             return top;
         }
@@ -96,12 +118,20 @@ impl Wall {
     }
 
     /// The moments about the centroid that the forces at the base and at the top have there.
-    pub(crate) fn end_moments(&self, [bottom, top]: [f64; 2]) -> [f64; 2] {
+    pub(crate) fn end_moments(&self, forces: AtEnds) -> AtEnds {
         let centroid = self.section.centroid * self.given.thickness;
-        [
-            bottom * (self.given.eccentricity_bottom - centroid),
-            top * (self.given.eccentricity_top - centroid),
-        ]
+        AtEnds {
+            bottom: forces.bottom * (self.given.eccentricity_bottom - centroid),
+            top: forces.top * (self.given.eccentricity_top - centroid),
+        }
+    }
+
+    /// The axial forces under `axial` at the top.
+    pub(crate) fn end_forces(&self, axial: f64) -> AtEnds {
+        AtEnds {
+            bottom: axial + self.weight(),
+            top: axial,
+        }
     }
 
     /// The arm of the axial force at `x` from a unit bow, before the supports add to it.
@@ -122,7 +152,7 @@ impl Wall {
         } else {
             0.0
         };
-        let eccentric = self.eccentric_moment([axial + self.weight(), axial], x);
+        let eccentric = self.eccentric_moment(self.end_forces(axial), x);
         lateral + eccentric + bowed * self.bow_shape(x) + held
     }
 

@@ -121,7 +121,7 @@ fn of_slender_panel(size: size::Size) -> [Finding; 2] {
 /// The top and the base take all the wind, as those of a strip would. That is too much, so it cannot fail the panel.
 fn in_shear(diagram: &Diagram, edges: Edges, basis: &Basis) -> Finding {
     let wall = diagram.wall;
-    let [whole_load, _] = wall.lateral_load_below(1.0);
+    let whole_load = wall.lateral_load_below(1.0).without_line_load;
     let (sections, formula) = match (edges.base.is_held(), edges.top.is_held()) {
         (true, _) => (
             diagram.sheared_sections(),
