@@ -64,9 +64,9 @@ impl<'a> Walls<'a> {
 
     fn formula_curve(&self, e_over_t: f64) -> Vec<Xy> {
         let mut curve = Vec::new();
-        for (eccentricity, points) in &self.fit.curves {
-            if self.eccentricities.are_same(*eccentricity, e_over_t) {
-                curve.extend(points);
+        for fitted in &self.fit.curves {
+            if self.eccentricities.are_same(fitted.e_over_t, e_over_t) {
+                curve.extend(&fitted.points);
             }
         }
         curve

@@ -120,13 +120,20 @@ pub struct Calibration {
     pub lateral_load_left_out: bool,
     /// The walls in the fit.
     pub rows: Vec<CalibrationPoint>,
-    /// For each e/t, the formula's Φ against λ.
     #[serde(skip)]
-    pub(crate) curves: Vec<(f64, Vec<(f64, f64)>)>,
+    pub(crate) curves: Vec<FittedCurve>,
     #[serde(skip)]
     pub(crate) subject: String,
     #[serde(skip)]
     pub(crate) to_tests: bool,
     #[serde(skip)]
     pub(crate) has_unfactored_actions: bool,
+}
+
+/// The formula with its best ζ, at one e/t.
+#[derive(Debug, Clone)]
+pub(crate) struct FittedCurve {
+    pub e_over_t: f64,
+    /// Each is (λ, Φ).
+    pub points: Vec<(f64, f64)>,
 }

@@ -1,7 +1,7 @@
 //! The best ζ for some targets, and how well the formula then meets them.
 
 use super::misfit::{LEAST_ZETA, MOST_ZETA, Misfit, Target};
-use super::{Calibration, CalibrationPoint, Fitting};
+use super::{Calibration, CalibrationPoint, FittedCurve, Fitting};
 use crate::error::{InputError, Result};
 use crate::formula::{Formula, Strut};
 use crate::numeric::{boundary, greatest, spaced};
@@ -118,7 +118,7 @@ fn safe_zeta(misfit: &Misfit, options: &Options) -> Option<f64> {
 }
 
 /// Each e/t of the targets, with the formula's Φ against λ.
-fn curves(misfit: &Misfit, zeta: f64) -> Vec<(f64, Vec<(f64, f64)>)> {
+fn curves(misfit: &Misfit, zeta: f64) -> Vec<FittedCurve> {
     let mut slender = misfit.targets.to_vec();
     slender.retain(|target| target.lambda > 0.0);
     let longest = greatest(slender.iter().map(|target| target.lambda));
@@ -128,7 +128,10 @@ fn curves(misfit: &Misfit, zeta: f64) -> Vec<(f64, Vec<(f64, f64)>)> {
     let mut curves = Vec::new();
     for target in slender {
         let point = |lambda: f64| (lambda, misfit.phi(&stretched(target, lambda), zeta));
-        curves.push((target.e_over_t, spaced(0.0, longest, CURVE_STEPS).map(point).collect()));
+        curves.push(FittedCurve {
+            e_over_t: target.e_over_t,
+            points: spaced(0.0, longest, CURVE_STEPS).map(point).collect(),
+        });
     }
     curves
 }
