@@ -17,6 +17,6 @@ with subprocess.Popen([sys.argv[1], "serve"], stdout=subprocess.PIPE, text=True)
         page.goto(server.stdout.readline().strip())
         page.wait_for_selector(".drawing img")
         expect(page.locator(".stale")).to_have_count(0)
-        page.screenshot(path=Path(__file__).with_suffix(".png"), animations="disabled")
+        page.screenshot(path=Path(__file__).with_name("page.png"), animations="disabled")
     finally:
         server.kill()
