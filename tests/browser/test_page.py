@@ -91,7 +91,7 @@ def test_a_panel(user, tmp_path):
 
 def sheet_of(workbook):
     with zipfile.ZipFile(workbook) as archive:
-        return [archive.read(name) for name in ["xl/worksheets/sheet1.xml", "xl/sharedStrings.xml"]]
+        return archive.read("xl/worksheets/sheet1.xml")
 
 
 def test_a_schedule_is_sorted_opened_and_exported(user, tmp_path):
