@@ -135,10 +135,13 @@ fn numbers_under_a_bracket_that_may_be_a_slip_are_refused() {
         "moment [kNmm]",
         "parapet [metres]",
         "parapet [mm2]",
+        "surcharge [ft]",
         "Normal force [t]",
     ] {
         batch(&format!("height,{header}\n1750,15\n")).ended(2, &["is not a unit", "with #"]);
     }
+    batch("height,parapet [courses]\n1750,0.6 m\n").ended(2, &["is not a unit"]);
+    check("height,unit group (No.)\n2700,2\n").ended(2, &["is not a unit"]);
     check("height,left (edge)\n2700,free\n").ended(2, &["is not a unit"]);
     check("height,flexural_partial_factor (annex)\n2700,5\n").ended(2, &["is not a unit"]);
 }
@@ -150,6 +153,8 @@ fn any_attempt_at_a_value_is_a_bad_row() {
         "l5",
         "approx 15",
         "up to 15 kNm",
+        "up to 15 kN m",
+        "M=15",
         "+/- 15",
         "Err:502",
         "NaN",
@@ -190,4 +195,21 @@ fn a_note_does_not_make_winds_exclude_each_other() {
     check("#REF!").ended(2, &["row 2"]);
     check("yes").ended(0, &[]);
     check("wind").ended(0, &[]);
+}
+
+#[test]
+fn no_kind_of_note_falls_back_on_the_case() {
+    let case = WALL.replace("[wall]", "[wall]\nparapet = '0.5 m'") + "\n[supports]\nbottom = 'fixed'";
+    let desk = Desk::with("wall.toml", case);
+    for table in ["height,Base support\n1750,DPC\n", "height,parapet [courses]\n1750,20\n"] {
+        desk.feed("batch - --case wall.toml", table)
+            .ended(2, &["the case gives"]);
+    }
+    let template = wythe::Case::template("us-block").unwrap();
+    desk.write(
+        "block.toml",
+        template.replace("\npressure =", "\nexclusive = 'wind'\npressure ="),
+    );
+    desk.feed("check - --case block.toml", "height,exclusive\n18 ft,together\n")
+        .ended(2, &["the case gives exclusive"]);
 }

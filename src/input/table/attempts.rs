@@ -11,7 +11,7 @@ use crate::names::letters;
 /// Words that people put before a number.
 const HEDGES: &str = "about approx approximately ca circa max min say typ";
 /// Words for a support that are not among `SUPPORTS`.
-const OTHER_SUPPORTS: &str = "no none open unsupported unrestrained supported simple hinged held restrained clamped \
+const OTHER_SUPPORTS: &str = "no none open unsupported unrestrained supported simple pin hinge hinged roller held restrained clamped \
     continuous";
 
 /// Whether a cell holds what its key takes, or a mistyped form of that.
@@ -55,7 +55,16 @@ fn is_misspelling(cell: &str, word: &str) -> bool {
 
 fn is_like_an_amount(cell: &str, dimension: Dimension) -> bool {
     let is_like_a_bar = dimension == Dimension::BarSize && cell.starts_with('#');
-    is_like_a_bar || starts_like_a_number(cell) || has_number_with_unit(cell, dimension)
+    let is_equation = cell
+        .split_once('=')
+        .is_some_and(|(_, value)| starts_like_a_number(value.trim()));
+    is_like_a_bar || is_equation || starts_like_a_number(cell) || has_number_with_unit(cell, dimension)
+}
+
+/// Whether a cell has a number with a unit that its key takes. That outweighs whatever its header says.
+pub(super) fn has_fitting_unit(row: &Row, index: usize, role: Role) -> bool {
+    let dimension = role.kind().dimension();
+    dimension.is_some_and(|dimension| has_number_with_unit(&tidy(row.text(index)), dimension))
 }
 
 /// As `0.6 mx`, `~600`, `max 5`, `O.6`, `l00` and `t/6x`. A mark such as `M5`, `A-101` or `#4` is no number.
@@ -77,9 +86,13 @@ fn starts_like_a_number(cell: &str) -> bool {
 fn has_number_with_unit(cell: &str, dimension: Dimension) -> bool {
     let mut after_digits = cell.match_indices(|sign: char| sign.is_ascii_digit());
     after_digits.any(|(place, _)| {
-        let next_word = cell[place + 1..].split_whitespace().next().unwrap_or("");
-        let unit = next_word.trim_end_matches([',', ';', '.', ')', '?']);
-        !unit.is_empty() && dimension.unit(unit).is_some()
+        let next_words: Vec<&str> = cell[place + 1..].split_whitespace().take(2).collect();
+        // A unit may have two words, as `kN m` has.
+        (1..=next_words.len()).any(|count| {
+            let text = next_words[..count].join(" ");
+            let unit = text.trim_end_matches([',', ';', '.', ')', '?']);
+            !unit.is_empty() && dimension.unit(unit).is_some()
+        })
     })
 }
 

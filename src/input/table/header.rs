@@ -49,6 +49,8 @@ pub(super) struct Column {
     pub index: usize,
     pub role: Role,
     pub unit: Quantity,
+    /// Whether an old table may have notes under its header.
+    pub is_later: bool,
     /// Whether it may yet prove to be a column of notes: its key is a later one, and its first rows are empty.
     pub is_unproven: bool,
 }
@@ -58,6 +60,8 @@ pub(super) struct Column {
 pub(super) struct NoteColumn {
     pub index: usize,
     pub role: Role,
+    /// Whether its header says that its plain numbers measure something else.
+    pub is_other_measure: bool,
 }
 
 /// What the headers of a table come to.
@@ -243,13 +247,16 @@ impl Reading<'_> {
         let index = label.index;
         let role = meaning.role;
         let content = self.content(label, meaning);
-        if content == Content::OtherMeasure {
-            self.doubt_note(label, role, "its unit is not one");
-            return None;
-        }
-        if content == Content::Notes {
-            self.doubt_note(label, role, "it holds no value");
-            self.header.note_columns.push(NoteColumn { index, role });
+        if matches!(content, Content::Notes | Content::OtherMeasure) {
+            let is_other_measure = content == Content::OtherMeasure;
+            self.keep_as_note(
+                label,
+                NoteColumn {
+                    index,
+                    role,
+                    is_other_measure,
+                },
+            );
             return None;
         }
         let unit = match unit_of(label, role) {
@@ -270,12 +277,20 @@ impl Reading<'_> {
             index,
             role,
             unit,
+            is_later: self.is_later(meaning),
             is_unproven: content == Content::Unproven,
         };
         Some(Candidate { label, column, naming })
     }
 
-    fn doubt_note(&mut self, label: &Label, role: Role, why: &str) {
+    fn keep_as_note(&mut self, label: &Label, column: NoteColumn) {
+        self.header.note_columns.push(column);
+        let why = if column.is_other_measure {
+            "its unit is not one"
+        } else {
+            "it holds no value"
+        };
+        let role = column.role;
         let key = role.header();
         let cause = format!("this column is not read, but kept as a note, since {why} that the key {key} takes");
         let example = role.kind().example();

@@ -168,7 +168,7 @@ impl Table {
     }
 
     fn with_defaults(mut self, case: Source) -> Result<Self> {
-        self.reader.refuse_notes_under_keys_of(&case.draft.values)?;
+        self.reader.refuse_notes_under_keys_of(&case.draft)?;
         if case.draft.has_design() && self.reader.task == Task::Solve {
             let cause = "a table's walls are solved without safety factors, so [design] is not used";
             let doubt = InputError::new("design", cause, "use check for a design check");

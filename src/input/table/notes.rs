@@ -6,7 +6,7 @@
 //! The lists below are closed. A new key is in neither, and so spares old notes without further work.
 
 use super::Task;
-use super::attempts::is_meant_as_value;
+use super::attempts::{has_fitting_unit, is_meant_as_value};
 use super::lookalikes::is_unit;
 use super::names::{BRACKETS, Role, is_listed};
 use super::row::Row;
@@ -62,6 +62,7 @@ pub(super) fn content(body: &[Row], index: usize, role: Role, bracket: Bracket) 
     let has_values = filled().any(|row| is_meant_as_value(row, index, role));
     match bracket {
         Bracket::FittingUnit => Content::Values,
+        _ if filled().any(|row| has_fitting_unit(row, index, role)) => Content::Values,
         Bracket::Other(text) if has_values && is_other_measure(text, role.kind()) => Content::OtherMeasure,
         _ if has_values => Content::Values,
         Bracket::Nothing if filled().next().is_none() => Content::Unproven,
@@ -70,10 +71,10 @@ pub(super) fn content(body: &[Row], index: usize, role: Role, bracket: Bracket) 
 }
 
 /// What a header's brackets may say of numbers that count or name something.
-const COUNTS: &str = "page pages sheet drawing dwg detail ref reference no number count id mark course courses";
+const COUNTS: &str = "page pages sheet drawing dwg detail ref reference id mark course courses";
 
-/// Whether the `text` in a header's brackets shows that its numbers are no values of this `kind`. A load under a size
-/// is such a case, and so is a size under a load. One load's unit under another load is a slip.
+/// Whether the `text` in a header's brackets shows that its numbers are no values of this `kind`. A load's unit under a
+/// size does. No unit does under a load, since engineers also give loads as masses and as heights of soil.
 fn is_other_measure(text: &str, kind: Kind) -> bool {
     let Kind::Amount(dimension) = kind else { return false };
     let text = text.trim_matches(BRACKETS);
@@ -86,7 +87,7 @@ fn is_other_measure(text: &str, kind: Kind) -> bool {
         _ if !is_unit(text) => false,
         Dimension::Number | Dimension::Strain => true,
         Dimension::Length | Dimension::Area | Dimension::BarSize => !is_unit_of_size,
-        _ => is_unit_of_size,
+        _ => false,
     }
 }
 

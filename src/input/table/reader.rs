@@ -1,15 +1,14 @@
 //! The columns of one table: what they are called, how their cells are read, and where a fault lies.
 
-use super::attempts::is_meant_as_value;
+use super::attempts::{has_fitting_unit, is_meant_as_value};
 use super::entry::Entry;
 use super::header::{Column, Header, NoteColumn, OR_KEEP_AS_NOTE, STRENGTH_SOURCES};
 use super::names::{Role, is_remark};
-use super::notes::is_later_header;
 use super::row::{Row, Stored};
 use super::{Task, shape};
 use crate::error::{Error, InputError};
 use crate::input::Unused;
-use crate::input::draft::{Draft, Values};
+use crate::input::draft::Draft;
 use crate::input::keys::{Key, Value};
 use crate::input::quantity::number::{self, Marks};
 use crate::input::quantity::{Basis, Quantity};
@@ -188,7 +187,7 @@ impl RowReader {
 
     /// What a later key refuses may be an old table's notes.
     fn with_way_out(&self, error: InputError, column: &Column) -> InputError {
-        if is_later_header(column.role.header(), self.task) {
+        if column.is_later {
             return error.or(OR_KEEP_AS_NOTE);
         }
         error
@@ -212,8 +211,18 @@ impl RowReader {
 
     /// A value in a column of notes lies below the rows by which that was judged. It must not be passed over.
     pub(super) fn refuse_values_among_notes(&self, row: &Row) -> Result<(), InputError> {
-        for &NoteColumn { index, role } in &self.note_columns {
-            if !row.text(index).is_empty() && is_meant_as_value(row, index, role) {
+        for &NoteColumn {
+            index,
+            role,
+            is_other_measure,
+        } in &self.note_columns
+        {
+            let is_value = if is_other_measure {
+                has_fitting_unit
+            } else {
+                is_meant_as_value
+            };
+            if !row.text(index).is_empty() && is_value(row, index, role) {
                 let cause = "this looks like a value, but the first rows of its column hold notes";
                 let fix = format!("move the notes to a column of their own, {OR_KEEP_AS_NOTE}");
                 let place = format!("{}, column \"{}\"", self.place(row), self.header[index]);
@@ -223,13 +232,11 @@ impl RowReader {
         Ok(())
     }
 
-    /// A `case` that gives a later key is no older than that key. So a column under it may well be meant to replace the
-    /// case's value, and must not be passed over.
-    pub(super) fn refuse_notes_under_keys_of(&self, case: &Values) -> Result<(), InputError> {
-        for &NoteColumn { index, role } in &self.note_columns {
-            let Role::Key(key) = role else { continue };
-            let is_needless = case.has(Key::Strength) && role.is_one_of(STRENGTH_SOURCES);
-            if case.has(key) && is_later_header(role.header(), self.task) && !is_needless {
+    /// Where the `case` gives a key, a column under that key may well be meant to replace its value. So it must not be
+    /// passed over.
+    pub(super) fn refuse_notes_under_keys_of(&self, case: &Draft) -> Result<(), InputError> {
+        for &NoteColumn { index, role, .. } in &self.note_columns {
+            if could_be_replaced(case, role) {
                 let cause = format!(
                     "the case gives {}, and this column holds no value to replace it with",
                     role.header()
@@ -254,5 +261,19 @@ impl RowReader {
         let unread = self.unread.iter().copied();
         let unread = unread.filter(|index| is_number(index) || is_under_a_key(index));
         unread.map(|index| Unused::column(&self.header[index])).collect()
+    }
+}
+
+/// Whether `case` has a value that a column of this `role` would replace.
+fn could_be_replaced(case: &Draft, role: Role) -> bool {
+    let mut actions = case.actions.iter();
+    match role {
+        // Beside the case's strength, such a column is never read.
+        _ if case.values.has(Key::Strength) && role.is_one_of(STRENGTH_SOURCES) => false,
+        // Cases had this key before tables did, so the two may stand together in old files.
+        Role::Key(Key::Bearing) => false,
+        Role::Key(key) => case.values.has(key) || actions.any(|action| action.keys.values.has(key)),
+        Role::Exclusive => actions.any(|action| action.exclusive.is_some()),
+        Role::Action(_) | Role::FailureLoad | Role::FailureStress => false,
     }
 }
