@@ -1,4 +1,4 @@
-//! Every key of a case, table by table. The [parent module](super) says what else a new key needs.
+//! Every key of a case, table by table. `docs/architecture.md` says what else a new key needs.
 //!
 //! The order here is that of the JSON Schema, of a written case and of a report's inputs.
 
