@@ -11,16 +11,16 @@ use crate::names::letters;
 /// Words that people put before a number.
 const HEDGES: &str = "about approx approximately ca circa max min say typ";
 /// Words for a support that are not among `SUPPORTS`.
-const OTHER_SUPPORTS: &str = "no none open unsupported unrestrained supported simple pin hinge hinged roller held restrained clamped \
-    continuous";
+const OTHER_SUPPORTS: &str = "no none open unsupported unrestrained supported simple pin hinge hinged roller \
+    held restrained clamped continuous";
 
 /// Whether a cell holds what its key takes, or a mistyped form of that.
 pub(super) fn is_meant_as_value(row: &Row, index: usize, role: Role) -> bool {
     let cell = tidy(row.text(index));
     let kind = role.kind();
     let is_valid = kind.read(&cell, Marks::PLAIN, Quantity::BARE).is_ok();
-    let is_computed = matches!(row.stored(index), Stored::Uncomputed | Stored::Obscured);
-    if is_valid || is_computed || is_spreadsheet_error(&cell) {
+    let is_unreadable = matches!(row.stored(index), Stored::Uncomputed | Stored::Obscured);
+    if is_valid || is_unreadable || is_spreadsheet_error(&cell) {
         return true;
     }
     match kind {
@@ -96,6 +96,6 @@ fn has_number_with_unit(cell: &str, dimension: Dimension) -> bool {
     })
 }
 
-fn starts_with_digit(text: &str) -> bool {
+pub(super) fn starts_with_digit(text: &str) -> bool {
     text.starts_with(|first: char| first.is_ascii_digit())
 }

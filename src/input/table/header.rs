@@ -176,6 +176,19 @@ fn unit_of(label: &Label, role: Role) -> Result<Quantity, InputError> {
     Ok(agreed)
 }
 
+fn bracket_of<'a>(label: &'a Label, unit: &Result<Quantity, InputError>) -> Bracket<'a> {
+    match *unit {
+        Ok(Quantity::BARE) => Bracket::Nothing,
+        Ok(_) => Bracket::FittingUnit,
+        Err(_) => Bracket::Other(label.unit()),
+    }
+}
+
+/// What a later key refuses may be an old table's notes.
+pub(super) fn with_way_out(error: InputError, is_later: bool) -> InputError {
+    if is_later { error.or(OR_KEEP_AS_NOTE) } else { error }
+}
+
 impl Reading<'_> {
     fn doubt(&mut self, doubt: InputError) {
         self.header.doubts.push(doubt);
@@ -222,31 +235,17 @@ impl Reading<'_> {
         self.task == Task::Solve && !self.is_a_key(meaning.name) && !is_near_its_key()
     }
 
-    fn content(&self, label: &Label, meaning: Meaning) -> Content {
-        if !self.is_later(meaning) {
-            return Content::Values;
-        }
-        let bracket = match unit_of(label, meaning.role) {
-            Ok(Quantity::BARE) => Bracket::Nothing,
-            Ok(_) => Bracket::FittingUnit,
-            Err(_) => Bracket::Other(label.unit()),
-        };
-        notes::content(self.body, label.index, meaning.role, bracket)
-    }
-
-    fn with_way_out(&self, error: InputError, meaning: Meaning) -> InputError {
-        if self.is_later(meaning) {
-            error.or(OR_KEEP_AS_NOTE)
-        } else {
-            error
-        }
-    }
-
     /// The column as input. Nothing, if it is a column of notes or its unit is wrong.
     fn candidate<'a>(&mut self, label: &'a Label, meaning: Meaning) -> Option<Candidate<'a>> {
         let index = label.index;
         let role = meaning.role;
-        let content = self.content(label, meaning);
+        let is_later = self.is_later(meaning);
+        let unit = unit_of(label, role);
+        let content = if is_later {
+            notes::content(self.body, index, role, bracket_of(label, &unit))
+        } else {
+            Content::Values
+        };
         if matches!(content, Content::Notes | Content::OtherMeasure) {
             let is_other_measure = content == Content::OtherMeasure;
             self.keep_as_note(
@@ -259,10 +258,10 @@ impl Reading<'_> {
             );
             return None;
         }
-        let unit = match unit_of(label, role) {
+        let unit = match unit {
             Ok(unit) => unit,
             Err(error) => {
-                self.refuse(label, self.with_way_out(error, meaning));
+                self.refuse(label, with_way_out(error, is_later));
                 return None;
             }
         };
@@ -277,7 +276,7 @@ impl Reading<'_> {
             index,
             role,
             unit,
-            is_later: self.is_later(meaning),
+            is_later,
             is_unproven: content == Content::Unproven,
         };
         Some(Candidate { label, column, naming })

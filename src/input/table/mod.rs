@@ -4,7 +4,7 @@
 //! |---|---|
 //! | Bytes to rows of text | `delimited`, `workbook/`, `row` |
 //! | Find the header among them | `opening`, `sheets`, `labels` |
-//! | Tell what each column means | `header`, `names`, `lookalikes`, `notes` |
+//! | Tell what each column means | `header`, `names`, `lookalikes`, `notes`, `attempts` |
 //! | Read a row | `reader`, `entry`, `decimals`, `shape`, `empty` |
 
 mod attempts;
@@ -150,7 +150,7 @@ impl Table {
             if hidden.iter().any(|range| range.contains(&(column.index as u32))) {
                 let fix = "show it, or start its header with # to leave it out";
                 let doubt = InputError::new("", "this column is hidden, but is read and changes the walls", fix);
-                self.warnings.push(doubt.at(self.reader.column_place(column)));
+                self.warnings.push(doubt.at(self.reader.column_place(column.index)));
             }
         }
     }
@@ -191,7 +191,7 @@ impl Table {
         for column in reader.drop_columns(STRENGTH_SOURCES) {
             let cause = "this column is not read, since the case gives the strength";
             let doubt = InputError::new("", cause, "leave one of the two out");
-            self.warnings.push(doubt.at(reader.column_place(&column)));
+            self.warnings.push(doubt.at(reader.column_place(column.index)));
         }
     }
 

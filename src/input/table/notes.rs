@@ -60,10 +60,12 @@ pub(super) enum Content {
 pub(super) fn content(body: &[Row], index: usize, role: Role, bracket: Bracket) -> Content {
     let filled = || body.iter().filter(|row| !row.text(index).is_empty());
     let has_values = filled().any(|row| is_meant_as_value(row, index, role));
+    let any_has_own_unit = || filled().any(|row| has_fitting_unit(row, index, role));
     match bracket {
         Bracket::FittingUnit => Content::Values,
-        _ if filled().any(|row| has_fitting_unit(row, index, role)) => Content::Values,
-        Bracket::Other(text) if has_values && is_other_measure(text, role.kind()) => Content::OtherMeasure,
+        Bracket::Other(text) if has_values && is_other_measure(text, role.kind()) && !any_has_own_unit() => {
+            Content::OtherMeasure
+        }
         _ if has_values => Content::Values,
         Bracket::Nothing if filled().next().is_none() => Content::Unproven,
         Bracket::Nothing | Bracket::Other(_) => Content::Notes,

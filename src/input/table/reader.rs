@@ -1,8 +1,8 @@
 //! The columns of one table: what they are called, how their cells are read, and where a fault lies.
 
-use super::attempts::{has_fitting_unit, is_meant_as_value};
+use super::attempts::{has_fitting_unit, is_meant_as_value, starts_with_digit};
 use super::entry::Entry;
-use super::header::{Column, Header, NoteColumn, OR_KEEP_AS_NOTE, STRENGTH_SOURCES};
+use super::header::{Column, Header, NoteColumn, OR_KEEP_AS_NOTE, STRENGTH_SOURCES, with_way_out};
 use super::names::{Role, is_remark};
 use super::row::{Row, Stored};
 use super::{Task, shape};
@@ -122,12 +122,16 @@ impl RowReader {
         format!("{}, row {}", self.name, row.number)
     }
 
-    pub(super) fn column_place(&self, column: &Column) -> String {
-        format!("{}, column \"{}\"", self.name, self.header[column.index])
+    pub(super) fn column_place(&self, index: usize) -> String {
+        format!("{}, column \"{}\"", self.name, self.header[index])
     }
 
     pub(super) fn at_cell(&self, error: InputError, row: &Row, column: &Column) -> InputError {
-        error.at(format!("{}, column \"{}\"", self.place(row), self.header[column.index]))
+        error.at(self.cell_place(row, column.index))
+    }
+
+    fn cell_place(&self, row: &Row, index: usize) -> String {
+        format!("{}, column \"{}\"", self.place(row), self.header[index])
     }
 
     /// Places an error at the cell of its key, a filled one for choice; or else at its row.
@@ -182,15 +186,7 @@ impl RowReader {
             ),
             Stored::Obscured => unknown("this cell's number format is not understood", "give it a plain one"),
         };
-        value.map_err(|error| self.at_cell(self.with_way_out(error, column), row, column))
-    }
-
-    /// What a later key refuses may be an old table's notes.
-    fn with_way_out(&self, error: InputError, column: &Column) -> InputError {
-        if column.is_later {
-            return error.or(OR_KEEP_AS_NOTE);
-        }
-        error
+        value.map_err(|error| self.at_cell(with_way_out(error, column.is_later), row, column))
     }
 
     /// Whether a cell is a note in a column that its first rows left in doubt.
@@ -225,8 +221,7 @@ impl RowReader {
             if !row.text(index).is_empty() && is_value(row, index, role) {
                 let cause = "this looks like a value, but the first rows of its column hold notes";
                 let fix = format!("move the notes to a column of their own, {OR_KEEP_AS_NOTE}");
-                let place = format!("{}, column \"{}\"", self.place(row), self.header[index]);
-                return Err(InputError::new("", cause, fix).at(place));
+                return Err(InputError::new("", cause, fix).at(self.cell_place(row, index)));
             }
         }
         Ok(())
@@ -242,8 +237,7 @@ impl RowReader {
                     role.header()
                 );
                 let fix = format!("write values such as {}, {OR_KEEP_AS_NOTE}", role.kind().example());
-                let place = format!("{}, column \"{}\"", self.name, self.header[index]);
-                return Err(InputError::new("", cause, fix).at(place));
+                return Err(InputError::new("", cause, fix).at(self.column_place(index)));
             }
         }
         Ok(())
@@ -253,7 +247,7 @@ impl RowReader {
     pub(super) fn unread_cells(&self, row: &Row) -> Vec<Unused> {
         let is_number = |index: &usize| {
             let digits = row.text(*index).trim_start_matches(['-', '+', '.']);
-            digits.starts_with(|first: char| first.is_ascii_digit())
+            starts_with_digit(digits)
         };
         let is_under_a_key = |index: &usize| {
             !row.text(*index).is_empty() && self.note_columns.iter().any(|column| column.index == *index)
